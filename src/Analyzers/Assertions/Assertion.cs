@@ -1,0 +1,103 @@
+using Microsoft.CodeAnalysis.Operations;
+
+namespace AssertLint.Analyzers.Assertions;
+
+/// <summary>One check of any supported library, in the one shape that rules and fixes know.</summary>
+/// <param name="Library">The library that makes the check.</param>
+/// <param name="Kind">What is checked.</param>
+/// <param name="Call">The call that names the check. In a fluent chain it is one link.</param>
+/// <param name="Actual">
+/// The checked value, collection or condition. Like <see cref="Expected"/>, it has lost the implicit conversions that
+/// leave a value as it is, so its type is the type that is really compared.
+/// </param>
+internal sealed record Assertion(AssertionLibrary Library, AssertionKind Kind, IInvocationOperation Call, IOperation Actual)
+{
+    /// <summary>The expected value, collection or item. Null for the kinds that have one operand.</summary>
+    public IOperation? Expected { get; init; }
+
+    public bool Negated { get; init; }
+
+    /// <summary>How values, or the items of collections, are found equal.</summary>
+    public EqualityRules Rules { get; init; }
+
+    /// <summary>The user's message: a string, or a function that returns one.</summary>
+    public IOperation? Message { get; init; }
+
+    /// <summary>The array of format arguments of <see cref="Message"/>. It is implicit where <c>params</c> made it.</summary>
+    public IOperation? MessageArguments { get; init; }
+
+    /// <summary>A comparer or a comparison function.</summary>
+    public IOperation? Comparer { get; init; }
+
+    /// <summary>A delta or a precision, whose meaning is the library's.</summary>
+    public IOperation? Tolerance { get; init; }
+
+    /// <summary>Whether anything else changes the comparison: <c>IgnoreCase</c>, an options lambda, <c>strict</c>.</summary>
+    public bool HasOptions { get; init; }
+
+    /// <summary>
+    /// The comparison inside a condition, as an assertion of its own: <c>Assert.False(a != b)</c> hides an
+    /// <see cref="AssertionKind.Equal"/> that is not negated.
+    /// </summary>
+    public Assertion? Hidden { get; init; }
+
+    /// <summary>Of a hidden assertion, the operator or call that compares.</summary>
+    public IOperation? Comparison { get; init; }
+
+    /// <summary>False of a hidden assertion where nothing shows which side is expected. The right one is then taken for it.</summary>
+    public bool SidesAreKnown { get; init; } = true;
+
+    /// <summary>Whether the comparison is the library's default one.</summary>
+    public bool IsPlain => Comparer is null && Tolerance is null && !HasOptions;
+
+    /// <summary>The operator or method that a hidden assertion calls. Null for a built-in operator.</summary>
+    public IMethodSymbol? ComparisonMethod => Comparison switch
+    {
+        IBinaryOperation binary => binary.OperatorMethod,
+        IInvocationOperation call => call.TargetMethod,
+        _ => null,
+    };
+
+    /// <summary>The expression that holds the call, with every later link of its chain and the <c>await</c> before it.</summary>
+    public IOperation Whole => Chain.Whole(Call);
+
+    /// <summary>Whether the chain holds other checks too, or its result is used.</summary>
+    public bool IsChained => !Chain.IsAlone(Call);
+
+    /// <summary>Whether the test is there to try out Equals or <c>==</c>, and not the code that made a value.</summary>
+    public bool TestsEqualityItself => TestPurpose.IsEquality(Hidden ?? this);
+
+    /// <summary>Reads a call. Null if it is no assertion, or one that is not understood: <see cref="AssertionLibrary.Of"/> tells which.</summary>
+    public static Assertion? Read(IInvocationOperation call)
+    {
+        if (call.TargetMethod.Name is "Equals" or "ReferenceEquals")
+            return MistakenEquals.Read(call);
+
+        return AssertionLibrary.Of(call.TargetMethod)?.Read(call) is { } assertion ? HiddenComparison.Unwrap(assertion) : null;
+    }
+
+    /// <summary>Reads a statement or an expression body that is one check and nothing else.</summary>
+    public static Assertion? ReadStatement(IOperation statement)
+    {
+        var expression = statement is IExpressionStatementOperation outer ? outer.Operation : statement;
+        for (var link = expression is IAwaitOperation awaited ? awaited.Operation : expression; link is not null; link = Chain.Previous(link))
+        {
+            if (link is IInvocationOperation call && Read(call) is { } assertion)
+                return assertion.IsChained ? null : assertion;
+        }
+
+        return null;
+    }
+
+    /// <summary>The innermost assertion that has the operation somewhere in an operand, lambdas apart.</summary>
+    public static Assertion? Around(IOperation operation)
+    {
+        for (var outer = operation.Parent; outer is not (null or IBlockOperation); outer = outer.Parent)
+        {
+            if (outer is IInvocationOperation call && Read(call) is { } assertion)
+                return assertion;
+        }
+
+        return null;
+    }
+}
