@@ -1,0 +1,50 @@
+using Microsoft.CodeAnalysis.Text;
+
+namespace AssertLint.CodeFixes.Editing;
+
+/// <summary>A plan's edits to one file. Positions are those of the file before any edit, and edits must not overlap.</summary>
+internal sealed class Editor(Plan plan, SourceFile file)
+{
+    private readonly List<TextChange> changes = [];
+    private readonly HashSet<Import> imports = [];
+
+    public Plan Plan => plan;
+
+    public SourceFile File => file;
+
+    public SemanticModel Model => file.Model;
+
+    public Layout Layout => file.Layout;
+
+    public CancellationToken CancellationToken => file.Sources.CancellationToken;
+
+    public IReadOnlyList<TextChange> Changes => changes;
+
+    public IReadOnlyCollection<Import> Imports => imports;
+
+    public bool UsesRuntime { get; set; }
+
+    /// <summary>How to spell types, matchers and new locals in code that will stand where the node does.</summary>
+    public Names NamesAt(SyntaxNode node) => new(this, node);
+
+    public void Replace(TextSpan span, string text) => changes.Add(new TextChange(span, text));
+
+    /// <summary>Replaces the node, and keeps the comments and white space around it.</summary>
+    public void Replace(SyntaxNodeOrToken old, string text) => Replace(old.Span, text);
+
+    public void Insert(int position, string text) => Replace(new TextSpan(position, 0), text);
+
+    /// <summary>Deletes the span, and its lines if nothing else is on them.</summary>
+    public void Delete(TextSpan span) => Replace(Layout.WithOwnLines(span), "");
+
+    public void Add(Import import) => imports.Add(import);
+
+    public void Add(Editor other)
+    {
+        changes.AddRange(other.changes);
+        imports.UnionWith(other.imports);
+        UsesRuntime |= other.UsesRuntime;
+    }
+
+    public void Decline(string reason) => plan.Decline(reason);
+}

@@ -1,0 +1,39 @@
+namespace AssertLint.CodeFixes.Editing;
+
+/// <summary>A fix with one action, which mends each finding on its own.</summary>
+internal abstract class LocalFix(string title, params string[] ids) : Fix(ids, title)
+{
+    /// <summary>Makes the edits, or declines with a reason. Without an edit, the fix is not offered.</summary>
+    /// <param name="node">The innermost node that covers the diagnostic.</param>
+    /// <param name="diagnostic">What was reported.</param>
+    /// <param name="editor">The file of the diagnostic.</param>
+    protected abstract void Edit(SyntaxNode node, Diagnostic diagnostic, Editor editor);
+
+    /// <summary>Override this in place of doing the work in <see cref="Edit"/> to reach other files, through <see cref="SourceFile.Sources"/>.</summary>
+    protected virtual Task EditAsync(SyntaxNode node, Diagnostic diagnostic, Editor editor)
+    {
+        Edit(node, diagnostic, editor);
+        return Task.CompletedTask;
+    }
+
+    protected sealed override async Task<ImmutableArray<Plan>> PlanAsync(Sources sources, ImmutableArray<Finding> findings, string title)
+    {
+        var plans = ImmutableArray.CreateBuilder<Plan>(findings.Length);
+        foreach (var finding in findings)
+        {
+            sources.CancellationToken.ThrowIfCancellationRequested();
+            var file = await sources.OpenAsync(finding.Document).ConfigureAwait(false);
+            var plan = new Plan(finding);
+            var node = file.Root.FindNode(finding.Diagnostic.Location.SourceSpan, getInnermostNodeForTie: true);
+            if (node.ContainsDiagnostics && node.GetDiagnostics().Any(error => error.Severity == DiagnosticSeverity.Error))
+                plan.Decline("the code has a syntax error");
+            else
+                await EditAsync(node, finding.Diagnostic, plan.In(file)).ConfigureAwait(false);
+
+            plans.Add(plan);
+        }
+
+        LinkedFiles.DeclineDisagreements(plans);
+        return plans.MoveToImmutable();
+    }
+}

@@ -1,0 +1,55 @@
+using Microsoft.CodeAnalysis.Text;
+
+namespace AssertLint.CodeFixes.Editing;
+
+/// <summary>The edits that mend some findings. They are applied together or not at all.</summary>
+internal sealed class Plan(params Finding[] findings)
+{
+    private readonly List<Editor> editors = [];
+    private readonly List<string> notes = [];
+
+    public IReadOnlyList<Finding> Findings => findings;
+
+    public IReadOnlyList<Editor> Editors => editors;
+
+    /// <summary>What the user should know of a fix that is applied, as whole sentences.</summary>
+    public IReadOnlyList<string> Notes => notes;
+
+    /// <summary>Why the findings are left, as a clause: "the code has a syntax error".</summary>
+    public string? Reason { get; private set; }
+
+    public bool IsViable => Reason is null && editors.Exists(editor => editor.Changes.Count > 0);
+
+    public IEnumerable<(string Path, TextChange Change)> Changes =>
+        editors.SelectMany(editor => editor.Changes.Select(change => (editor.File.Path, change)));
+
+    /// <summary>The projects that call the matcher runtime once the plan is applied.</summary>
+    public IEnumerable<Project> RuntimeUsers =>
+        editors.Where(editor => editor.UsesRuntime).SelectMany(editor => editor.File.Document.WithLinked()).Select(document => document.Project).Distinct();
+
+    public Editor In(SourceFile file)
+    {
+        if (editors.Find(editor => editor.File == file) is not { } found)
+            editors.Add(found = new Editor(this, file));
+
+        return found;
+    }
+
+    /// <summary>Drops the plan. The first reason given stands.</summary>
+    public void Decline(string reason) => Reason ??= reason;
+
+    public void Note(string text)
+    {
+        if (!notes.Contains(text))
+            notes.Add(text);
+    }
+
+    /// <summary>Takes over the edits and notes of a plan that was tried on its own.</summary>
+    public void Add(Plan other)
+    {
+        foreach (var editor in other.editors)
+            In(editor.File).Add(editor);
+
+        other.notes.ForEach(Note);
+    }
+}

@@ -1,0 +1,18 @@
+namespace AssertLint.CodeFixes.Editing;
+
+/// <summary>A fix that calls the matcher runtime is made only in projects that reference it.</summary>
+internal static class RuntimeReference
+{
+    public const string Namespace = "AssertLint";
+    public const string Matchers = "AssertLint.Matchers";
+
+    public static async Task DeclineIfMissingAsync(Plan plan, Sources sources)
+    {
+        foreach (var project in plan.RuntimeUsers)
+        {
+            var compilation = await project.GetCompilationAsync(sources.CancellationToken).ConfigureAwait(false);
+            if (compilation?.GetTypeByMetadataName(Matchers) is null)
+                plan.Decline($"{project.Name} does not reference the AssertLint package");
+        }
+    }
+}

@@ -1,0 +1,41 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+
+namespace AssertLint.CodeFixes.Editing;
+
+/// <summary>An open document, shared by the plans of a batch.</summary>
+internal sealed class SourceFile
+{
+    public SourceFile(Sources sources, Document document, SemanticModel model)
+    {
+        Sources = sources;
+        Document = document;
+        Model = model;
+        Path = document.Path();
+        Root = (CompilationUnitSyntax)model.SyntaxTree.GetRoot(sources.CancellationToken);
+        Text = model.SyntaxTree.GetText(sources.CancellationToken);
+        Layout = new Layout(Text, Root);
+        Scope = new FileScope(this);
+        LanguageVersion = document.WithLinked().Min(linked => ((CSharpParseOptions)linked.Project.ParseOptions!).LanguageVersion);
+    }
+
+    public Sources Sources { get; }
+
+    public Document Document { get; }
+
+    public SemanticModel Model { get; }
+
+    public string Path { get; }
+
+    public CompilationUnitSyntax Root { get; }
+
+    public SourceText Text { get; }
+
+    public Layout Layout { get; }
+
+    public FileScope Scope { get; }
+
+    /// <summary>The oldest version that the file is compiled with.</summary>
+    public LanguageVersion LanguageVersion { get; }
+}
