@@ -1,0 +1,23 @@
+using AssertLint.Engine;
+using AssertLint.Reporting;
+using AssertLint.Values;
+
+namespace AssertLint;
+
+/// <summary>Matches a collection that has one item for each pattern.</summary>
+public sealed class CollectionMatcher : Matcher
+{
+    private readonly object?[] patterns;
+
+    internal CollectionMatcher(object?[] patterns) => this.patterns = patterns;
+
+    /// <inheritdoc/>
+    protected override string Description => Printer.PrintAll(patterns);
+
+    /// <summary>Lets the items come in any order.</summary>
+    public Matcher InAnyOrder() =>
+        Matchers.OnItems(() => Description + " in any order", (items, context) => new Unordered(items, Items.Of(patterns), Scope.Plain, context).Match(allowsMore: false));
+
+    /// <inheritdoc/>
+    protected override bool Test(object? actual, MatchContext context) => context.Matches(actual, patterns);
+}

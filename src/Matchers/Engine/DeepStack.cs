@@ -1,0 +1,55 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.ExceptionServices;
+
+namespace AssertLint.Engine;
+
+/// <summary>Carries a deep match on to a new thread's stack before this one's overflows.</summary>
+internal static class DeepStack
+{
+    private const int Size = 64 << 20;
+    private const int MostHops = 4;
+
+    public static bool IsLow()
+    {
+#if NET
+        return !RuntimeHelpers.TryEnsureSufficientExecutionStack();
+#else
+        try
+        {
+            RuntimeHelpers.EnsureSufficientExecutionStack();
+            return false;
+        }
+        catch (InsufficientExecutionStackException)
+        {
+            return true;
+        }
+#endif
+    }
+
+    public static bool Match(object? actual, object? pattern, Scope scope, MatchContext context)
+    {
+        if (context.StackHops++ == MostHops)
+            throw context.Trail.PastLimit("10,000 levels of nesting");
+
+        var matches = false;
+        ExceptionDispatchInfo? failure = null;
+        var thread = new Thread(Work, Size) { IsBackground = true };
+        thread.Start();
+        thread.Join();
+        failure?.Throw();
+        context.StackHops--;
+        return matches;
+
+        void Work()
+        {
+            try
+            {
+                matches = Patterns.Match(actual, pattern, scope, context);
+            }
+            catch (Exception thrown)
+            {
+                failure = ExceptionDispatchInfo.Capture(thrown);
+            }
+        }
+    }
+}

@@ -1,0 +1,98 @@
+namespace AssertLint.Engine;
+
+/// <summary>The loops that compiled shortcuts call. False means only "not certainly equal".</summary>
+internal static class Same
+{
+    public static bool Time(DateTime actual, DateTime expected) => actual.Ticks == expected.Ticks && actual.Kind == expected.Kind;
+
+    public static int Hash<T>(T value) => value?.GetHashCode() ?? 0;
+
+    public static bool PlainItems<T>(IEnumerable<T>? actual, IEnumerable<T>? expected, Visits visits)
+        where T : IEquatable<T>
+    {
+        if (!TryView(actual, out var left) || !TryView(expected, out var right))
+            return actual is null && expected is null;
+
+        visits.Steps += right.Length >> 4;
+#if NET
+        return left.SequenceEqual(right);
+#else
+        var index = 0;
+        while (index < left.Length && index < right.Length && EqualityComparer<T>.Default.Equals(left[index], right[index]))
+            index++;
+
+        return index == left.Length && index == right.Length;
+#endif
+    }
+
+    public static bool Items<T>(IEnumerable<T>? actual, IEnumerable<T>? expected, Func<T, T, Visits, bool> same, Visits visits)
+    {
+        if (!TryView(actual, out var left) || !TryView(expected, out var right) || left.Length != right.Length)
+            return actual is null && expected is null;
+        if (left.Length > 8 && visits.Find(actual!, expected, same) >= 0)
+            return true;
+
+        var steps = visits.Steps;
+        visits.Steps += left.Length;
+        for (var index = 0; index < left.Length; index++)
+        {
+            if (!same(left[index], right[index], visits))
+                return false;
+        }
+
+        if (visits.Steps - steps > Visits.Costly)
+            visits.Add(actual!, expected, same);
+
+        return true;
+    }
+
+    public static bool Entries<TKey, TValue>(object? actual, object? expected, Func<TValue, TValue, Visits, bool> same, Visits visits)
+        where TKey : notnull
+    {
+        if (Exactly<Dictionary<TKey, TValue>>(actual) is not { } left || Exactly<Dictionary<TKey, TValue>>(expected) is not { } right
+            || left.Count != right.Count || !left.Comparer.Equals(right.Comparer))
+        {
+            return actual is null && expected is null;
+        }
+
+        visits.Steps += left.Count;
+        foreach (var entry in right)
+        {
+            if (entry.Key is Matcher || !left.TryGetValue(entry.Key, out var value) || !same(value, entry.Value, visits))
+                return false;
+        }
+
+        return true;
+    }
+
+    public static bool Sets<T>(object? actual, object? expected) =>
+        Exactly<HashSet<T>>(actual) is { } left && Exactly<HashSet<T>>(expected) is { } right
+            ? left.Comparer == EqualityComparer<T>.Default && right.Comparer == left.Comparer && left.SetEquals(right)
+            : actual is null && expected is null;
+
+    private static T? Exactly<T>(object? value)
+        where T : class => value?.GetType() == typeof(T) ? (T)value : null;
+
+#if NET
+    private static bool TryView<T>(IEnumerable<T>? items, out ReadOnlySpan<T> view)
+    {
+        var type = items?.GetType();
+        view = type == typeof(List<T>) ? System.Runtime.InteropServices.CollectionsMarshal.AsSpan((List<T>)items!) : type == typeof(T[]) ? new ReadOnlySpan<T>((T[])items!) : default;
+        return type == typeof(List<T>) || type == typeof(T[]);
+    }
+#else
+    private static bool TryView<T>(IEnumerable<T>? items, out View<T> view)
+    {
+        var isPlain = items?.GetType() == typeof(List<T>) || items?.GetType() == typeof(T[]);
+        view = isPlain ? new View<T>((IList<T>)items!) : default;
+        return isPlain;
+    }
+
+    private readonly struct View<T>(IList<T> items)
+    {
+        public int Length { get; } = items.Count;
+
+        public T this[int index] => items[index];
+    }
+#endif
+}

@@ -1,0 +1,41 @@
+namespace AssertLint.Engine;
+
+/// <summary>
+/// Compiled code that vouches for two values of one type, without boxing. It only ever says "certainly equal": when it
+/// does not, the comparison by reflection decides. So the meaning of a match has one home.
+/// </summary>
+/// <param name="areSame">The compiled comparison.</param>
+/// <param name="hash">The compiled fingerprint of the plan's keys.</param>
+/// <param name="rest">The members that it does not cover.</param>
+/// <param name="needsEarlierCheck">Whether it may skip every member, and so cannot show that anything was checked.</param>
+internal sealed class Shortcut(Func<object, object, Visits, bool> areSame, Lazy<Func<object, int>> hash, MemberPlan[] rest, bool needsEarlierCheck)
+{
+    public MemberPlan[] Rest => rest;
+
+    public bool IsWhole => rest.Length == 0;
+
+    public bool Vouches(object actual, object expected, MatchContext context)
+    {
+        try
+        {
+            return (context.HasChecked || !needsEarlierCheck) && areSame(actual, expected, context.Visits) && (context.HasChecked = true);
+        }
+        catch (Exception)
+        {
+            // A getter threw. Reflection reads it again, and gives the verdict.
+            return false;
+        }
+    }
+
+    public int? Hash(object value)
+    {
+        try
+        {
+            return hash.Value(value);
+        }
+        catch (Exception)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,45 @@
+using AssertLint.Reporting;
+
+namespace AssertLint.Engine;
+
+/// <summary>The steps from the root to the value in hand. No path is built until one is asked for.</summary>
+internal sealed class Trail
+{
+    public const int Limit = 10_000;
+
+    private Step[] steps = new Step[16];
+    private PathNode?[] nodes = new PathNode?[16];
+    private int depth;
+
+    public void Enter(Step step)
+    {
+        if (depth == Limit)
+            throw PastLimit("10,000 levels of nesting");
+
+        if (depth == steps.Length)
+        {
+            Array.Resize(ref steps, depth * 2);
+            Array.Resize(ref nodes, depth * 2);
+        }
+
+        steps[depth++] = step;
+    }
+
+    public void Leave() => (steps[--depth], nodes[depth]) = (default, null);
+
+    public PathNode? Here()
+    {
+        var known = depth;
+        while (known > 0 && nodes[known - 1] is null)
+            known--;
+
+        for (; known < depth; known++)
+            nodes[known] = new PathNode(known == 0 ? null : nodes[known - 1], steps[known]);
+
+        return depth == 0 ? null : nodes[depth - 1];
+    }
+
+    public InvalidOperationException PastLimit(string limit, Exception? cause = null) => new($"The match went past the limit of {limit}, at {Where()}.", cause);
+
+    public string Where() => depth == 0 ? "the root" : Report.Shorten(PathNode.Text(Here()));
+}

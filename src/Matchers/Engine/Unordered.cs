@@ -1,0 +1,94 @@
+using AssertLint.Reporting;
+using AssertLint.Values;
+
+namespace AssertLint.Engine;
+
+/// <summary>Matches items with patterns in any order, each pattern taking an item of its own.</summary>
+internal sealed class Unordered(Items items, Items patterns, Scope scope, MatchContext context)
+{
+    // A nearest item is sought for this many patterns, among this many items.
+    private const int MostExplained = Report.MostLines;
+    private const int MostCandidates = 200;
+
+    private bool captures;
+
+    public bool Match(bool allowsMore)
+    {
+        var hasRoom = allowsMore ? items.Count >= patterns.Count : items.Count == patterns.Count;
+        if (!hasRoom && !context.Explains)
+            return false;
+
+        context.Visits.Steps += items.Count;
+        context.HasChecked |= patterns.Count == 0;
+        var pairing = Pair();
+        if (!hasRoom || !pairing.IsComplete)
+            return context.Explains && Explain(pairing, allowsMore);
+
+        for (var pattern = 0; captures && pattern < patterns.Count; pattern++)
+            context.Try(items[pairing.ItemOf(pattern)], patterns[pattern], scope);
+
+        return true;
+    }
+
+    public Pairing Pair()
+    {
+        var (ofItems, ofPatterns) = Fingerprints.Of(items, patterns, scope, context);
+        return new Pairing(ofItems, ofPatterns, Fits);
+    }
+
+    // A pair that fits may yet be parted, so its captures wait until the pairing is final.
+    private bool Fits(int item, int pattern)
+    {
+        var mark = context.Mark();
+        var fits = context.TryAt(Step.Item(item), items[item], patterns[pattern], scope);
+        if (context.HasCapturedSince(mark))
+        {
+            captures = true;
+            context.Forget(mark);
+        }
+
+        return fits;
+    }
+
+    private bool Explain(Pairing pairing, bool allowsMore)
+    {
+        var spare = Enumerable.Range(0, items.Count).Where(item => !pairing.IsTaken(item)).ToList();
+        var explained = 0;
+        foreach (var pattern in Enumerable.Range(0, patterns.Count).Where(pattern => pairing.ItemOf(pattern) < 0))
+        {
+            if (explained++ >= MostExplained || !ExplainByNearest(patterns[pattern], spare, allowsMore))
+                Fail.NoItem(items, patterns[pattern], context);
+        }
+
+        if (!allowsMore)
+            spare.ForEach(item => Fail.Unexpected(Step.Item(item), items[item], context));
+
+        return false;
+    }
+
+    private bool ExplainByNearest(object? pattern, List<int> spare, bool allowsMore)
+    {
+        var (nearest, differences) = (-1, (List<Mismatch>?)null);
+        foreach (var item in spare.Take(MostCandidates))
+        {
+            var (mark, reported) = (context.Mark(), context.MismatchCount);
+            context.MatchAt(Step.Item(item), items[item], pattern, scope);
+            context.Forget(mark);
+            var found = context.TakeMismatches(reported);
+            if (found.Count > 0 && (differences is null || Distance(found) < Distance(differences)))
+                (nearest, differences) = (item, found);
+        }
+
+        // An item that differs as a whole is no nearer than any other, unless it is the only one left.
+        if (differences is null || (IsWhole(differences) && (allowsMore || spare.Count > 1)))
+            return false;
+
+        spare.Remove(nearest);
+        Fail.Nearest(differences, pattern, context);
+        return true;
+    }
+
+    private int Distance(List<Mismatch> differences) => IsWhole(differences) ? int.MaxValue : differences.Count;
+
+    private bool IsWhole(List<Mismatch> differences) => differences[0].Place!.Parent == context.Trail.Here();
+}

@@ -1,0 +1,39 @@
+using AssertLint.Engine;
+using AssertLint.Reporting;
+
+namespace AssertLint;
+
+/// <summary>Compares a whole object graph with an expected one.</summary>
+public sealed class EquivalenceMatcher : Matcher
+{
+    private readonly object? expected;
+    private readonly MatchRules rules;
+    private readonly Scope scope;
+
+    internal EquivalenceMatcher(object? expected, MatchRules rules, bool skipsNulls, bool inAnyOrder)
+    {
+        this.expected = expected;
+        this.rules = rules;
+        scope = rules.ScopeFor(skipsNulls, inAnyOrder);
+    }
+
+    /// <inheritdoc/>
+    protected override string Description => $"{(scope.SkipsNulls ? "like" : "equivalent to")} {Printer.Print(expected)}{(scope.InAnyOrder ? " in any order" : "")}";
+
+    /// <summary>Lets the items of every collection, at any depth, come in any order.</summary>
+    public Matcher InAnyOrder() => new EquivalenceMatcher(expected, rules, scope.SkipsNulls, inAnyOrder: true);
+
+    /// <inheritdoc/>
+    protected override bool Test(object? actual, MatchContext context)
+    {
+        var mark = context.Mark();
+        if (scope.HasChecks)
+            context.CheckedTypes.Clear();
+        if (!Patterns.MatchWhole(actual, expected is null && scope.SkipsNulls ? Checks.NoPattern : expected, scope, context))
+            return context.Forget(mark);
+        if (scope.HasChecks)
+            Checks.EnsureReachable(actual, expected, scope, context);
+
+        return true;
+    }
+}

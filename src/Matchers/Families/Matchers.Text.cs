@@ -1,0 +1,90 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using AssertLint.Families;
+using AssertLint.Reporting;
+
+namespace AssertLint;
+
+public static partial class Matchers
+{
+    /// <summary>Any string.</summary>
+    public static Matcher IsString() => OnText("a string", _ => true);
+
+    /// <summary>A string that matches the regular expression from its first character to its last.</summary>
+    public static Matcher IsString(string regex, RegexOptions options = RegexOptions.None)
+    {
+        // Checked alone first: "a)(b" would be valid inside the brackets. A comment may end the text, and needs its line break.
+        _ = new Regex(Require.NotNull(regex), options & ~RegexOptions.Compiled);
+        var end = (options & RegexOptions.IgnorePatternWhitespace) != 0 || regex.Contains("#") ? "(?x)\n" : "";
+        var culture = (options & RegexOptions.ECMAScript) == 0 ? RegexOptions.CultureInvariant : RegexOptions.None;
+        var whole = new Regex($@"\A(?:{regex}{end})\z", options | culture, TimeSpan.FromSeconds(2));
+        return new ValueMatcher($"a string that matches /{regex}/", (actual, context) =>
+        {
+            try
+            {
+                return actual is string text && whole.IsMatch(text);
+            }
+            catch (RegexMatchTimeoutException timeout)
+            {
+                throw context.Trail.PastLimit($"2 s for the regex /{regex}/", timeout);
+            }
+        });
+    }
+
+    /// <summary>A string that matches the regular expression from its first character to its last.</summary>
+    public static Matcher IsString(Regex regex) => IsString(Require.NotNull(regex).ToString(), regex.Options);
+
+    /// <summary>An array, a memory or another collection of bytes.</summary>
+    public static Matcher IsBytes() => new ValueMatcher("bytes", IsOfBytes);
+
+    /// <summary>Bytes that are valid UTF-8, and whose text matches the pattern.</summary>
+    public static Matcher IsUtf8(object? pattern) =>
+        new ValueMatcher(() => "UTF-8 bytes of " + Printer.Print(pattern), (actual, context) => Utf8Text(actual, context) is { } text && context.Matches(text, pattern));
+
+    /// <summary>A string with an upper-case letter, and none in lower case.</summary>
+    public static Matcher IsUpperCase() => OnText("an upper-case string", text => text.Any(char.IsUpper) && !text.Any(char.IsLower));
+
+    /// <summary>A string with a lower-case letter, and none in upper case.</summary>
+    public static Matcher IsLowerCase() => OnText("a lower-case string", text => text.Any(char.IsLower) && !text.Any(char.IsUpper));
+
+    /// <summary>A string that starts with the prefix.</summary>
+    public static Matcher StartsWith(string prefix, StringComparison comparison = StringComparison.Ordinal) =>
+        OnText(Describe("starts with", Require.NotNull(prefix), comparison), text => text.StartsWith(prefix, comparison));
+
+    /// <summary>A string that ends with the suffix.</summary>
+    public static Matcher EndsWith(string suffix, StringComparison comparison = StringComparison.Ordinal)
+    {
+        var description = Describe("ends with", Require.NotNull(suffix), comparison);
+        return new ValueMatcher(description, (actual, context) => actual is string text && (text.EndsWith(suffix, comparison) || Fail.Text(description, Literals.Quote(text, text.Length), context)));
+    }
+
+    /// <summary>A string that contains the text.</summary>
+    public static Matcher HasSubstring(string text, StringComparison comparison = StringComparison.Ordinal) =>
+        OnText(Describe("contains", Require.NotNull(text), comparison), actual => actual.IndexOf(text, comparison) >= 0);
+
+    private static ValueMatcher OnText(string description, Func<string, bool> test) => new(description, actual => actual is string text && test(text));
+
+    private static string Describe(string relation, string part, StringComparison comparison)
+    {
+        Require.That(comparison is >= StringComparison.CurrentCulture and <= StringComparison.OrdinalIgnoreCase, "No such comparison exists.", nameof(comparison));
+        return $"a string that {relation} {Printer.Print(part)}{(comparison == StringComparison.Ordinal ? "" : $" ({comparison})")}";
+    }
+
+    private static bool IsOfBytes(object? actual) => actual is IEnumerable<byte> or Memory<byte> or ReadOnlyMemory<byte> && (actual is not Array || actual.GetType() == typeof(byte[]));
+
+    private static string? Utf8Text(object? actual, MatchContext context)
+    {
+        if (!IsOfBytes(actual))
+            return null;
+
+        var items = context.ItemsOf(actual!);
+        try
+        {
+            return new UTF8Encoding(false, throwOnInvalidBytes: true).GetString(actual as byte[] ?? [.. Enumerable.Range(0, items.Count).Select(index => (byte)items[index]!)]);
+        }
+        catch (DecoderFallbackException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,120 @@
+using AssertLint.Engine;
+using AssertLint.Reporting;
+using AssertLint.Values;
+
+namespace AssertLint;
+
+/// <summary>One match in progress. A matcher passes parts of its value to it, and must not keep it.</summary>
+public sealed class MatchContext
+{
+    private List<Mismatch>? mismatches;
+    private List<(Captured Into, object? Value)>? captures;
+
+    internal MatchContext() => Reads = new Reads(Trail);
+
+    /// <summary>Whether mismatches are collected. Otherwise the first one ends the match.</summary>
+    internal bool Explains { get; set; }
+
+    /// <summary>Whether the value came out of JSON, where a string may spell a date, a Guid or an enum.</summary>
+    internal bool InJson { get; set; }
+
+    internal bool InCheck { get; set; }
+
+    /// <summary>Whether the current comparison has evaluated a value or a rule.</summary>
+    internal bool HasChecked { get; set; }
+
+    internal Trail Trail { get; } = new();
+
+    internal Visits Visits { get; } = new();
+
+    internal Reads Reads { get; }
+
+    internal int StackHops { get; set; }
+
+    internal List<Mismatch> Mismatches => mismatches ??= [];
+
+    internal int MismatchCount => mismatches?.Count ?? 0;
+
+    /// <summary>The types whose <c>Check</c> has run.</summary>
+    internal HashSet<Type> CheckedTypes => field ??= [];
+
+    /// <summary>Whether a value matches a nested pattern. Mismatches are reported at the matcher's own path.</summary>
+    public bool Matches(object? actual, object? pattern)
+    {
+        var mark = Mark();
+        return Patterns.Match(actual, pattern, Scope.Plain, this) || Forget(mark);
+    }
+
+    /// <summary>Whether a part of the value matches a nested pattern. Mismatches are reported under the part's name.</summary>
+    public bool Matches(object? actual, object? pattern, string name) => Matches(actual, pattern, Step.Member(Require.NotNull(name)));
+
+    /// <summary>Whether an item of the value matches a nested pattern. Mismatches are reported under its index.</summary>
+    public bool Matches(object? actual, object? pattern, int index) => Matches(actual, pattern, Step.Item(index));
+
+    internal bool Matches(object? actual, object? pattern, Step step)
+    {
+        var mark = Mark();
+        return MatchAt(step, actual, pattern, Scope.Plain) || Forget(mark);
+    }
+
+    internal bool MatchAt(Step step, object? actual, object? pattern, Scope scope)
+    {
+        Trail.Enter(step);
+        var matches = Patterns.Match(actual, pattern, scope, this);
+        Trail.Leave();
+        return matches;
+    }
+
+    /// <summary>Matches without reporting. A failure leaves no trace.</summary>
+    internal bool Try(object? actual, object? pattern, Scope? scope = null)
+    {
+        var (mark, explains) = (Mark(), Explains);
+        Explains = false;
+        var matches = Patterns.Match(actual, pattern, scope ?? Scope.Plain, this) || Forget(mark);
+        Explains = explains;
+        return matches;
+    }
+
+    internal bool TryAt(Step step, object? actual, object? pattern, Scope? scope = null)
+    {
+        Trail.Enter(step);
+        var matches = Try(actual, pattern, scope);
+        Trail.Leave();
+        return matches;
+    }
+
+    internal Checkpoint Mark() => new(Visits.Count, captures?.Count ?? 0);
+
+    internal bool HasCapturedSince(Checkpoint mark) => captures?.Count > mark.Captures;
+
+    /// <summary>Drops what was assumed and captured since the mark, and returns false.</summary>
+    internal bool Forget(Checkpoint mark)
+    {
+        Visits.Truncate(mark.Visits);
+        captures?.RemoveRange(mark.Captures, captures.Count - mark.Captures);
+        return false;
+    }
+
+    internal List<Mismatch> TakeMismatches(int from)
+    {
+        var taken = Mismatches.GetRange(from, Mismatches.Count - from);
+        Mismatches.RemoveRange(from, taken.Count);
+        return taken;
+    }
+
+    internal void Capture(Captured into, object? value) => (captures ??= []).Add((into, value));
+
+    internal void KeepCaptures() => captures?.ForEach(capture => capture.Into.Keep(capture.Value));
+
+    internal Items ItemsOf(object collection) => Reads.ItemsOf(collection);
+
+    /// <summary>Lets go of the user's objects, so that the context can serve another match.</summary>
+    internal void Clear()
+    {
+        (mismatches, captures) = (null, null);
+        Visits.Clear();
+        Reads.Clear();
+    }
+
+    internal readonly record struct Checkpoint(int Visits, int Captures);
+}

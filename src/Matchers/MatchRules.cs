@@ -1,0 +1,36 @@
+using AssertLint.Engine;
+using AssertLint.Rules;
+
+namespace AssertLint;
+
+/// <summary>Rules that change how a comparison treats a type or its members. They are immutable.</summary>
+public abstract class MatchRules
+{
+    private static readonly MatchRules None = new Combined([]);
+
+    // One for each way to compare. They keep the plans that were made for these rules.
+    private readonly Scope?[] scopes = new Scope?[4];
+
+    private protected MatchRules(Rule[] all) => All = all;
+
+    private protected Rule[] All { get; }
+
+    /// <summary>Starts the rules for every <typeparamref name="T"/> in a graph: subclasses, implementations and <c>T?</c> too.</summary>
+    public static MatchRules<T> For<T>() => new([]);
+
+    /// <summary>Joins rules, so that they can be kept and passed as one. Of two rules on a member, the later one holds.</summary>
+    public static MatchRules Combine(params MatchRules[] rules)
+    {
+        Require.That(rules is not null && Array.TrueForAll(rules, part => part is not null), "Rules must not be null.", nameof(rules));
+        return rules!.Length switch
+        {
+            0 => None,
+            1 => rules[0],
+            _ => new Combined([.. rules.SelectMany(part => part.All)]),
+        };
+    }
+
+    internal Scope ScopeFor(bool skipsNulls, bool inAnyOrder) => scopes[(skipsNulls ? 1 : 0) + (inAnyOrder ? 2 : 0)] ??= new Scope(All, skipsNulls, inAnyOrder);
+
+    private sealed class Combined(Rule[] all) : MatchRules(all);
+}

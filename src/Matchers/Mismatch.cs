@@ -1,0 +1,32 @@
+using AssertLint.Reporting;
+
+namespace AssertLint;
+
+/// <summary>One place where a value differs from its pattern.</summary>
+public sealed class Mismatch
+{
+    private readonly Func<Wording> describe;
+
+    internal Mismatch(PathNode? place, Func<Wording> describe)
+    {
+        Place = place;
+        this.describe = describe;
+    }
+
+    /// <summary>Empty for the root, else like <c>Lines[2].Price</c> or <c>Headers["etag"]</c>.</summary>
+    public string Path => field ??= PathNode.Text(Place);
+
+    /// <summary>What was expected, as the message prints it.</summary>
+    public string Expected => Wording.Expected ?? "nothing";
+
+    /// <summary>What was found, as the message prints it.</summary>
+    public string Actual => Wording.Actual ?? "nothing";
+
+    internal PathNode? Place { get; }
+
+    // Of a million mismatches, only those that someone reads are put into words.
+    internal Wording Wording => field ??= describe();
+
+    /// <summary>The mismatch as one entry of a message.</summary>
+    public override string ToString() => Report.Line(this, Report.Unnamed);
+}

@@ -1,0 +1,47 @@
+using System.Text;
+
+namespace AssertLint.Reporting;
+
+/// <summary>Puts mismatches together as one bounded message.</summary>
+internal static class Report
+{
+    public const string Unnamed = "The value";
+    public const int MostLines = 50;
+
+    private const int MostCharacters = 19_000;
+    private const int LongestLine = 4_000;
+    private const int LongestName = 200;
+
+    public static string Message(string? expression, List<Mismatch> mismatches)
+    {
+        var subject = string.IsNullOrWhiteSpace(expression) ? Unnamed : Shorten(string.Join(" ", expression!.Split('\r', '\n').Select(line => line.Trim()).Where(line => line.Length > 0)));
+        if (mismatches is [{ Place: null } only])
+            return Line(only, subject);
+
+        var text = new StringBuilder($"{subject} has {mismatches.Count} {(mismatches.Count == 1 ? "mismatch" : "mismatches")}:");
+        var shown = 0;
+        for (; shown < Math.Min(mismatches.Count, MostLines); shown++)
+        {
+            var line = Line(mismatches[shown], subject).Replace("\n", "\n  ");
+            if (text.Length + line.Length > MostCharacters)
+                break;
+
+            text.Append("\n  ").Append(line);
+        }
+
+        return shown < mismatches.Count ? $"{text}\n  … and {mismatches.Count - shown} more" : text.ToString();
+    }
+
+    public static string Line(Mismatch mismatch, string subject)
+    {
+        var wording = mismatch.Wording;
+        var sides = new[] { wording.Expected is null ? null : "expected " + wording.Expected, wording.Actual is null ? null : "got " + wording.Actual };
+        var line = $"{(mismatch.Place is null ? subject : Shorten(mismatch.Path))} {wording.Verb}: {string.Join(", ", sides.Where(side => side is not null))}"
+            + (wording.Note is null ? "" : $" ({wording.Note})")
+            + string.Concat(wording.Details.Select(detail => "\n  " + detail));
+        return Printer.Cut(line, LongestLine);
+    }
+
+    /// <summary>A long path or expression without its middle.</summary>
+    public static string Shorten(string name) => name.Length <= LongestName ? name : $"{name.Substring(0, LongestName / 2)}…{name.Substring(name.Length - (LongestName / 2))}";
+}

@@ -1,0 +1,55 @@
+using System.Text;
+
+namespace AssertLint.Reporting;
+
+/// <summary>One step of a path: a member, an index or a key.</summary>
+internal readonly struct Step
+{
+    private const int IsMember = -1;
+    private const int IsKey = -2;
+
+    private readonly object? label;
+    private readonly int index;
+
+    private Step(object? label, int index) => (this.label, this.index) = (label, index);
+
+    public static Step Member(string name) => new(name, IsMember);
+
+    public static Step Key(object? key) => new(key, IsKey);
+
+    public static Step Item(int index) => new(null, Math.Max(index, 0));
+
+    /// <summary>The cell of a multi-dimensional array that comes at this position.</summary>
+    public static Step Cell(Array grid, int position) => new(grid, position);
+
+    public override string ToString() => (index, label) switch
+    {
+        (IsMember, string name) when name.Length > 0 && !char.IsDigit(name[0]) && name.All(letter => letter == '_' || char.IsLetterOrDigit(letter)) => "." + name,
+        (IsMember or IsKey, _) => $"[{Printer.Print(label)}]",
+        (_, Array grid) => $"[{string.Join(",", Coordinates(grid, index).Reverse())}]",
+        _ => $"[{index}]",
+    };
+
+    private static IEnumerable<int> Coordinates(Array grid, int position)
+    {
+        for (var dimension = grid.Rank - 1; dimension >= 0; position /= grid.GetLength(dimension--))
+            yield return position % grid.GetLength(dimension);
+    }
+}
+
+/// <summary>A path, which shares its beginning with its neighbours.</summary>
+internal sealed class PathNode(PathNode? parent, Step step)
+{
+    public PathNode? Parent => parent;
+
+    private Step Step => step;
+
+    public static string Text(PathNode? end)
+    {
+        var steps = new Stack<Step>();
+        for (; end is not null; end = end.Parent)
+            steps.Push(end.Step);
+
+        return steps.Aggregate(new StringBuilder(), (text, next) => text.Append(next.ToString())).ToString().TrimStart('.');
+    }
+}
