@@ -24,7 +24,7 @@ public static partial class Matchers
     public static Matcher IsEqualTo(object? expected) => new ValueMatcher(
         () => Printer.Print(expected),
         (actual, context) => Equals(expected, actual)
-            || (actual?.GetType() == expected?.GetType() && actual is not string ? Fail.Function(actual, expected, "Equals", context) : Fail.Value(actual, expected, context)),
+            || (actual?.GetType() == expected?.GetType() && !Leaves.IsPlain(actual!.GetType()) ? Fail.Function(actual, expected, "Equals", context) : Fail.Value(actual, expected, context)),
         opensJson: expected is null || Shape.Of(expected).Kind != Kind.Json);
 
     /// <summary>That very object.</summary>

@@ -61,7 +61,7 @@ public static partial class Matchers
     /// <summary>A collection with no item that matches the pattern. Unlike <c>!HasItem</c>, it fails on null.</summary>
     public static Matcher HasNoItem(object? pattern) => OnItems(() => "a collection without an item " + Printer.Print(pattern), (items, context) => ForEach(
         items.Has,
-        index => !context.TryAt(Step.Item(index), items[index], pattern) || Fail.Unexpected(Step.Item(index), items[index], context),
+        index => !context.TryAt(Step.Item(index), items[index], pattern) || Fail.Forbidden(Step.Item(index), items[index], pattern, context),
         context));
 
     /// <summary>A collection whose item at the index matches the pattern. The last item is at -1.</summary>

@@ -34,6 +34,9 @@ internal static class Fail
 
     public static bool Unexpected(Step step, object? actual, MatchContext context) => Add(context, printer => new(null, printer.Show(actual)) { Verb = "is unexpected" }, step);
 
+    public static bool Forbidden(Step step, object? actual, object? pattern, MatchContext context) =>
+        Add(context, printer => new("no item that is " + printer.Show(pattern), printer.Show(actual)), step);
+
     public static bool Repeated(Step step, object? actual, MatchContext context) => Add(context, printer => new(null, printer.Show(actual)) { Verb = "is a duplicate key" }, step);
 
     public static bool NoMember(object actual, string name, object? pattern, MatchContext context) => Add(

@@ -33,7 +33,7 @@ internal sealed class Tolerance
             return ((double)Math.Abs(first - second)).CompareTo(Numbers.Binary(Delta) ?? Numbers.ToDouble(Delta));
         if (Numbers.IsInteger(actual.GetType()) && Numbers.IsInteger(expected.GetType()))
             return Numbers.Compare(BigInteger.Abs(Numbers.ToInteger(actual) - Numbers.ToInteger(expected)), Delta);
-        if (Numbers.AsDecimal(actual) is { } left && Numbers.AsDecimal(expected) is { } right && Math.Abs(left / 2 - right / 2) < decimal.MaxValue / 4)
+        if (Numbers.AsDecimal(actual) is { } left && Numbers.AsDecimal(expected) is { } right && Math.Max(Math.Abs(left), Math.Abs(right)) < decimal.MaxValue / 4)
             return Numbers.Compare(Math.Abs(left - right), Delta);
 
         return Math.Abs(Widened(actual) - Widened(expected)).CompareTo(Widened(Delta));
