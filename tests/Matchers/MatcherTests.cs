@@ -28,7 +28,7 @@ public class MatcherTests
         Yes((Int128)1, IsInteger()), No(1.0, IsInteger()), Yes(1m, IsFloatingPoint()), Yes((Half)1, IsFloatingPoint()), No(1, IsFloatingPoint()),
         Yes(double.Epsilon, IsPositive()), No(0, IsPositive()), No(double.NaN, IsPositive()), No(-0.0, IsNegative()), Yes(long.MinValue, IsNegative()),
         Yes(-0.0, IsNonNegative()), No(-1, IsNonNegative()), Yes(0m, IsNonPositive()), No(ulong.MaxValue, IsNonPositive()),
-        Yes(100, IsApproximately(101)), No(100, IsApproximately(102)), Yes(-100.0, IsApproximately(-100.5)), Yes(1.5m, IsApproximately(1, 0.5)), No(1.6f, IsApproximately(1, 0.5)),
+        Yes(100, IsApproximately(101)), No(100, IsApproximately(102)), Yes(-100.0, IsApproximately(-100.5)), Yes(1.5m, IsApproximately(1, 0.5)), No(1.5, IsApproximately(1, 0.5, exclusive: true)),
         No(double.NaN, IsApproximately(1)), No(double.PositiveInfinity, IsApproximately(double.MaxValue, double.MaxValue)), No(long.MaxValue, IsApproximately(long.MinValue, 5)),
         No(decimal.MaxValue, IsApproximately(decimal.MinValue, 1)), No(long.MaxValue, IsApproximately(long.MaxValue - 2, 1)),
         Yes(float.NaN, IsNaN()), No(1, IsNaN()), Yes(double.NegativeInfinity, IsInfinity() & IsNegative()), No(double.NaN, IsInfinity()), Yes(1, IsFinite()), No(Half.NaN, IsFinite()));

@@ -1,3 +1,4 @@
+using AssertLint.Analyzers.Comparisons;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.Analyzers.Assertions;
@@ -66,6 +67,20 @@ internal sealed record Assertion(AssertionLibrary Library, AssertionKind Kind, I
 
     /// <summary>Whether the test is there to try out Equals or <c>==</c>, and not the code that made a value.</summary>
     public bool TestsEqualityItself => TestPurpose.IsEquality(Hidden ?? this);
+
+    /// <summary>Whether a failure is collected, as in <c>Assert.Multiple</c> or an <c>AssertionScope</c>, and the test goes on.</summary>
+    public bool IsCollected => FailureScopes.Surround(Call);
+
+    public Compilation Compilation => Call.SemanticModel!.Compilation;
+
+    /// <summary>The types that meet in Equals: those of the operands, or of their items.</summary>
+    public (ITypeSymbol? Actual, ITypeSymbol? Expected) ComparedTypes => Kind switch
+    {
+        AssertionKind.Equal or AssertionKind.Equivalent => (Actual.Type, Expected?.Type),
+        AssertionKind.SequenceEqual or AssertionKind.SameItems => (Actual.Type?.ItemType(), Expected?.Type?.ItemType()),
+        AssertionKind.Contains or AssertionKind.ContainsEquivalent => (Actual.Type?.ItemType(), Expected?.Type),
+        _ => default,
+    };
 
     /// <summary>Reads a call. Null if it is no assertion, or one that is not understood: <see cref="AssertionLibrary.Of"/> tells which.</summary>
     public static Assertion? Read(IInvocationOperation call)

@@ -7,6 +7,9 @@ namespace AssertLint.Analyzers.Assertions;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class AssertionAnalyzer : DiagnosticAnalyzer
 {
+    /// <summary>The option that lists the project's analyzers by assembly name, with commas. An analyzer cannot see the others.</summary>
+    public const string InstalledAnalyzers = "build_property.AssertLintInstalledAnalyzers";
+
     private static readonly ImmutableArray<AssertionRule> Rules = typeof(AssertionRule).Assembly.GetTypes()
         .Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(AssertionRule)))
         .Select(type => (AssertionRule)Activator.CreateInstance(type))
@@ -38,9 +41,16 @@ internal sealed class AssertionAnalyzer : DiagnosticAnalyzer
         {
             if ((!reported || rule.IsIndependent) && rule.Check(assertion, context) is { } diagnostic)
             {
-                context.ReportDiagnostic(diagnostic);
+                if (!IsInstalled(assertion.Library.OwnAnalyzerFor(diagnostic.Id, assertion), context.Options))
+                    context.ReportDiagnostic(diagnostic);
+
                 reported |= !rule.IsIndependent;
             }
         }
     }
+
+    private static bool IsInstalled(string? analyzer, AnalyzerOptions options) =>
+        analyzer is not null
+        && options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue(InstalledAnalyzers, out var installed)
+        && installed.Split(',').Contains(analyzer, StringComparer.OrdinalIgnoreCase);
 }

@@ -22,6 +22,12 @@ internal abstract class AssertionLibrary
 
     public abstract Assertion? Read(IInvocationOperation call);
 
+    /// <summary>Whether the method or constructor opens a scope in which the library's failures are collected, and other exceptions are not.</summary>
+    public virtual bool CollectsIn(IMethodSymbol method) => false;
+
+    /// <summary>The assembly of the library's own analyzer that, by default, warns of this assertion for the same reason as our rule.</summary>
+    public virtual string? OwnAnalyzerFor(string rule, Assertion assertion) => null;
+
     /// <summary>Fills in an assertion from a row of the library's table. Parameters that the row does not place are known by name.</summary>
     protected Assertion? Read(IInvocationOperation call, Signature signature, IOperation? subject = null)
     {

@@ -45,6 +45,9 @@ internal enum EqualityRules
 
     /// <summary>The <c>==</c> or <c>!=</c> in <see cref="Assertion.Comparison"/> decides, and nothing else.</summary>
     Operator = 1 << 13,
+
+    /// <summary>Some overloads and versions look for a user's implicit conversion at run time.</summary>
+    MayConvert = 1 << 14,
 }
 
 internal static class EqualityRulesExtensions

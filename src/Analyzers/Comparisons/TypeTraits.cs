@@ -78,6 +78,39 @@ internal static class TypeTraits
         return false;
     }
 
+    /// <summary>Whether the type is, or has as a base class, some construction of <paramref name="ancestor"/>.</summary>
+    public static bool DerivesFrom(this ITypeSymbol? type, ITypeSymbol ancestor)
+    {
+        for (; type is not null; type = type.BaseType)
+        {
+            if (SymbolEqualityComparer.Default.Equals(type.OriginalDefinition, ancestor.OriginalDefinition))
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>The type itself, its base classes and its interfaces.</summary>
+    public static IEnumerable<ITypeSymbol> Lineage(this ITypeSymbol type)
+    {
+        for (var current = type; current is not null; current = current.BaseType)
+            yield return current;
+        foreach (var implemented in type.AllInterfaces)
+            yield return implemented;
+    }
+
+    public static bool CanHoldNull(this ITypeSymbol type) => !type.IsValueType || type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
+
+    /// <summary>Whether the type is a number, a string, an enum or another simple value of the platform, nullable or not.</summary>
+    public static bool IsPlainValue(this ITypeSymbol type) => type.WithoutNullable() switch
+    {
+        { SpecialType: >= SpecialType.System_Boolean and <= SpecialType.System_String } or { TypeKind: TypeKind.Enum } => true,
+        var other => other is INamedTypeSymbol { IsValueType: true, IsGenericType: false } && other.IsPlatformType(),
+    };
+
+    /// <summary>The type as a message names it.</summary>
+    public static string Shown(this ITypeSymbol type) => type.WithNullableAnnotation(NullableAnnotation.None).ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
+
     private static bool HasKnownAncestors(INamedTypeSymbol type)
     {
         for (var current = type.BaseType; current is not null; current = current.BaseType)

@@ -1,3 +1,4 @@
+using AssertLint.Analyzers.Comparisons;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AssertLint.Analyzers.Equality;
@@ -13,6 +14,31 @@ internal sealed record ComparedMember(MemberPath Path, Comparison Comparison, Lo
 
     /// <summary>Whether a base class does the comparing.</summary>
     public bool IsInherited { get; init; }
+
+    /// <summary>Whether it stands for each public property in turn, as in a loop over reflection.</summary>
+    public bool IsEveryProperty { get; init; }
+
+    /// <summary>Whether nulls or empty values are treated in some way that the other properties do not tell.</summary>
+    public bool IsIrregular { get; init; }
+
+    public bool RefusesTwoNulls { get; init; }
+
+    /// <summary>The comparison itself, which may be in a helper.</summary>
+    public SyntaxNode? Source { get; init; }
+
+    /// <summary>Where it is first tested for null or default.</summary>
+    public Location? NullTest { get; init; }
+
+    /// <summary>Where it, or a part of it, is held against a tolerance or a threshold.</summary>
+    public Location? Tolerance { get; init; }
+
+    public string Name => IsEveryProperty ? "each property" : Path.Symbols.IsEmpty ? "the value" : $"'{Path.Name}'";
+
+    /// <summary>Whether a collection, or the collections in it, are compared by reference without saying so.</summary>
+    public bool ComparesCollectionByReference => IsByReference(Comparison, Path.Type);
+
+    private static bool IsByReference(Comparison how, ITypeSymbol? type) =>
+        how.Items is { } items ? IsByReference(items, type?.ValuesType()) : how.Kind is ComparisonKind.Reference or ComparisonKind.Equals && type?.IsCollectionWithoutEquals() == true;
 }
 
 /// <summary>How two values are compared.</summary>
@@ -29,6 +55,8 @@ internal sealed record Comparison(ComparisonKind Kind)
 
     /// <summary>How the items of a collection, or the values of a dictionary, are compared.</summary>
     public Comparison? Items { get; init; }
+
+    public bool IgnoresCase => Kind == ComparisonKind.IgnoringCase || Argument?.GetLastToken().ValueText.EndsWith("IgnoreCase", StringComparison.Ordinal) == true;
 }
 
 internal enum ComparisonKind
@@ -42,8 +70,11 @@ internal enum ComparisonKind
     /// <summary>The member's own Equals, <c>object.Equals</c> or the default comparer.</summary>
     Equals,
 
-    /// <summary><c>ReferenceEquals</c>, or a <c>==</c> that falls back on references.</summary>
+    /// <summary>A <c>==</c> that falls back on references.</summary>
     Reference,
+
+    /// <summary><c>ReferenceEquals</c>, or <c>==</c> after a cast to <c>object</c>.</summary>
+    Identity,
     ItemsInOrder,
 
     /// <summary>The same items as often, as when both sides are sorted first.</summary>
@@ -60,6 +91,14 @@ internal enum ComparisonKind
     StringComparison,
     Comparer,
     Tolerance,
+
+    /// <summary>One side must not exceed the other.</summary>
+    Threshold,
+    HashCode,
+
+    /// <summary>The number of items. Like <see cref="Keys"/>, it is only ever a part of another kind.</summary>
+    Count,
+    Keys,
 }
 
 [Flags]

@@ -65,11 +65,6 @@ internal static class DataObjects
     /// <summary>The type of a field or property.</summary>
     public static ITypeSymbol ValueType(this ISymbol member) => member is IFieldSymbol field ? field.Type : ((IPropertySymbol)member).Type;
 
-    public static bool IsCollection(this ITypeSymbol type) =>
-        type.SpecialType == SpecialType.System_Collections_IEnumerable
-        || (type.SpecialType is not (>= SpecialType.System_Boolean and <= SpecialType.System_String)
-            && type.AllInterfaces.Any(implemented => implemented.SpecialType == SpecialType.System_Collections_IEnumerable));
-
     public static bool IsHandWritten(this IMethodSymbol method) =>
         !method.IsImplicitlyDeclared && !method.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "CompilerGeneratedAttribute");
 

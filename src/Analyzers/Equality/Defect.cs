@@ -8,20 +8,29 @@ internal sealed record Defect(DefectKind Kind, Location Location, string Subject
 {
     /// <summary>The guilty code itself, which may be in a helper.</summary>
     public SyntaxNode? Source { get; init; }
+
+    /// <summary>The member that was meant, or that is hashed.</summary>
+    public ISymbol? Member { get; init; }
 }
 
 internal enum DefectKind
 {
+    ThrowsAlways,
     ThrowsOnNull,
     ThrowsOnOtherType,
     ThrowsOnNullMember,
-    CollectionByReference,
     AcceptsForeignType,
     WrongMember,
     MemberWithItself,
     MissingBrackets,
     OperatorsDisagree,
+    HashOfIgnoredMember,
+    HashOfCollection,
+    HashWithCase,
+    HashOfIdentity,
+    DecidedByHash,
     UnequalToItself,
     NullsUnequal,
+    NullMembersUnequal,
     EndlessRecursion,
 }

@@ -1,8 +1,15 @@
+using AssertLint.Analyzers.Comparisons;
+using AssertLint.Analyzers.Equality.Reading;
+
 namespace AssertLint.Analyzers.Equality;
 
 /// <summary>The hand-written methods that make up a type's equality. Inherited ones are not listed.</summary>
-internal sealed record EqualityMethods
+/// <param name="Subject">The type whose values they compare.</param>
+internal sealed record EqualityMethods(INamedTypeSymbol Subject)
 {
+    /// <summary>Whether they belong to an <c>IEqualityComparer</c>, whose Equals takes both values.</summary>
+    public bool IsComparer { get; init; }
+
     /// <summary><c>Equals(object)</c>.</summary>
     public IMethodSymbol? ObjectEquals { get; init; }
 
@@ -15,14 +22,35 @@ internal sealed record EqualityMethods
 
     public IMethodSymbol? Hash { get; init; }
 
-    /// <summary>The other methods of this project that those were seen to call. Other code may call them too.</summary>
-    public ImmutableArray<IMethodSymbol> Helpers { get; init; } = ImmutableArray<IMethodSymbol>.Empty;
-
     /// <summary>The method that the model describes.</summary>
-    public IMethodSymbol Primary => ObjectEquals ?? TypedEquals ?? EqualityOperator!;
+    public IMethodSymbol Primary => Entries.First();
 
     /// <summary>Equals, its overload, the operators and the hash.</summary>
     public IEnumerable<IMethodSymbol> Declared => new[] { ObjectEquals, TypedEquals, EqualityOperator, InequalityOperator, Hash }.OfType<IMethodSymbol>();
+
+    /// <summary>The methods by which other code compares, the primary one first.</summary>
+    public IEnumerable<IMethodSymbol> Entries => new[] { ObjectEquals, TypedEquals, EqualityOperator }.OfType<IMethodSymbol>().Where(method =>
+        method.DeclaredAccessibility == Accessibility.Public || method.MethodKind == MethodKind.ExplicitInterfaceImplementation);
+
+    public bool Declares(IMethodSymbol method) => Declared.Contains(method.OriginalDefinition, SymbolEqualityComparer.Default);
+
+    /// <summary>Whether the method is part of a base class's equality.</summary>
+    public bool Inherits(IMethodSymbol method) =>
+        method.Name is WellKnownMemberNames.ObjectEquals or WellKnownMemberNames.EqualityOperatorName or WellKnownMemberNames.InequalityOperatorName
+        && Subject.BaseType.DerivesFrom(method.ContainingType)
+        && Of(method.ContainingType) is not null;
+
+    public static EqualityMethods? OfComparer(INamedTypeSymbol type)
+    {
+        if (type.AllInterfaces.Where(implemented => implemented is { Name: "IEqualityComparer", Arity: 1 }).ToList() is not [{ TypeArguments: [INamedTypeSymbol subject] } comparer] || subject.IsPlatformType())
+            return null;
+
+        return Own(WellKnownMemberNames.ObjectEquals) is { } equals ? new EqualityMethods(subject) { IsComparer = true, TypedEquals = equals, Hash = Own(WellKnownMemberNames.ObjectGetHashCode) } : null;
+
+        IMethodSymbol? Own(string name) =>
+            comparer.GetMembers(name) is [var member] && type.FindImplementationForInterfaceMember(member) is IMethodSymbol found
+            && Bodies.Dispatch(found, type) is var method && IsSame(method.ContainingType, type) ? method : null;
+    }
 
     /// <summary>Null where the type declares neither Equals nor <c>==</c> by hand.</summary>
     public static EqualityMethods? Of(INamedTypeSymbol type)
@@ -33,10 +61,10 @@ internal sealed record EqualityMethods
         var objectEquals = Find(type, WellKnownMemberNames.ObjectEquals, static (method, _) => method is { IsOverride: true, Parameters: [{ Type.SpecialType: SpecialType.System_Object }] });
         var typedEquals = Find(type, WellKnownMemberNames.ObjectEquals, static (method, type) => !method.IsStatic && TakesOnly(method, type, 1)) ?? ExplicitEquatable(type);
         var equality = Find(type, WellKnownMemberNames.EqualityOperatorName, static (method, type) => TakesOnly(method, type, 2));
-        if (objectEquals is null && typedEquals is null && equality is null)
+        if (objectEquals is null && equality is null && typedEquals is not ({ DeclaredAccessibility: Accessibility.Public } or { MethodKind: MethodKind.ExplicitInterfaceImplementation }))
             return null;
 
-        return new EqualityMethods
+        return new EqualityMethods(type)
         {
             ObjectEquals = objectEquals,
             TypedEquals = typedEquals,

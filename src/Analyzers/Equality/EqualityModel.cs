@@ -1,19 +1,36 @@
+using AssertLint.Analyzers.Comparisons;
+using AssertLint.Analyzers.Equality.Reading;
+
 namespace AssertLint.Analyzers.Equality;
 
 /// <summary>
 /// What a type's hand-written equality does, as plain data. "Left" is <c>this</c> or an operator's first operand, and
 /// "right" is the other. Helpers and <c>base.Equals</c> are followed as far as the project's own source goes.
 /// </summary>
+/// <param name="Type">The type whose values are compared.</param>
+/// <param name="Methods">The methods that compare them.</param>
 internal sealed record EqualityModel(INamedTypeSymbol Type, EqualityMethods Methods)
 {
     /// <summary>Whether <see cref="Members"/> and <see cref="TypeTest"/> decide the verdict on every path, and nothing else does.</summary>
     public bool IsUnderstood { get; init; }
 
-    /// <summary>The members that are compared, in order. A defective comparison is listed as it was meant.</summary>
+    /// <summary>The members that Equals compares, in order. A defective comparison is listed as it was meant.</summary>
     public ImmutableArray<ComparedMember> Members { get; init; } = ImmutableArray<ComparedMember>.Empty;
 
-    /// <summary>Every member of either side that the verdict may rest on, also where the body is not understood.</summary>
-    public ImmutableArray<MemberPath> Reads { get; init; } = ImmutableArray<MemberPath>.Empty;
+    /// <summary>Those, and the comparisons of an overload or an operator that goes its own way.</summary>
+    public ImmutableArray<ComparedMember> AllMembers { get; init; } = ImmutableArray<ComparedMember>.Empty;
+
+    /// <summary>The type's members that the methods mention, also where they are not understood.</summary>
+    public ImmutableArray<ISymbol> Reads { get; init; } = ImmutableArray<ISymbol>.Empty;
+
+    /// <summary>Whether a whole object is handed to code that is out of sight, such as a serializer.</summary>
+    public bool MayReadMore { get; init; }
+
+    /// <summary>The public members that keep a value of their own, and are certain not to be read.</summary>
+    public ImmutableArray<ISymbol> Unread { get; init; } = ImmutableArray<ISymbol>.Empty;
+
+    /// <summary>The other methods of this project that the equality calls. Other code may call them too.</summary>
+    public ImmutableArray<IMethodSymbol> Helpers { get; init; } = ImmutableArray<IMethodSymbol>.Empty;
 
     public TypeTest TypeTest { get; init; }
 
@@ -23,15 +40,21 @@ internal sealed record EqualityModel(INamedTypeSymbol Type, EqualityMethods Meth
 
     public ImmutableArray<Defect> Defects { get; init; } = ImmutableArray<Defect>.Empty;
 
+    /// <summary>Whether the type is a DTO: its state is open to all, and Equals is about that state and not about a key.</summary>
+    public bool IsOfDto => !Methods.IsComparer && Type.IsDto() && !Methods.Primary.IsStatic && !HasIdentity;
+
+    private bool HasIdentity => MayReadMore
+        ? IsUnderstood && Members.IsEmpty
+        : Reads.All(member => member.IsKeyOf(Type)) || (!Unread.IsEmpty && (Reads.Length == 1 || Reads.All(member => member.Name.EndsWith("Id", StringComparison.Ordinal))));
+
     /// <summary>Null unless the type is in this compilation's source and declares Equals or <c>==</c> by hand.</summary>
-    public static EqualityModel? Of(INamedTypeSymbol type, Compilation compilation, CancellationToken cancellation)
-    {
-        cancellation.ThrowIfCancellationRequested();
-        type = type.OriginalDefinition;
-        return SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, compilation.Assembly) && EqualityMethods.Of(type) is { } methods
-            ? new EqualityModel(type, methods)
+    /// <param name="type">The type, or a comparer.</param>
+    /// <param name="model">Any semantic model of the compilation.</param>
+    /// <param name="cancellation">Stops the reading.</param>
+    public static EqualityModel? Of(INamedTypeSymbol type, SemanticModel model, CancellationToken cancellation) =>
+        type.IsIn(model.Compilation) && type.Lineage().All(ancestor => ancestor.TypeKind != TypeKind.Error) && (EqualityMethods.Of(type.OriginalDefinition) ?? EqualityMethods.OfComparer(type)) is { } methods
+            ? EqualityReader.Read(methods, new Bodies(model, cancellation))
             : null;
-    }
 }
 
 internal enum TypeTest
@@ -51,7 +74,6 @@ internal enum EqualityBasis
     Reflection = 1,
     Serialization = 2,
     Text = 4,
-    HashCodes = 8,
 }
 
 internal enum OperatorMeaning

@@ -42,6 +42,9 @@ public static partial class Matchers
         return IsNear(expected, delta, nameof(delta));
     }
 
+    /// <summary>A number or time near the expected one, where a difference of exactly <paramref name="delta"/> is too much if <paramref name="exclusive"/>.</summary>
+    public static Matcher IsApproximately(IComparable expected, IComparable delta, bool exclusive) => IsNear(Require.NotNull(expected), delta, nameof(delta), exclusive);
+
     /// <summary>NaN.</summary>
     public static Matcher IsNaN() => OnNumber("NaN", Numbers.IsNaN);
 
@@ -51,11 +54,11 @@ public static partial class Matchers
     /// <summary>A number that is neither NaN nor infinite.</summary>
     public static Matcher IsFinite() => OnNumber("a finite number", Numbers.IsFinite);
 
-    private static ValueMatcher IsNear(IComparable expected, IComparable delta, string parameter)
+    private static ValueMatcher IsNear(IComparable expected, IComparable delta, string parameter, bool exclusive = false)
     {
-        var tolerance = new Tolerance(delta, isExclusive: false, parameter);
+        var tolerance = new Tolerance(delta, exclusive, parameter);
         Require.That(tolerance.Suits(expected.GetType()), "A number takes a number as its delta, and a time takes a TimeSpan.", parameter);
-        return new ValueMatcher(() => $"{Printer.Print(expected)} ± {Printer.Print(delta)}", (actual, context) => ReadLike(expected, actual, context) is { } value && tolerance.Covers(value, expected));
+        return new ValueMatcher(() => $"{Printer.Print(expected)} ± {tolerance}", (actual, context) => ReadLike(expected, actual, context) is { } value && tolerance.Covers(value, expected));
     }
 
     private static IComparable Hundredth(object number) => Numbers.AsDecimal(number) is { } exact ? Math.Abs(exact) / 100 : Math.Abs(Numbers.ToDouble(number)) / 100;

@@ -34,6 +34,7 @@ public static partial class Matchers
         var now = clock?.Invoke() ?? DateTimeOffset.Now;
         var ticks = DateOf(actual, context) ?? MomentOf(actual, context) switch
         {
+            DateTime { Kind: DateTimeKind.Unspecified, TimeOfDay.Ticks: 0 } day => day.Ticks,
             DateTime { Kind: not DateTimeKind.Utc } time when clock is null => time.Ticks,
             var moment => Times.Instant(moment) + now.Offset.Ticks,
         };

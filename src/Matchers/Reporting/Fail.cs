@@ -22,7 +22,7 @@ internal static class Fail
     });
 
     public static bool Tolerance(object actual, object pattern, Tolerance tolerance, MatchContext context) =>
-        Add(context, printer => new($"{printer.Show(pattern)} ± {(tolerance.IsExclusive ? "less than " : "")}{printer.Show(tolerance.Delta)}", printer.Show(actual)));
+        Add(context, printer => new($"{printer.Show(pattern)} ± {tolerance}", printer.Show(actual)));
 
     public static bool Function(object? actual, object? expected, string? function, MatchContext context) =>
         Add(context, printer => new(printer.Show(expected), printer.Show(actual)) { Note = $"compared by {Report.Shorten(function ?? "a function")}" });

@@ -21,6 +21,8 @@ internal sealed class Tolerance
 
     public bool Covers(object actual, object expected) => CompareDistance(actual, expected) is { } order && (IsExclusive ? order < 0 : order <= 0);
 
+    public override string ToString() => (IsExclusive ? "less than " : "") + (Delta is TimeSpan ? Delta.ToString() : Numbers.Text(Delta));
+
     private int? CompareDistance(object actual, object expected)
     {
         if (Delta is TimeSpan duration)

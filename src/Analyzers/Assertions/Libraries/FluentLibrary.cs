@@ -36,6 +36,8 @@ internal sealed class FluentLibrary : AssertionLibrary
 
     protected override string[] Assemblies => ["FluentAssertions", "FluentAssertions.Core", "AwesomeAssertions"];
 
+    public override bool CollectsIn(IMethodSymbol method) => method.ContainingType.Name == "AssertionScope";
+
     public override Assertion? Read(IInvocationOperation call)
     {
         if (!Methods.TryGetValue(call.TargetMethod.Name, out var signature) || Chain.Start(call, "Should") is not { } should || Chain.Argument(should, 0) is not { } subject)

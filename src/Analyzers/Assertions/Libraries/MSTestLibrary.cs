@@ -40,6 +40,8 @@ internal sealed class MSTestLibrary : AssertionLibrary
 
     protected override string[] Assemblies => ["Microsoft.VisualStudio.TestPlatform.TestFramework", "MSTest.TestFramework"];
 
+    public override bool CollectsIn(IMethodSymbol method) => method.Name == "Scope";
+
     public override Assertion? Read(IInvocationOperation call)
     {
         var methods = call.TargetMethod.ContainingType.Name switch

@@ -9,7 +9,7 @@ namespace AssertLint.Analyzers.Assertions.Libraries;
 internal sealed class NUnitLibrary : AssertionLibrary
 {
     private const EqualityRules Rules = AsksExpected | AsksActual | Equatable | SameIsEqual | WidensNumbers | CharIsNumber
-        | CollectionsByItems | DictionariesInAnyOrder | TuplesByItems | PairsByItems | StreamsByContent;
+        | CollectionsByItems | DictionariesInAnyOrder | TuplesByItems | PairsByItems | StreamsByContent | MayConvert;
 
     private static readonly Dictionary<string, Signature> Assert = new()
     {
@@ -58,6 +58,8 @@ internal sealed class NUnitLibrary : AssertionLibrary
 
     protected override string[] Assemblies => ["nunit.framework", "nunit.framework.legacy"];
 
+    public override bool CollectsIn(IMethodSymbol method) => method.Name is "Multiple" or "MultipleAsync" or "EnterMultipleScope";
+
     public override Assertion? Read(IInvocationOperation call)
     {
         // From 4.5 the classic methods are also extension members of Assert, which sit in a nameless nested type.
@@ -78,6 +80,13 @@ internal sealed class NUnitLibrary : AssertionLibrary
             ? ReadConstraint(assertion, constraint.AsWritten())
             : null;
     }
+
+    // NUnit2021, NUnit2026 and NUnit2009.
+    public override string? OwnAnalyzerFor(string rule, Assertion assertion) => (rule, assertion) switch
+    {
+        ("ASL3001", { Kind: Equal } or { Kind: Contains, Call.TargetMethod.Name: "That" }) or ("ASL3009", { Kind: Equal or Same, Comparison: null }) => "nunit.analyzers",
+        _ => null,
+    };
 
     private static Assertion? ReadConstraint(Assertion assertion, IOperation link)
     {

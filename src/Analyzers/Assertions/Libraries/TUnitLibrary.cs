@@ -7,7 +7,7 @@ namespace AssertLint.Analyzers.Assertions.Libraries;
 /// <summary>TUnit.</summary>
 internal sealed class TUnitLibrary : AssertionLibrary
 {
-    private const EqualityRules Rules = AsksActual | Equatable;
+    private const EqualityRules Rules = AsksActual | Equatable | MayConvert;
 
     private static readonly Dictionary<string, Signature> Methods = new()
     {
@@ -27,6 +27,8 @@ internal sealed class TUnitLibrary : AssertionLibrary
     };
 
     protected override string[] Assemblies => ["TUnit.Assertions"];
+
+    public override bool CollectsIn(IMethodSymbol method) => method.Name == "Multiple";
 
     public override Assertion? Read(IInvocationOperation call)
     {

@@ -1,0 +1,48 @@
+using AssertLint.Analyzers.Comparisons;
+using AssertLint.Analyzers.Equality;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace AssertLint.Analyzers.Assertions.Rules;
+
+/// <summary>ASL3003: a failure would say only that something was false or unequal.</summary>
+internal sealed class HiddenEquality : AssertionRule
+{
+    private static readonly DiagnosticDescriptor Rule = new(
+        "ASL3003",
+        "An assertion hides what it compares",
+        "This assertion {0}",
+        "Assertion",
+        DiagnosticSeverity.Info,
+        isEnabledByDefault: true,
+        helpLinkUri: HelpLink.For("ASL3003"));
+
+    public override DiagnosticDescriptor Descriptor => Rule;
+
+    public override int Rank => 2;
+
+    public override Diagnostic? Check(Assertion assertion, OperationAnalysisContext context)
+    {
+        var inner = assertion.Hidden ?? assertion;
+        if (!inner.IsPlain || inner.Expected?.IsNullConstant() != false || inner.Actual.IsNullConstant() || inner.Kind is AssertionKind.Equivalent or AssertionKind.ContainsEquivalent)
+            return null;
+
+        var (actual, expected) = inner.ComparedTypes;
+        var dto = DtoIn(expected, inner.Rules) ?? DtoIn(actual, inner.Rules);
+        if ((dto is null && assertion.Hidden?.Kind is not (AssertionKind.Equal or AssertionKind.SequenceEqual))
+            || inner.Actual.Type?.TypeKind == TypeKind.Error || inner.Expected.Type?.TypeKind == TypeKind.Error
+            || ComparisonRules.Judge(inner.Comparison) is not null || assertion.TestsEqualityItself)
+        {
+            return null;
+        }
+
+        return Report(
+            assertion.Call.Syntax,
+            dto is null ? "hides an equality in a bool, so a failure cannot show the values" : $"leans on the hand-written Equals of '{dto.Name}', so neither the test nor a failure says which members count");
+    }
+
+    private static ITypeSymbol? DtoIn(ITypeSymbol? type, EqualityRules rules, int depth = 0) =>
+        type is null or { SpecialType: >= SpecialType.System_Boolean and <= SpecialType.System_String } || depth > 4 ? null
+        : rules.Has(EqualityRules.CollectionsByItems) && type.IsCollection() ? DtoIn(type.ValuesType(), rules, depth + 1)
+        : type.HasHandWrittenEquals() && type.IsDto() ? type
+        : null;
+}
