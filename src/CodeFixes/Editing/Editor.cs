@@ -39,12 +39,5 @@ internal sealed class Editor(Plan plan, SourceFile file)
 
     public void Add(Import import) => imports.Add(import);
 
-    public void Add(Editor other)
-    {
-        changes.AddRange(other.changes);
-        imports.UnionWith(other.imports);
-        UsesRuntime |= other.UsesRuntime;
-    }
-
     public void Decline(string reason) => plan.Decline(reason);
 }

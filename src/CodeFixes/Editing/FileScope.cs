@@ -38,6 +38,9 @@ internal sealed class FileScope(SourceFile file)
         return name;
     }
 
+    /// <summary>A name that nothing in the declaration uses.</summary>
+    public static string Unused(SyntaxNode declaration, string wanted) => declaration.DescendantTokens().Any(token => token.ValueText == wanted) ? Unused(declaration, wanted + "_") : wanted;
+
     private static bool IsImportable(ISymbol member) => member is not INamespaceSymbol && member.DeclaredAccessibility == Accessibility.Public;
 
     private bool Clashes(string name, INamespaceOrTypeSymbol imported) =>

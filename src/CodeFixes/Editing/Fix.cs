@@ -22,7 +22,7 @@ internal abstract class Fix(string[] ids, params string[] titles) : CodeFixProvi
         {
             foreach (var title in titles)
             {
-                var plans = await PlanAsync(solution, [new Finding(context.Document, diagnostic)], title, context.CancellationToken).ConfigureAwait(false);
+                var plans = await PlanAllAsync(new Sources(solution, context.CancellationToken), [new Finding(context.Document, diagnostic)], title).ConfigureAwait(false);
                 if (plans.Any(plan => plan.IsViable))
                     context.RegisterCodeFix(new PlannedAction(title, solution, plans), diagnostic);
                 else if (title == titles[0])
@@ -32,7 +32,7 @@ internal abstract class Fix(string[] ids, params string[] titles) : CodeFixProvi
     }
 
     /// <summary>Plans the fix of every finding. A null title means the default action.</summary>
-    public async Task<ImmutableArray<Plan>> PlanAsync(Solution solution, IEnumerable<Finding> findings, string? title, CancellationToken cancellationToken)
+    public async Task<ImmutableArray<Plan>> PlanAllAsync(Sources sources, IEnumerable<Finding> findings, string? title = null)
     {
         var ordered = findings
             .Where(finding => finding.Document is not SourceGeneratedDocument)
@@ -40,7 +40,6 @@ internal abstract class Fix(string[] ids, params string[] titles) : CodeFixProvi
             .ThenBy(finding => finding.Diagnostic.Location.SourceSpan)
             .ThenBy(finding => finding.Document.Project.Name, StringComparer.Ordinal)
             .ToImmutableArray();
-        var sources = new Sources(solution, cancellationToken);
         var plans = await PlanAsync(sources, ordered, title ?? titles[0]).ConfigureAwait(false);
         foreach (var plan in plans)
             await RuntimeReference.DeclineIfMissingAsync(plan, sources).ConfigureAwait(false);

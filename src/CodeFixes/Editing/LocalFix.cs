@@ -9,13 +9,6 @@ internal abstract class LocalFix(string title, params string[] ids) : Fix(ids, t
     /// <param name="editor">The file of the diagnostic.</param>
     protected abstract void Edit(SyntaxNode node, Diagnostic diagnostic, Editor editor);
 
-    /// <summary>Override this in place of doing the work in <see cref="Edit"/> to reach other files, through <see cref="SourceFile.Sources"/>.</summary>
-    protected virtual Task EditAsync(SyntaxNode node, Diagnostic diagnostic, Editor editor)
-    {
-        Edit(node, diagnostic, editor);
-        return Task.CompletedTask;
-    }
-
     protected sealed override async Task<ImmutableArray<Plan>> PlanAsync(Sources sources, ImmutableArray<Finding> findings, string title)
     {
         var plans = ImmutableArray.CreateBuilder<Plan>(findings.Length);
@@ -28,7 +21,7 @@ internal abstract class LocalFix(string title, params string[] ids) : Fix(ids, t
             if (node.ContainsDiagnostics && node.GetDiagnostics().Any(error => error.Severity == DiagnosticSeverity.Error))
                 plan.Decline("the code has a syntax error");
             else
-                await EditAsync(node, finding.Diagnostic, plan.In(file)).ConfigureAwait(false);
+                Edit(node, finding.Diagnostic, plan.In(file));
 
             plans.Add(plan);
         }

@@ -63,12 +63,29 @@ internal sealed class Names(Editor editor, SyntaxNode place)
     public string Local(string wanted)
     {
         var member = place.FirstAncestorOrSelf<MemberDeclarationSyntax>();
-        return editor.File.Scope.Reserve(member is null or GlobalStatementSyntax ? editor.File.Root : member, wanted, _ => true);
+        return editor.Plan.IsScratch ? wanted : editor.File.Scope.Reserve(member is null or GlobalStatementSyntax ? editor.File.Root : member, wanted, _ => true);
     }
 
     /// <summary>A name for a new field or type, which hides nothing that is in scope here.</summary>
-    public string Member(string wanted) =>
+    public string Member(string wanted) => editor.Plan.IsScratch ? wanted :
         editor.File.Scope.Reserve(place.FirstAncestorOrSelf<TypeDeclarationSyntax>() ?? (SyntaxNode)editor.File.Root, wanted, name => !Model.LookupSymbols(position, name: name).Any());
+
+    /// <summary>A name for a new type, which no type of the project or of the batch has.</summary>
+    public string TopLevelType(string wanted)
+    {
+        var name = wanted;
+        for (var number = 2; Model.Compilation.ContainsSymbolsWithName(name) || Model.LookupSymbols(position, name: name).Any() || !editor.File.Sources.NewTypes.Add(name); number++)
+            name = wanted + number;
+
+        return name;
+    }
+
+    /// <summary>The static <c>Equals</c> of <c>object</c>, qualified where another one with two parameters would be taken.</summary>
+    public string ObjectEquals =>
+        Model.LookupSymbols(position, name: nameof(Equals)).All(symbol => symbol is IMethodSymbol { Parameters.Length: 1 } or { ContainingType.SpecialType: SpecialType.System_Object })
+        && place.FirstAncestorOrSelf<GlobalStatementSyntax>() is null
+            ? nameof(Equals)
+            : "object.Equals";
 
     /// <summary>A name for a lambda's parameter, which hides no local.</summary>
     public string Parameter(string wanted)

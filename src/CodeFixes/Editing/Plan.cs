@@ -27,6 +27,12 @@ internal sealed class Plan(params Finding[] findings)
     public IEnumerable<Project> RuntimeUsers =>
         editors.Where(editor => editor.UsesRuntime).SelectMany(editor => editor.File.Document.WithLinked()).Select(document => document.Project).Distinct();
 
+    /// <summary>Whether the plan is only a trial, which must not use up any name.</summary>
+    public bool IsScratch { get; private init; }
+
+    /// <summary>An editor whose edits are thrown away, to see whether they would be declined.</summary>
+    public static Editor Scratch(SourceFile file) => new Plan { IsScratch = true }.In(file);
+
     public Editor In(SourceFile file)
     {
         if (editors.Find(editor => editor.File == file) is not { } found)
@@ -42,14 +48,5 @@ internal sealed class Plan(params Finding[] findings)
     {
         if (!notes.Contains(text))
             notes.Add(text);
-    }
-
-    /// <summary>Takes over the edits and notes of a plan that was tried on its own.</summary>
-    public void Add(Plan other)
-    {
-        foreach (var editor in other.editors)
-            In(editor.File).Add(editor);
-
-        other.notes.ForEach(Note);
     }
 }

@@ -13,7 +13,7 @@ internal sealed class PlannedFixAll : FixAllProvider
         var fix = (Fix)fixAllContext.CodeFixProvider;
         var title = fixAllContext.CodeActionEquivalenceKey ?? fix.Titles[0];
         var findings = await FindingsAsync(fixAllContext).ConfigureAwait(false);
-        var plans = await fix.PlanAsync(fixAllContext.Solution, findings, title, fixAllContext.CancellationToken).ConfigureAwait(false);
+        var plans = await fix.PlanAllAsync(new Sources(fixAllContext.Solution, fixAllContext.CancellationToken), findings, title).ConfigureAwait(false);
         return new PlannedAction(title, fixAllContext.Solution, plans);
     }
 

@@ -12,7 +12,12 @@ internal static class RuntimeReference
         {
             var compilation = await project.GetCompilationAsync(sources.CancellationToken).ConfigureAwait(false);
             if (compilation?.GetTypeByMetadataName(Matchers) is null)
-                plan.Decline($"{project.Name} does not reference the AssertLint package");
+                plan.Decline(Reason(project));
         }
     }
+
+    /// <summary>Why the file cannot call the runtime, if it cannot.</summary>
+    public static string? Missing(SourceFile file) => file.Model.Compilation.GetTypeByMetadataName(Matchers) is null ? Reason(file.Document.Project) : null;
+
+    private static string Reason(Project project) => $"{project.Name} does not reference the AssertLint package";
 }

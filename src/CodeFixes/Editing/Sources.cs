@@ -18,7 +18,17 @@ internal sealed class Sources(Solution solution, CancellationToken cancellationT
         return files[document.Id] = new SourceFile(this, document, model!);
     }
 
-    /// <summary>The file of a syntax tree, or null if a generator made it.</summary>
-    public async Task<SourceFile?> OpenAsync(SyntaxTree tree) =>
-        solution.GetDocument(tree) is { } document and not SourceGeneratedDocument ? await OpenAsync(document).ConfigureAwait(false) : null;
+    /// <summary>The file of a syntax tree whose project has been compiled, as that of any symbol has. Null if a generator made it.</summary>
+    public SourceFile? Find(SyntaxTree tree)
+    {
+        if (solution.GetDocument(tree) is not { } document || document is SourceGeneratedDocument)
+            return null;
+
+        return files.TryGetValue(document.Id, out var file) ? file
+            : document.Project.TryGetCompilation(out var compilation) && compilation.ContainsSyntaxTree(tree) ? files[document.Id] = new SourceFile(this, document, compilation.GetSemanticModel(tree))
+            : null;
+    }
+
+    /// <summary>The names of the types that the batch has added.</summary>
+    public HashSet<string> NewTypes { get; } = [];
 }

@@ -1,6 +1,7 @@
 using AssertLint.Analyzers.Comparisons;
 using AssertLint.Analyzers.Equality;
 using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.Analyzers.Assertions.Rules;
 
@@ -26,8 +27,7 @@ internal sealed class HiddenEquality : AssertionRule
         if (!inner.IsPlain || inner.Expected?.IsNullConstant() != false || inner.Actual.IsNullConstant() || inner.Kind is AssertionKind.Equivalent or AssertionKind.ContainsEquivalent)
             return null;
 
-        var (actual, expected) = inner.ComparedTypes;
-        var dto = DtoIn(expected, inner.Rules) ?? DtoIn(actual, inner.Rules);
+        var dto = DtoOf(inner);
         if ((dto is null && assertion.Hidden?.Kind is not (AssertionKind.Equal or AssertionKind.SequenceEqual))
             || inner.Actual.Type?.TypeKind == TypeKind.Error || inner.Expected.Type?.TypeKind == TypeKind.Error
             || ComparisonRules.Judge(inner.Comparison) is not null || assertion.TestsEqualityItself)
@@ -39,6 +39,12 @@ internal sealed class HiddenEquality : AssertionRule
             assertion.Call.Syntax,
             dto is null ? "hides an equality in a bool, so a failure cannot show the values" : $"leans on the hand-written Equals of '{dto.Name}', so neither the test nor a failure says which members count");
     }
+
+    /// <summary>The DTO whose hand-written Equals decides the assertion, if one does.</summary>
+    public static ITypeSymbol? DtoOf(Assertion assertion) =>
+        assertion.Rules == EqualityRules.None || assertion is { Comparison: IBinaryOperation, ComparisonMethod: null }
+            ? null
+            : DtoIn(assertion.ComparedTypes.Expected, assertion.Rules) ?? DtoIn(assertion.ComparedTypes.Actual, assertion.Rules);
 
     private static ITypeSymbol? DtoIn(ITypeSymbol? type, EqualityRules rules, int depth = 0) =>
         type is null or { SpecialType: >= SpecialType.System_Boolean and <= SpecialType.System_String } || depth > 4 ? null

@@ -61,7 +61,7 @@ internal sealed class HashReader(EqualityModel equality, MemberUses compared, Bo
     };
 
     /// <summary>Whether the value's own hash is taken, and not that of its items, its length or its lower case.</summary>
-    private static bool IsHashedAsItIs(IOperation value)
+    public static bool IsHashedAsItIs(IOperation value)
     {
         while (value.Parent is IConversionOperation or ICoalesceOperation)
             value = value.Parent;

@@ -1,0 +1,109 @@
+using AssertLint.Analyzers.Assertions;
+using AssertLint.Analyzers.Assertions.Rules;
+using AssertLint.Analyzers.Comparisons;
+using AssertLint.Analyzers.Equality;
+using AssertLint.CodeFixes.Editing;
+using AssertLint.CodeFixes.Expectations;
+using AssertLint.CodeFixes.MoveToTests;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using Microsoft.CodeAnalysis.Text;
+
+namespace AssertLint.CodeFixes.Assertions;
+
+/// <summary>ASL3003 and ASL3008: rewrites single assertions. The type keeps its Equals.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp)]
+internal sealed class ExplicitComparisonFix() : Fix(["ASL3003", "ASL3008"], "Say what is compared")
+{
+    protected override async Task<ImmutableArray<Plan>> PlanAsync(Sources sources, ImmutableArray<Finding> findings, string title)
+    {
+        var plans = new List<Plan>();
+        var seen = new HashSet<(string, TextSpan)>();
+        foreach (var inProject in findings.Where(finding => seen.Add((finding.Path, finding.Diagnostic.Location.SourceSpan))).ToList().GroupBy(finding => finding.Document.Project))
+        {
+            var equalities = new Equalities(sources) { Subtypes = Equalities.SubtypesAmong(await TypesInSightAsync(inProject.Key, sources).ConfigureAwait(false)) };
+            var (rewrites, shared, copies) = (new Rewrites(), new List<Finding>(), new List<(SourceFile File, SyntaxNode Copy)>());
+            foreach (var finding in inProject)
+            {
+                var file = await sources.OpenAsync(finding.Document).ConfigureAwait(false);
+                var editor = new Plan(finding).In(file);
+                var call = finding.Diagnostic.AdditionalLocations is [var place] ? place : finding.Diagnostic.Location;
+                if (Expectation.At(file.Root.FindNode(call.SourceSpan, getInnermostNodeForTie: true), editor) is not { } assertion)
+                    continue;
+
+                var copied = finding.Diagnostic.Id == "ASL3008" ? CopiedMembers.Of(assertion.Hidden ?? assertion) : [];
+                if (copied.Count == 0 && HiddenEquality.DtoOf(assertion.Hidden ?? assertion) is null)
+                    Rewrite(assertion, equalities, editor);
+                else if (TryAdd(assertion, copied, rewrites, equalities, file) is { } reason)
+                    editor.Decline(reason);
+                else
+                    shared.Add(finding);
+
+                if (shared.LastOrDefault() == finding)
+                    copies.AddRange(copied.Select(copy => (file, copy.Syntax)));
+                else
+                    plans.Add(editor.Plan);
+            }
+
+            if (shared.Count == 0)
+                continue;
+
+            var plan = new Plan([.. shared]);
+            rewrites.WriteTo(plan);
+            copies.ForEach(copy => Remove(copy.Copy, copies.ConvertAll(other => other.Copy), plan.In(copy.File)));
+            plans.Add(plan);
+        }
+
+        return plans.ToImmutableArray();
+    }
+
+    private static async Task<List<INamedTypeSymbol>> TypesInSightAsync(Project project, Sources sources)
+    {
+        var types = new List<INamedTypeSymbol>();
+        foreach (var id in project.Solution.GetProjectDependencyGraph().GetProjectsThatThisProjectTransitivelyDependsOn(project.Id).Append(project.Id))
+        {
+            if (await project.Solution.GetProject(id)!.GetCompilationAsync(sources.CancellationToken).ConfigureAwait(false) is { } compilation)
+                types.AddRange(compilation.GetSymbolsWithName(_ => true, SymbolFilter.Type, sources.CancellationToken).OfType<INamedTypeSymbol>());
+        }
+
+        return types;
+    }
+
+    private static void Rewrite(Assertion assertion, Equalities equalities, Editor editor)
+    {
+        if (assertion.Hidden is { } hidden && ExactPatterns.Of(hidden, equalities) is { } pattern)
+            editor.Replace(assertion, hidden.Actual.AsWritten() is { Type: { } type } written && type.IsNumber() ? written : hidden.Actual, pattern);
+        else
+            editor.Decline("no matcher gives exactly the verdict of this comparison");
+    }
+
+    private static string? TryAdd(Assertion assertion, List<ISimpleAssignmentOperation> copied, Rewrites rewrites, Equalities equalities, SourceFile file)
+    {
+        var expected = (assertion.Hidden ?? assertion).Expected!;
+        if (copied.Count > 0 && expected is ILocalReferenceOperation { Local: var local } && Operands.UsesOf(local).Any(use => use != expected.Syntax && use.Parent?.Parent is not AssignmentExpressionSyntax))
+            return "other code reads expected, with its copied value";
+        if (copied.Exists(copy => copy.Target is IPropertyReferenceOperation { Property.IsRequired: true } || copy.Syntax.Parent is InitializerExpressionSyntax { Parent: WithExpressionSyntax, Expressions.Count: 1 }))
+            return "the copied member must be set";
+
+        var subjects = new Subjects(equalities, type => type.IsDto() && equalities.Of(type)?.IsOfDto == true, _ => false) { OpenedRecord = copied.Count > 0 ? expected.Type : null };
+        return RuntimeReference.Missing(file) ?? rewrites.TryAdd(file, assertion, subjects, string.Join(",", copied.Select(copy => ((IMemberReferenceOperation)copy.Target).Member.Name)));
+    }
+
+    private static void Remove(SyntaxNode copy, List<SyntaxNode> removed, Editor editor)
+    {
+        if (copy.Parent is not InitializerExpressionSyntax { Expressions: var all })
+        {
+            editor.Delete(copy.Parent!.Span);
+            return;
+        }
+
+        // An entry takes the gap after it along, unless no entry is left after it.
+        var index = all.IndexOf((ExpressionSyntax)copy);
+        editor.Replace(
+            all.Skip(index).Any(entry => !removed.Contains(entry)) ? TextSpan.FromBounds(copy.SpanStart, all[index + 1].SpanStart)
+            : index > 0 ? TextSpan.FromBounds(all[index - 1].Span.End, index == all.Count - 1 && all.SeparatorCount == all.Count && all.All(removed.Contains) ? all.GetSeparator(index).Span.End : copy.Span.End)
+            : TextSpan.FromBounds(copy.SpanStart, all.Count == 1 && all.SeparatorCount == 1 ? all.GetSeparator(0).Span.End : copy.Span.End),
+            "");
+    }
+}

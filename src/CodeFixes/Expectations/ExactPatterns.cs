@@ -1,0 +1,62 @@
+using AssertLint.Analyzers.Assertions;
+using AssertLint.Analyzers.Comparisons;
+using AssertLint.Analyzers.Equality;
+using AssertLint.Analyzers.Patterns;
+using AssertLint.CodeFixes.MoveToTests;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace AssertLint.CodeFixes.Expectations;
+
+/// <summary>Patterns that keep the verdict of an equality which is hidden in a bool.</summary>
+internal static class ExactPatterns
+{
+    /// <summary>Null where the runtime could judge otherwise.</summary>
+    public static Pattern? Of(Assertion hidden, Equalities equalities)
+    {
+        var (actual, expected) = (hidden.Actual, hidden.Expected!);
+        var pattern = hidden.Kind == AssertionKind.SequenceEqual ? OfItems(hidden)
+            : PlainPatterns.Equality(actual, expected, hidden.Rules.Has(EqualityRules.Operator)) ?? (hidden.Comparison, hidden.ComparisonMethod) switch
+            {
+                (IBinaryOperation { LeftOperand.Type.SpecialType: SpecialType.System_Object }, null) => Pattern.Of("IsSameAs", new OperandPattern(expected)),
+                (_, { } method) when AmountsToEquals(method, actual.Type, expected.Type, equalities) => Pattern.Of("IsEqualTo", new OperandPattern(expected)),
+                _ => null,
+            };
+        return pattern is null ? null : Guarded(hidden, pattern);
+    }
+
+    /// <summary>Negates the pattern as the assertion does, and lets it fail on a null where the comparison would have thrown.</summary>
+    public static Pattern Guarded(Assertion assertion, Pattern pattern)
+    {
+        var throwsOnNull = assertion switch
+        {
+            { Comparison: IInvocationOperation { Instance: { Type: { IsValueType: false } } receiver } } => !receiver.IsKnownNotNull() && (!assertion.Negated || receiver.AsCompared() == assertion.Actual),
+            { Comparison: not null, Kind: AssertionKind.SequenceEqual } or { Kind: AssertionKind.SameItems } => true,
+            { Kind: AssertionKind.SequenceEqual } => assertion.Negated && !assertion.Rules.Has(EqualityRules.CollectionsByItems),
+            _ => false,
+        };
+        pattern = assertion.Negated ? !pattern : pattern;
+        return throwsOnNull && !assertion.Actual.IsKnownNotNull() && (assertion.Negated || !assertion.Expected!.IsKnownNotNull()) ? Pattern.Of("IsNotNull") & pattern : pattern;
+    }
+
+    private static MatcherCall? OfItems(Assertion hidden) =>
+        hidden is { ComparedTypes: ({ } item, { } other), Actual.Type: { } left, Expected: { Type: { } right } expected } && SymbolEqualityComparer.Default.Equals(item, other)
+        && item.IsPlainValue() && item.Kind() is not (ValueKind.DateTime or ValueKind.Platform) && IsList(left) && IsList(right)
+            ? new MatcherCall("IsEquivalentTo", [new OperandPattern(expected)])
+            : null;
+
+    // A set that stands behind an interface would match in any order.
+    private static bool IsList(ITypeSymbol type) => (type is IArrayTypeSymbol || type.IsPlatformType()) && type.Lineage().Any(ancestor => ancestor.Name is "IList" or "IReadOnlyList");
+
+    private static bool AmountsToEquals(IMethodSymbol method, ITypeSymbol? actual, ITypeSymbol? expected, Equalities equalities)
+    {
+        if (actual is null || !SymbolEqualityComparer.Default.Equals(actual.WithoutNullable(), expected?.WithoutNullable()) || !actual.IsFullyKnown() || method.Parameters.Any(parameter => parameter.Type.IsRefLikeType))
+            return false;
+        if (!actual.WithoutNullable().HasHandWrittenEquals())
+            return method.MethodKind == MethodKind.UserDefinedOperator ? method.IsSynthesized() || actual.Name is nameof(Uri) or nameof(Version) or nameof(Type) : actual.SpecialType != SpecialType.System_Object && actual.TypeKind != TypeKind.Interface;
+
+        // IsEqualTo asks expected's Equals(object), so that must be symmetric, and agree with the overload or operator.
+        return equalities.Of(actual.WithoutNullable()) is { IsUnderstood: true, Defects: [], Methods.ObjectEquals: not null } model
+            && model.Members.All(member => member.Comparison.Kind != ComparisonKind.Threshold && (member.NullMatchesAnything | member.DefaultMatchesAnything) == Sides.None)
+            && (method.MethodKind != MethodKind.UserDefinedOperator || (model.Operator == OperatorMeaning.SameAsEquals && !model.Members.Any(member => member.Path.Type?.Kind() == ValueKind.Fraction && member.Comparison.Kind == ComparisonKind.Operator)));
+    }
+}

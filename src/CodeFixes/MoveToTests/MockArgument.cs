@@ -1,0 +1,57 @@
+using AssertLint.Analyzers.Assertions;
+using AssertLint.Analyzers.Comparisons;
+using AssertLint.CodeFixes.Editing;
+using Microsoft.CodeAnalysis.Operations;
+using static AssertLint.Analyzers.Assertions.EqualityRules;
+
+namespace AssertLint.CodeFixes.MoveToTests;
+
+/// <summary>A plain value in a mocked call, which the mock library holds against real arguments with Equals.</summary>
+internal sealed record MockArgument(IArgumentOperation Argument, string Library)
+{
+    /// <summary>Moq alone is known to compare a collection by its items.</summary>
+    public EqualityRules Rules => Library == "Moq" ? AsksActual | CollectionsByItems : AsksExpected;
+
+    public static bool IsOfLibrary(ISymbol? symbol) => symbol?.ContainingAssembly?.Name is "Moq" or "NSubstitute" or "FakeItEasy";
+
+    /// <summary>The plain arguments of a call, if it describes a call to a mock and does not make one.</summary>
+    public static IEnumerable<MockArgument> In(IInvocationOperation call) =>
+        call.Instance is null || IsOfLibrary(call.TargetMethod) || LibraryAround(call) is not { } library
+            ? []
+            : call.Arguments
+                .Where(argument => argument.ArgumentKind != ArgumentKind.DefaultValue && !argument.Value.IsNullConstant() && !argument.Value.DescendantsAndSelf().Any(part => IsOfLibrary(Chain.SymbolOf(part)) && part.Type?.Equals(argument.Value.AsWritten().Type, SymbolEqualityComparer.Default) == true && Chain.NameOf(part) != "Object"))
+                .Select(argument => new MockArgument(argument, library));
+
+    /// <summary>The argument that asks a matcher, which is held in a local.</summary>
+    public string Asking(string matcher, Names names)
+    {
+        var parameterType = Argument.Parameter!.Type;
+        var (type, value) = (names.Type(parameterType), names.Parameter(parameterType.IsCollection() ? "items" : "value"));
+        var test = $"{value} => {matcher}.Matches({value})";
+        return Library switch
+        {
+            "Moq" => $"{names.Type("Moq.It")}.Is<{type}>({test})",
+            "NSubstitute" => $"{names.Type("NSubstitute.Arg")}.Is<{type}>({test})",
+            _ => $"{names.Type("FakeItEasy.A`1")}<{type}>.That.Matches({test})",
+        };
+    }
+
+    private static string? LibraryAround(IInvocationOperation call)
+    {
+        // substitute.Received().Save(order), and substitute.Find(query).Returns(…)
+        if ((Chain.SymbolOf(Chain.Previous(call)) is { ContainingAssembly.Name: "NSubstitute" } before && !before.Name.Contains("AnyArgs") && before.Name.Contains("Receive"))
+            || (Chain.SymbolOf(Chain.Next(call)) is { ContainingAssembly.Name: "NSubstitute" } after && !after.Name.Contains("AnyArgs") && (after.Name.StartsWith("Returns", StringComparison.Ordinal) || after.Name.StartsWith("Throws", StringComparison.Ordinal))))
+        {
+            return "NSubstitute";
+        }
+
+        var outer = call.Parent;
+        while (outer is IReturnOperation or IExpressionStatementOperation or IBlockOperation or IConversionOperation or IAwaitOperation or IBinaryOperation or IPropertyReferenceOperation || (outer is IInvocationOperation link && link.Instance?.Syntax.Span.Contains(call.Syntax.Span) == true))
+            outer = outer.Parent;
+
+        return outer is IAnonymousFunctionOperation { Parent.Parent: IArgumentOperation { Parent: IInvocationOperation { TargetMethod: var method } } } && IsOfLibrary(method)
+            && (method.Name is "CallTo" or "When" or "InOrder" or "Of" || method.Name.StartsWith("Setup", StringComparison.Ordinal) || method.Name.StartsWith("Verify", StringComparison.Ordinal))
+                ? method.ContainingAssembly.Name
+                : null;
+    }
+}
