@@ -17,8 +17,9 @@ internal abstract class AssertionLibrary
     public static AssertionLibrary? Of(ISymbol? symbol) =>
         symbol?.ContainingAssembly is { } assembly && ByAssembly.TryGetValue(assembly.Name, out var library) ? library : null;
 
-    public static bool IsAnyReferencedBy(Compilation compilation) =>
-        compilation.SourceModule.ReferencedAssemblies.Any(assembly => ByAssembly.ContainsKey(assembly.Name));
+    public static bool IsAssembly(string name) => ByAssembly.ContainsKey(name);
+
+    public static bool IsAnyReferencedBy(Compilation compilation) => compilation.SourceModule.ReferencedAssemblies.Any(assembly => IsAssembly(assembly.Name));
 
     public abstract Assertion? Read(IInvocationOperation call);
 
