@@ -56,7 +56,8 @@ public static class Execution
         return image.ToArray();
     }
 
-    private static async Task<Exception?> RunAsync(MethodInfo method)
+    /// <summary>What one test threw, or null if it passed.</summary>
+    public static async Task<Exception?> RunAsync(MethodInfo method)
     {
         try
         {

@@ -16,6 +16,7 @@ public sealed record Library(string Name, string Package, string Version, string
     public static readonly Library Xunit3Core = new(nameof(Xunit3Core), "xunit.v3.extensibility.core", "4.0.3", "");
     public static readonly Library NUnit3 = new(nameof(NUnit3), "NUnit", "3.14.0", "using NUnit.Framework;");
     public static readonly Library NUnit4 = new(nameof(NUnit4), "NUnit", "4.6.1", "using NUnit.Framework;\nusing NUnit.Framework.Legacy;");
+    public static readonly Library NUnit41 = NUnit4 with { Name = nameof(NUnit41), Version = "4.1.0" };
     public static readonly Library NUnit5 = new(nameof(NUnit5), "NUnit", "5.0.0", "using NUnit.Framework;\nusing NUnit.Framework.Legacy;");
     public static readonly Library MSTest2 = new(nameof(MSTest2), "MSTest.TestFramework", "2.2.10", "using Microsoft.VisualStudio.TestTools.UnitTesting;");
     public static readonly Library MSTest3 = MSTest2 with { Name = nameof(MSTest3), Version = "3.11.1" };

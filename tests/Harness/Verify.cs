@@ -14,13 +14,8 @@ namespace AssertLint.Tests.Harness;
 /// </summary>
 public static class Verify
 {
-    public static Task Reports(string id, string source, Setup? setup = null)
-    {
-        Assert.True(source.Contains("|]", StringComparison.Ordinal) || source.Contains("|}", StringComparison.Ordinal), "The source marks nothing.");
-        return new RuleTest(id, source, setup).RunAsync();
-    }
-
-    public static Task Silent(string id, string source, Setup? setup = null) => new RuleTest(id, source, setup).RunAsync();
+    /// <summary>The rule reports just what is marked, which may be nothing.</summary>
+    public static Task Marked(string id, string source, Setup? setup = null) => new RuleTest(id, source, setup).RunAsync();
 
     /// <summary>The messages of the rule, in source order. The source has no markup.</summary>
     public static async Task<string[]> Messages(string id, string source, Setup? setup = null) =>

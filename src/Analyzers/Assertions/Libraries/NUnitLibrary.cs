@@ -60,7 +60,11 @@ internal sealed class NUnitLibrary : AssertionLibrary
 
     public override bool CollectsIn(IMethodSymbol method) => method.Name is "Multiple" or "MultipleAsync" or "EnterMultipleScope";
 
-    public override Assertion? Read(IInvocationOperation call)
+    // Before version 4, only expected's Equals is asked.
+    public override Assertion? Read(IInvocationOperation call) =>
+        ReadAny(call) is var assertion && assertion is not null && call.TargetMethod.ContainingAssembly.Identity.Version.Major < 4 ? assertion with { Rules = assertion.Rules & ~AsksActual } : assertion;
+
+    private Assertion? ReadAny(IInvocationOperation call)
     {
         // From 4.5 the classic methods are also extension members of Assert, which sit in a nameless nested type.
         var type = call.TargetMethod.ContainingType;

@@ -193,6 +193,8 @@ internal sealed partial class Interpreter
         var (left, right) = (Evaluate(binary.LeftOperand), Evaluate(binary.RightOperand));
         return Map(left, first => Map(right, second => binary.OperatorKind switch
         {
+            // In "Name == (other.Name ?? Name)" a member meets itself on purpose.
+            BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals when first is Part && first == second && (left is Choice || right is Choice) => Negated(True, binary.OperatorKind == BinaryOperatorKind.NotEquals),
             BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals => Equality(first, second, binary),
             >= BinaryOperatorKind.LessThan and <= BinaryOperatorKind.GreaterThan => new Truth(Relation(first, second, binary)),
             BinaryOperatorKind.Subtract when AreOpposite(first, second) => new Difference(((Part)first).Place),

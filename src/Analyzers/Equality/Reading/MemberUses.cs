@@ -65,7 +65,8 @@ internal sealed class MemberUses
 
         void Follow(IMethodSymbol target, IOperation call, IOperation?[] operands)
         {
-            var takesWhole = Array.Exists(operands, IsWhole) && target.Name is not (nameof(ReferenceEquals) or nameof(GetType));
+            var takesWhole = Array.Exists(operands, IsWhole) && target.Name is not (nameof(ReferenceEquals) or nameof(GetType))
+                && !(target is { Name: nameof(Equals), IsStatic: false, ContainingType.SpecialType: SpecialType.System_Object } && type.IsReferenceType);
             var isHelper = takesWhole || target.IsStatic || target.MethodKind == MethodKind.LocalFunction;
             if (!(isHelper && Visit(target, entry ?? call, isBehindProperty)) && takesWhole)
                 Escapes.Add((call, entry ?? call));

@@ -1,0 +1,186 @@
+using AssertLint.CodeFixes.MoveToTests;
+
+namespace AssertLint.Tests.CodeFixes;
+
+public class MoveToTestsTests
+{
+    private const string Simple = "X == o.X && Name == o.Name";
+    private const string Check = "Assert.Equal(new Dto { X = 1 }, Make());";
+    private const string Hash = "public override int GetHashCode() => 0;";
+
+    [Fact]
+    public async Task Equals_goes_with_all_that_only_it_needed()
+    {
+        var before = await Sandbox.OfAsync(
+            """
+            using System;
+
+            public class Dto : IEquatable<Dto>, ICloneable
+            {
+                private const double Limit = 0.5;
+
+                public double Size { get; set; }
+
+                #region Equality
+
+                /// <summary>Nearly.</summary>
+                public bool Equals(Dto other) => other != null && Near(other);
+
+                public override bool Equals(object obj) => Equals(obj as Dto); // forwards
+
+                public override int GetHashCode() => 0;
+
+                #endregion
+
+                public object Clone() => null;
+
+                private bool Near(Dto other) => Math.Abs(Size - other.Size) < Limit;
+            }
+            """,
+            Test(Library.Xunit2, "Assert.Equal(new Dto(), new Dto { Size = 0.25 }); // close enough"),
+            Library.Xunit2);
+
+        var after = await before.FixFirstAsync("ASL1003");
+
+        Assert.Equal("using System;\n\npublic class Dto : ICloneable\n{\n    public double Size { get; set; }\n\n    public object Clone() => null;\n}", after["Lib.cs"]);
+        Assert.Contains("MatchRules.For<Dto>()\n        .Within(d => d.Size, 0.5, exclusive: true);", after["Tests.cs"], StringComparison.Ordinal);
+        Assert.Contains("IsEquivalentTo(new Dto(), DtoRules)); // close enough", after["Tests.cs"], StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("ASL1009", Simple, ".Ignore(d => d.Size, d => d.Tags)")]
+    [InlineData("ASL1009", Simple + " && Size == o.Size && Tags.SequenceEqual(o.Tags)", "IsEquivalentTo(new Dto { X = 1 }))")]
+    [InlineData("ASL1009", "X == o.X && Tags.Order().SequenceEqual(o.Tags.Order())", ".InAnyOrder(d => d.Tags)")]
+    [InlineData("ASL1009", "X == o.X && Name?.Trim() == o.Name?.Trim()", "private static bool DtoEquals(Dto self, object obj) => obj is Dto o && (self.X == o.X && self.Name?.Trim() == o.Name?.Trim());")]
+    [InlineData("ASL1002", "X == o.X && (Name == null || Name == o.Name)", "IsLike(new Dto { X = 1 }, DtoRules)")]
+    [InlineData("ASL1002", "X == o.X && (Name == null || Name == o.Name) && Tags == o.Tags", ".IgnoreWhenExpectedNull(d => d.Name)")]
+    [InlineData("ASL1002", "X == o.X && (o.Name == null || Name == o.Name)", "IsEquivalentTo(new Dto { X = 1 }, DtoRules)")]
+    [InlineData("ASL1002", "(X == 0 || X == o.X) && Name == o.Name", ".CompareBy(d => d.X, (actual, expected) => expected == 0 || actual == expected)")]
+    public async Task The_rules_say_what_Equals_did(string id, string comparison, string written)
+    {
+        var after = await (await Of(Equality(comparison, Hash), Check)).FixFirstAsync(id);
+
+        Assert.True(after["Tests.cs"].Contains(written, StringComparison.Ordinal), after["Tests.cs"]);
+        Assert.DoesNotContain("Equals", after["Lib.cs"], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_test_that_passed_only_through_the_wildcard_fails_and_names_the_member()
+    {
+        var before = await Of(Equality("Name == null || o.Name == null || Name == o.Name"), "Assert.True(new Dto { Name = \"a\" }.Equals(Make()), \"why\");");
+
+        var failure = (await (await before.FixFirstAsync("ASL1002")).RunAsync())["Run"];
+
+        Assert.True((await before.VerdictsAsync())["Run"]);
+        Assert.Equal("why\nMake() has 1 mismatch:\n  Name does not match: expected \"a\", got null", failure?.Message);
+    }
+
+    [Theory]
+    [InlineData("class C { object O = new Dictionary<Dto, int>(); }", "")]
+    [InlineData("class C { int N(Dto[] all) => all.Distinct().Count(); }", "")]
+    [InlineData("class C { bool B(List<Dto> all, Dto one) => all.Contains(one); }", "")]
+    [InlineData("class C { object O(Dto[] all) => all.GroupBy(d => (1, d)); }", "")]
+    [InlineData("class C { bool B(Dto a, object b) => Equals(a, b); }", "")]
+    [InlineData("public record Outer(Dto Inner);", "")]
+    [InlineData("public class More : Dto { }", "")]
+    [InlineData("class C { static bool Same<T>(T a, T b) => a.Equals(b); static bool Pass<T>(T a) => Same(a, a); bool B(Dto d) => Pass(d); }", "")]
+    [InlineData("class Cache<T> { HashSet<T> all = new(); } class C { object O = new Cache<Dto>(); }", "")]
+    [InlineData("#if OTHER\nclass C { HashSet<Dto> all; }\n#endif", "")]
+    [InlineData("", "Verify(Make(), new Dto()); static void Verify(object a, object b) => Assert.Equal(a, b);")]
+    [InlineData("", "Assert.Subset(new HashSet<Dto>(), new HashSet<Dto>());")]
+    [InlineData("", "Assert.Distinct(new[] { Make() });")]
+    public async Task Equals_stays_where_other_code_needs_it(string production, string test)
+    {
+        var after = await (await Of(Equality(Simple, Hash) + "\n" + production, Check + test)).FixFirstAsync("ASL1009");
+
+        Assert.Contains("override bool Equals", after["Lib.cs"], StringComparison.Ordinal);
+        Assert.DoesNotContain(Check, after["Tests.cs"], StringComparison.Ordinal);
+        Assert.Equal(after["Tests.cs"], (await after.FixAllAsync("ASL1009"))["Tests.cs"]);
+    }
+
+    [Theory]
+    [InlineData("class C { object O(Dto[] all) => all.ToDictionary(d => d.X).ContainsKey(1) && all.Any(d => d != null) ? all.GroupBy(d => d.Name) : null; }")]
+    [InlineData("class C { static T Map<T>(object from) => (T)from; Dto D(Dto d) => Map<Dto>(d); }")]
+    [InlineData("class C { int N(Dto[] all, IEqualityComparer<Dto> by) => all.Distinct(by).Count(); }")]
+    public async Task Equals_goes_where_other_code_only_passes_values_on(string production) =>
+        Assert.DoesNotContain("override bool Equals", (await (await Of(Equality(Simple, Hash) + production, Check)).FixFirstAsync("ASL1009"))["Lib.cs"], StringComparison.Ordinal);
+
+    [Fact]
+    public async Task Nothing_is_offered_where_Equals_reads_private_state_or_no_test_is_in_sight()
+    {
+        Sandbox[] sandboxes = [await Of(Equality(Simple + " && secret == o.secret", "int secret = 1;"), Check), await Sandbox.OfAsync(Equality(Simple))];
+        await Assert.AllAsync(sandboxes, async sandbox => Assert.Empty(await sandbox.ActionsAsync((await sandbox.DiagnosticsAsync("ASL1009"))[0])));
+    }
+
+    [Fact]
+    public async Task The_other_two_actions_keep_Equals()
+    {
+        var before = await Of(Equality(Simple, Hash), Check);
+        var (kept, suppressed) = (await before.FixFirstAsync("ASL1009", MoveToTestsFix.KeepTitle), await before.FixAllAsync("ASL1009", MoveToTestsFix.SuppressTitle));
+
+        Assert.Equal((before["Lib.cs"], before["Tests.cs"]), (kept["Lib.cs"], suppressed["Tests.cs"]));
+        Assert.Contains("Expect.That", kept["Tests.cs"], StringComparison.Ordinal);
+        Assert.Contains("Justification", suppressed["Lib.cs"], StringComparison.Ordinal);
+        Assert.Empty(await suppressed.DiagnosticsAsync("ASL1009"));
+    }
+
+    [Fact]
+    public async Task Nested_types_and_subclasses_move_together_and_one_that_stays_keeps_its_Equals()
+    {
+        var before = await Of(
+            Equality(Simple, Hash) + """
+                public class Key { readonly int id = 1; public override bool Equals(object obj) => obj is Key k && id == k.id; public override int GetHashCode() => id; }
+                public class Outer : Dto
+                {
+                    public List<Dto> Parts { get; set; } = new();
+                    public Key Key { get; set; } = new();
+                    public override bool Equals(object obj) => base.Equals(obj) && obj is Outer o && Parts.SequenceEqual(o.Parts) && Key.Equals(o.Key);
+                    public override int GetHashCode() => 1;
+                }
+                """,
+            "Assert.Equal(new Outer { Parts = { new Dto() } }, new Outer { Size = 1, Parts = { new Dto { Size = 2 } } }); Assert.NotEqual(new Outer(), new Outer { Parts = { null } });");
+
+        var after = await before.FixAllAsync("ASL1009");
+
+        Assert.Single(after["Lib.cs"].Split("override bool Equals").Skip(1));
+        Assert.Contains("MatchRules.For<Key>().UsingEquals()", after["Tests.cs"], StringComparison.Ordinal);
+        Assert.True((await after.VerdictsAsync())["Run"]);
+    }
+
+    [Fact]
+    public async Task Rules_that_two_classes_share_go_into_a_static_class_beside_the_first()
+    {
+        static (string, string) File(string name) => (name + ".cs", $"using Xunit;\n\nnamespace {name}Space;\n\npublic class {name}Tests\n{{\n    public void {name}() => Assert.Equal(new Dto(), new Dto {{ Size = 1 }});\n}}\n");
+        var before = await (await Sandbox.Empty.AddAsync("Lib", null, [], ("Lib.cs", Equality(Simple, Hash)))).AddAsync("Tests", Library.Xunit2, ["Lib"], File("A"), File("B"));
+
+        var after = await before.FixFirstAsync("ASL1009");
+
+        Assert.Contains("}\n\ninternal static class DtoComparison\n{\n    public static readonly MatchRules<Dto> Rules", after["A.cs"], StringComparison.Ordinal);
+        Assert.Contains("ASpace.DtoComparison.Rules", after["B.cs"], StringComparison.Ordinal);
+        Assert.All((await after.VerdictsAsync()).Values, Assert.True);
+    }
+
+    [Theory]
+    [InlineData(nameof(Library.Moq), "var mock = new Mock<IStore>(); var store = mock.Object; mock.Setup(s => s.Find(wanted)).Returns(1); mock.Setup(s => s.Find(wanted)).Returns(7);", "mock.Verify(s => s.Find(other), Times.Never());")]
+    [InlineData(nameof(Library.NSubstitute), "var store = Substitute.For<IStore>(); store.Find(wanted).Returns(7);", "store.DidNotReceive().Find(other);")]
+    [InlineData(nameof(Library.FakeItEasy), "var store = A.Fake<IStore>(); A.CallTo(() => store.Find(wanted)).Returns(7);", "A.CallTo(() => store.Find(other)).MustNotHaveHappened();")]
+    public async Task A_mocks_arguments_go_on_matching(string name, string setup, string never)
+    {
+        var mocks = Library.Named(name);
+        string Case(int called) => $"    public void Called_with_{called}()\n    {{\n        var wanted = new Dto {{ X = 1 }}; var other = new Dto {{ X = 2 }}; {setup}\n"
+            + $"        Assert.Equal({(called == 1 ? 7 : 0)}, store.Find(new Dto {{ X = {called}, Size = 9 }})); {never}\n    }}\n";
+        var before = await Sandbox.OfAsync(
+            Equality(Simple, Hash) + "public interface IStore { int Find(Dto query); }",
+            $"using Xunit;\n{mocks.Usings}\npublic class Tests\n{{\n{Case(1)}{Case(2)}{Case(3)}}}\n",
+            new Setup(Library.Xunit2, mocks));
+
+        var after = await before.FixFirstAsync("ASL1009");
+
+        Assert.DoesNotContain("Equals", after["Lib.cs"], StringComparison.Ordinal);
+        Assert.DoesNotContain("wantedMatcher2", after["Tests.cs"], StringComparison.Ordinal);
+        Assert.Equal([true, false, true], (await after.VerdictsAsync()).Values);
+    }
+
+    private static Task<Sandbox> Of(string library, string body) =>
+        Sandbox.OfAsync(library, Test(Library.Xunit2, body + "\n        static Dto Make() => new Dto { X = 1 };"), Library.Xunit2);
+}
