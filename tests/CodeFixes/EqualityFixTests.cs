@@ -6,7 +6,7 @@ public class EqualityFixTests
     private const string Unequal = " public static bool operator !=(Dto a, Dto b) => !(a == b);";
 
     [Theory]
-    [InlineData("ASL1001", "public override bool Equals(object obj) { if (obj is not Dto o) [|throw new Exception();|] return X == o.X; }", "public override bool Equals(object obj) { if (obj is not Dto o) return false; return X == o.X; }")]
+    [InlineData("ASL1001", "public override bool Equals(object obj) { if (obj is not Dto o) [|throw null;|] return X == o.X; }", "public override bool Equals(object obj) { if (obj is not Dto o) return false; return X == o.X; }")]
     [InlineData("ASL1001", "public override bool Equals(object obj) => X == ([|(Dto)obj|]).X;", "public override bool Equals(object obj) => obj is Dto && X == ((Dto)obj).X;")]
     [InlineData("ASL1001", "public override bool Equals(object obj)\n    {\n        var o = [|(Dto)obj|];\n        return X == o.X;\n    }", "public override bool Equals(object obj)\n    {\n        if (obj is not Dto o)\n            return false;\n        return X == o.X;\n    }")]
     [InlineData("ASL1001", "public bool Equals(Dto o)\n    {\n        return X == [|o.X|];\n    }", "public bool Equals(Dto o)\n    {\n        if (o is null)\n            return false;\n\n        return X == o.X;\n    }")]

@@ -82,7 +82,7 @@ public class VerdictTests
         var after = await (await (await before.FixAllAsync("ASL1003")).FixAllAsync("ASL3003")).FixAllAsync("ASL3004");
 
         Assert.DoesNotContain("Equals", after["Lib.cs"], StringComparison.Ordinal);
-        Assert.Empty(await after.DiagnosticsAsync("ASL3003", "ASL3004"));
+        Assert.Empty((await after.DiagnosticsAsync("ASL3003", "ASL3004")).Select(left => after["Tests.cs"][left.Location.SourceSpan.Start..left.Location.SourceSpan.End]));
         var changed = (await after.VerdictsAsync()).Except(await before.VerdictsAsync()).Select(verdict => $"{verdict.Value} now: {tests[int.Parse(verdict.Key[1..], CultureInfo.InvariantCulture)]}").ToList();
         Assert.True(changed.Count == 0, string.Join('\n', changed));
     }

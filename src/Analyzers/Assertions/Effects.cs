@@ -20,7 +20,7 @@ internal static class Effects
         !operand.HasEffects()
         && (!other.HasEffects()
             || (operand.DescendantsAndSelf().All(part => part.ConstantValue.HasValue || part is not (IMemberReferenceOperation or IArrayElementReferenceOperation) || (part.Parent as IAssignmentOperation)?.Target == part)
-                && !other.DescendantsAndSelf().Any(MayAssignLocal)));
+                && !(operand.DescendantsAndSelf().Any(part => part is ILocalReferenceOperation or IParameterReferenceOperation) && other.DescendantsAndSelf().Any(MayAssignLocal))));
 
     /// <summary>Whether two operands are the same text, and read only what stays as it is between two reads.</summary>
     public static bool IsSameValueAs(this IOperation operand, IOperation other) =>

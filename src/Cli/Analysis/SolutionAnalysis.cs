@@ -39,7 +39,7 @@ internal sealed record SolutionAnalysis(LoadedSolution Loaded, Selection Selecti
     private async Task<SolutionAnalysis> WithAsync(Solution solution, IEnumerable<ProjectId> stale, CancellationToken cancellation)
     {
         var fresh = new ConcurrentDictionary<ProjectId, ProjectAnalysis>();
-        await Parallel.ForEachAsync(stale, cancellation, async (id, token) => fresh[id] = await ProjectAnalysis.RunAsync(solution.GetProject(id)!, Selection, token));
+        await Parallel.ForEachAsync(stale.Where(id => solution.GetProject(id)!.Language == LanguageNames.CSharp), cancellation, async (id, token) => fresh[id] = await ProjectAnalysis.RunAsync(solution.GetProject(id)!, Selection, token));
         return this with { Solution = solution, Projects = Projects.SetItems(fresh) };
     }
 }

@@ -12,7 +12,7 @@ namespace AssertLint.Cli.Loading;
 /// <param name="Problems">What keeps the result from being complete.</param>
 internal sealed partial record LoadedSolution(Solution Solution, Target Target, Dictionary<string, DiskFile> Files, List<string> Skipped, List<string> Problems)
 {
-    public bool IsAskedFor(Project project) => Target.Projects.Contains(project.FilePath!);
+    public bool IsAskedFor(Project project) => project.Language == LanguageNames.CSharp && Target.Projects.Contains(project.FilePath!);
 
     public static async Task<LoadedSolution> LoadAsync(Request request, CancellationToken cancellation)
     {

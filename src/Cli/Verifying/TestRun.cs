@@ -36,7 +36,7 @@ internal sealed partial class TestRun
     }
 
     private static bool IsOfTests(Project project) =>
-        project.MetadataReferences.Any(reference => Path.GetFileName(reference.Display) is "Microsoft.Testing.Platform.dll" or "testhost.dll" or "Microsoft.VisualStudio.CodeCoverage.Shim.dll" or "xunit.v3.runner.inproc.console.dll");
+        project.Language == LanguageNames.CSharp && project.MetadataReferences.Any(reference => Path.GetFileName(reference.Display) is "Microsoft.Testing.Platform.dll" or "testhost.dll" or "Microsoft.VisualStudio.CodeCoverage.Shim.dll" or "xunit.v3.runner.inproc.console.dll");
 
     private async Task RunAsync(Project project, CancellationToken cancellation)
     {

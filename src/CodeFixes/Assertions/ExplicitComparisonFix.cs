@@ -23,7 +23,7 @@ internal sealed class ExplicitComparisonFix() : Fix(["ASL3003", "ASL3008"], "Say
         foreach (var inProject in findings.Where(finding => seen.Add((finding.Path, finding.Diagnostic.Location.SourceSpan))).ToList().GroupBy(finding => finding.Document.Project))
         {
             var equalities = new Equalities(sources) { Subtypes = Equalities.SubtypesAmong(await TypesInSightAsync(inProject.Key, sources).ConfigureAwait(false)) };
-            var (rewrites, shared, copies) = (new Rewrites(), new List<Finding>(), new List<(SourceFile File, SyntaxNode Copy)>());
+            var (rewrites, shared, copies) = (new Rewrites(), new List<Finding>(), new List<(SourceFile File, TextSpan Span)>());
             foreach (var finding in inProject)
             {
                 var file = await sources.OpenAsync(finding.Document).ConfigureAwait(false);
@@ -41,7 +41,7 @@ internal sealed class ExplicitComparisonFix() : Fix(["ASL3003", "ASL3008"], "Say
                     shared.Add(finding);
 
                 if (shared.LastOrDefault() == finding)
-                    copies.AddRange(copied.Select(copy => (file, copy.Syntax)));
+                    copies.AddRange(copied.Where(copy => !assertion.Whole.Syntax.Contains(copy.Syntax)).Select(copy => (file, SpanOf(copy.Syntax, copied, file.Layout))));
                 else
                     plans.Add(editor.Plan);
             }
@@ -51,7 +51,7 @@ internal sealed class ExplicitComparisonFix() : Fix(["ASL3003", "ASL3008"], "Say
 
             var plan = new Plan([.. shared]);
             rewrites.WriteTo(plan);
-            copies.ForEach(copy => Remove(copy.Copy, copies.ConvertAll(other => other.Copy), plan.In(copy.File)));
+            copies.ForEach(copy => plan.In(copy.File).Replace(copy.Span, ""));
             plans.Add(plan);
         }
 
@@ -73,7 +73,7 @@ internal sealed class ExplicitComparisonFix() : Fix(["ASL3003", "ASL3008"], "Say
     private static void Rewrite(Assertion assertion, Equalities equalities, Editor editor)
     {
         if (assertion.Hidden is { } hidden && ExactPatterns.Of(hidden, equalities) is { } pattern)
-            editor.Replace(assertion, hidden.Actual.AsWritten() is { Type: { } type } written && type.IsNumber() ? written : hidden.Actual, pattern);
+            editor.Replace(assertion, hidden.Actual.AsWritten() is { Type: { } type } written && (type.IsNumber() || type is IArrayTypeSymbol) ? written : hidden.Actual, pattern);
         else
             editor.Decline("no matcher gives exactly the verdict of this comparison");
     }
@@ -87,23 +87,23 @@ internal sealed class ExplicitComparisonFix() : Fix(["ASL3003", "ASL3008"], "Say
             return "the copied member must be set";
 
         var subjects = new Subjects(equalities, type => type.IsDto() && equalities.Of(type)?.IsOfDto == true, _ => false) { OpenedRecord = copied.Count > 0 ? expected.Type : null };
-        return RuntimeReference.Missing(file) ?? rewrites.TryAdd(file, assertion, subjects, string.Join(",", copied.Select(copy => ((IMemberReferenceOperation)copy.Target).Member.Name)));
+        var inside = copied.FindAll(copy => expected.Syntax.Contains(copy.Syntax)).ConvertAll(copy => SpanOf(copy.Syntax, copied, file.Layout));
+        if (inside.Count > 0 && expected.Syntax is not (ObjectCreationExpressionSyntax or WithExpressionSyntax))
+            return "expected does not name its type";
+
+        var text = inside.Count == 0 ? null : inside.AsEnumerable().Reverse().Aggregate(expected.Syntax.ToString(), (rest, span) => rest.Remove(span.Start - expected.Syntax.SpanStart, span.Length));
+        return RuntimeReference.Missing(file) ?? rewrites.TryAdd(file, assertion, subjects, string.Join(",", copied.Select(copy => ((IMemberReferenceOperation)copy.Target).Member.Name)), text);
     }
 
-    private static void Remove(SyntaxNode copy, List<SyntaxNode> removed, Editor editor)
+    /// <summary>The text that goes with a copied member. An entry of an initializer takes the gap after it along, unless no entry is left there.</summary>
+    private static TextSpan SpanOf(SyntaxNode copy, List<ISimpleAssignmentOperation> copies, Layout layout)
     {
         if (copy.Parent is not InitializerExpressionSyntax { Expressions: var all })
-        {
-            editor.Delete(copy.Parent!.Span);
-            return;
-        }
+            return layout.WithOwnLines(copy.Parent!.Span);
 
-        // An entry takes the gap after it along, unless no entry is left after it.
+        bool Goes(SyntaxNode entry) => copies.Exists(other => other.Syntax == entry);
         var index = all.IndexOf((ExpressionSyntax)copy);
-        editor.Replace(
-            all.Skip(index).Any(entry => !removed.Contains(entry)) ? TextSpan.FromBounds(copy.SpanStart, all[index + 1].SpanStart)
-            : index > 0 ? TextSpan.FromBounds(all[index - 1].Span.End, index == all.Count - 1 && all.SeparatorCount == all.Count && all.All(removed.Contains) ? all.GetSeparator(index).Span.End : copy.Span.End)
-            : TextSpan.FromBounds(copy.SpanStart, all.Count == 1 && all.SeparatorCount == 1 ? all.GetSeparator(0).Span.End : copy.Span.End),
-            "");
+        var end = index == all.Count - 1 && all.SeparatorCount == all.Count && all.All(Goes) ? all.GetSeparator(index).Span.End : copy.Span.End;
+        return all.Skip(index).All(Goes) ? TextSpan.FromBounds(index > 0 ? all[index - 1].Span.End : copy.SpanStart, end) : TextSpan.FromBounds(copy.SpanStart, all[index + 1].SpanStart);
     }
 }

@@ -77,14 +77,13 @@ internal sealed class Relocator(Editor editor, SyntaxNode place, Func<IMethodSym
     private string Text(SyntaxNode code, SourceFile source, string? self)
     {
         var changes = new List<TextChange>();
-        var done = new HashSet<SyntaxNode>();
-        foreach (var node in code.DescendantNodesAndSelf(node => !done.Contains(node)))
+        for (var open = new Stack<SyntaxNode>([code]); open.Count > 0;)
         {
+            var node = open.Pop();
             if (Replacement(node, source, self) is { } text)
-            {
-                done.Add(node);
                 changes.Add(new TextChange(new TextSpan(node.SpanStart - code.SpanStart, node.Span.Length), text));
-            }
+            else
+                node.ChildNodes().Reverse().ToList().ForEach(open.Push);
         }
 
         return SourceText.From(code.ToString()).WithChanges(changes).ToString();

@@ -14,6 +14,9 @@ internal static class ExactPatterns
     public static Pattern? Of(Assertion hidden, Equalities equalities)
     {
         var (actual, expected) = (hidden.Actual, hidden.Expected!);
+        if (hidden is { Kind: AssertionKind.SequenceEqual, Actual.Type.IsRefLikeType: true })
+            return OfSpans(hidden with { Actual = actual.AsWritten(), Expected = expected.AsWritten() });
+
         var pattern = hidden.Kind == AssertionKind.SequenceEqual ? OfItems(hidden)
             : PlainPatterns.Equality(actual, expected, hidden.Rules.Has(EqualityRules.Operator)) ?? (hidden.Comparison, hidden.ComparisonMethod) switch
             {
@@ -37,6 +40,12 @@ internal static class ExactPatterns
         pattern = assertion.Negated ? !pattern : pattern;
         return throwsOnNull && !assertion.Actual.IsKnownNotNull() && (assertion.Negated || !assertion.Expected!.IsKnownNotNull()) ? Pattern.Of("IsNotNull") & pattern : pattern;
     }
+
+    // From C# 14 on, two arrays are compared as spans, and a null array counts as an empty one.
+    private static Pattern? OfSpans(Assertion hidden) =>
+        (hidden.Expected!.Origin() is IArrayCreationOperation { Initializer.ElementValues: [_, ..] } || (hidden.Actual.IsKnownNotNull() && hidden.Expected.IsKnownNotNull())) && OfItems(hidden) is { } pattern
+            ? hidden.Negated ? !pattern : pattern
+            : null;
 
     private static MatcherCall? OfItems(Assertion hidden) =>
         hidden is { ComparedTypes: ({ } item, { } other), Actual.Type: { } left, Expected: { Type: { } right } expected } && SymbolEqualityComparer.Default.Equals(item, other)

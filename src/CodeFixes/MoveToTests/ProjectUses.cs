@@ -197,7 +197,7 @@ internal sealed class ProjectUses
             .Select(value => value.AsWritten().Type).Concat(method.TypeArguments).ToList();
         var isUnseenHelper = IsOfTests && method.DeclaringSyntaxReferences.IsEmpty && AssertionHelper.IsMatch(method.ContainingType.Name + method.Name) && !method.ContainingType.IsPlatformType();
         Add(call.Syntax, isUnseenHelper ? arguments.Select(argument => argument.Value.AsWritten().Type) : blind, $"'{(method.MethodKind == MethodKind.Constructor ? method.ContainingType : (ISymbol)method).Name}', which may compare what it is given", use =>
-            isUnseenHelper ? use : use with { Receiver = Equalities.Key(method.ReducedFrom ?? method) });
+            isUnseenHelper ? use : use with { Receiver = Equalities.Key(method.MethodKind == MethodKind.LocalFunction ? owner : method.ReducedFrom ?? method) });
         Add(call.Syntax, method.ContainingType.TypeArguments, $"'{method.ContainingType.Name}', which compares its values", use => use with { Receiver = Equalities.Key(method.ContainingType) });
         Add(call.Syntax, Constrained(method.TypeParameters, method.TypeArguments), "a constraint");
     }

@@ -21,7 +21,7 @@ internal sealed class Rewrites
     public IEnumerable<ITypeSymbol> Carried => sites.SelectMany(site => site.Trial.Carried);
 
     /// <summary>Takes the assertion in, or says why it must stay as it is.</summary>
-    public string? TryAdd(SourceFile file, Assertion outer, Subjects subjects, string ignored = "")
+    public string? TryAdd(SourceFile file, Assertion outer, Subjects subjects, string ignored = "", string? expectedText = null)
     {
         var assertion = outer.Hidden ?? outer;
         var (actual, expected) = (assertion.Actual, assertion.Expected!);
@@ -36,7 +36,7 @@ internal sealed class Rewrites
         reason ??= !assertion.IsPlain ? "it has options or a tolerance"
             : outer.TestsEqualityItself ? "it is a test of the equality itself, and goes with it"
             : assertion.Kind is AssertionKind.Equivalent or AssertionKind.ContainsEquivalent && (!assertion.Rules.Has(SetsInAnyOrder) || type!.IsRecord || !type.HasHandWrittenEquals()) ? "it compares by the library's own rules"
-            : assertion.Rules.Has(Comparable) && type!.AllInterfaces.Any(implemented => implemented.Name == nameof(IComparable)) ? "the library may ask CompareTo"
+            : assertion.Rules.Has(Comparable) && !type!.IsTupleType && type.AllInterfaces.Any(implemented => implemented.Name == nameof(IComparable)) ? "the library may ask CompareTo"
             : assertion.Rules.Has(Operator) && !IsOperatorOfEquals(assertion, subjects) ? "its '==' is not the same as Equals"
             : kind == AssertionKind.Contains ? actual.Type?.IsSet() == true || actual.Type?.IsDictionary() == true ? "a set looks for the item by its hash" : null
             : kind != AssertionKind.SameItems && (IsReordered(actual.Type, assertion.Rules) || IsReordered(expected.Type, assertion.Rules)) ? "it compares a set or a dictionary in order"
@@ -49,7 +49,7 @@ internal sealed class Rewrites
         var (site, refusal) = Prepare(file, outer.Call.Syntax, new RuleRequest(type!, asks, Ignored: ignored), subjects, canBeLike: kind != AssertionKind.SameItems && expected.IsKnownNotNull());
         return refusal
             ?? (!assertion.SidesAreKnown && site.Trial.HasWildcards ? "it is unclear which side is expected" : null)
-            ?? Try(site with { Write = (editor, rules) => editor.Replace(outer, actual, PatternOf(assertion, kind, site, rules)) });
+            ?? Try(site with { Write = (editor, rules) => editor.Replace(outer, actual, PatternOf(assertion, kind, site, rules), operand => operand == expected ? expectedText : null) });
     }
 
     public string? TryAdd(SourceFile file, MockArgument mock, Subjects subjects)

@@ -60,9 +60,9 @@ internal sealed class NUnitLibrary : AssertionLibrary
 
     public override bool CollectsIn(IMethodSymbol method) => method.Name is "Multiple" or "MultipleAsync" or "EnterMultipleScope";
 
-    // Before version 4, only expected's Equals is asked.
+    // Before version 4.4, only expected's Equals is asked.
     public override Assertion? Read(IInvocationOperation call) =>
-        ReadAny(call) is var assertion && assertion is not null && call.TargetMethod.ContainingAssembly.Identity.Version.Major < 4 ? assertion with { Rules = assertion.Rules & ~AsksActual } : assertion;
+        ReadAny(call) is var assertion && assertion is not null && call.TargetMethod.ContainingAssembly.Identity.Version is { Major: < 4 } or { Major: 4, Minor: < 4 } ? assertion with { Rules = assertion.Rules & ~AsksActual } : assertion;
 
     private Assertion? ReadAny(IInvocationOperation call)
     {
