@@ -15,7 +15,7 @@ internal static class ExactPatterns
     {
         var (actual, expected) = (hidden.Actual, hidden.Expected!);
         if (hidden is { Kind: AssertionKind.SequenceEqual, Actual.Type.IsRefLikeType: true })
-            return OfSpans(hidden with { Actual = actual.AsWritten(), Expected = expected.AsWritten() });
+            return OfSpans(hidden with { Actual = actual.AsWritten(), Expected = expected.AsWritten() }) is { } items ? hidden.Negated ? !items : items : null;
 
         var pattern = hidden.Kind == AssertionKind.SequenceEqual ? OfItems(hidden)
             : PlainPatterns.Equality(actual, expected, hidden.Rules.Has(EqualityRules.Operator)) ?? (hidden.Comparison, hidden.ComparisonMethod) switch
@@ -42,10 +42,8 @@ internal static class ExactPatterns
     }
 
     // From C# 14 on, two arrays are compared as spans, and a null array counts as an empty one.
-    private static Pattern? OfSpans(Assertion hidden) =>
-        (hidden.Expected!.Origin() is IArrayCreationOperation { Initializer.ElementValues: [_, ..] } || (hidden.Actual.IsKnownNotNull() && hidden.Expected.IsKnownNotNull())) && OfItems(hidden) is { } pattern
-            ? hidden.Negated ? !pattern : pattern
-            : null;
+    private static MatcherCall? OfSpans(Assertion hidden) =>
+        hidden.Expected!.Origin() is IArrayCreationOperation { Initializer.ElementValues: [_, ..] } || (hidden.Actual.IsKnownNotNull() && hidden.Expected!.IsKnownNotNull()) ? OfItems(hidden) : null;
 
     private static MatcherCall? OfItems(Assertion hidden) =>
         hidden is { ComparedTypes: ({ } item, { } other), Actual.Type: { } left, Expected: { Type: { } right } expected } && SymbolEqualityComparer.Default.Equals(item, other)
