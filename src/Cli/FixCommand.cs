@@ -27,8 +27,10 @@ internal sealed class FixCommand(Request request, bool isDryRun, bool verifies, 
         var needy = package.Borrowers(loop.RuntimeUsers);
         List<FileEdit> edits = [.. await FileEdit.BetweenAsync(loaded, loop.Analysis.Solution, cancellation), .. await RuntimePackage.AddToAsync(needy, cancellation)];
         if (isDryRun)
-            UnifiedDiff.Write(edits, Console.OpenStandardOutput());
-        else if (edits.Count > 0 && !await WriteAsync(edits, loaded, package, needy, cancellation))
+            UnifiedDiff.Write(edits, Environment.CurrentDirectory, Console.OpenStandardOutput());
+
+        var agrees = isDryRun || edits.Count == 0 || await WriteAsync(edits, loaded, package, needy, cancellation);
+        if (!agrees && !keeps)
             return ExitCode.Findings;
 
         var remaining = Spot.Distinct(loop.Analysis.Selected, loop.ReasonFor);
@@ -36,7 +38,8 @@ internal sealed class FixCommand(Request request, bool isDryRun, bool verifies, 
         loop.Notes.Where(note => !remaining.Exists(spot => spot.Reason + "." == note)).ToList().ForEach(Terminal.Note);
         needy.ForEach(project => console.Line($"{(isDryRun ? "Would add" : "Added")} AssertLint {Product.Version} to {Spot.Relative(project)}."));
         console.Line(edits.Count == 0 ? "Nothing was changed." : $"{(isDryRun ? "Would fix" : "Fixed")} {Terminal.Count(loop.FixedCount, "finding")} in {Terminal.Count(edits.Count, "file")}.");
-        return Summary.Write(loop.Analysis, remaining, console, " left");
+        var code = Summary.Write(loop.Analysis, remaining, console, " left");
+        return agrees || code == ExitCode.Failed ? code : ExitCode.Findings;
     }
 
     /// <summary>False if a verdict changed.</summary>

@@ -9,14 +9,14 @@ internal static class UnifiedDiff
 {
     private const int Context = 3;
 
-    public static void Write(List<FileEdit> edits, Stream output)
+    public static void Write(List<FileEdit> edits, string folder, Stream output)
     {
         // git reads the paths of such a patch from the folder that it runs in, which must hold all the files.
-        var root = Environment.CurrentDirectory;
+        var root = folder;
         while (edits.Exists(edit => Path.GetRelativePath(root, edit.File.Path).StartsWith(".." + Path.DirectorySeparatorChar, StringComparison.Ordinal)))
-            root = Path.GetDirectoryName(root == Environment.CurrentDirectory ? edits[0].File.Path : root)!;
+            root = Path.GetDirectoryName(root == folder ? edits[0].File.Path : root)!;
 
-        if (root != Environment.CurrentDirectory)
+        if (root != folder)
             Terminal.Note($"The paths in the diff start at {root}.");
 
         foreach (var edit in edits)

@@ -25,7 +25,7 @@ internal sealed partial class TestRun
         {
             var (before, skipped) = (run.Outcomes.Count, run.Skipped.Count);
             foreach (var project in views.TakeWhile(_ => run.Failure is null))
-                await run.RunAsync(project, cancellation);
+                await run.RunAsync(project, FrameworkInName().Match(project.Name).Groups[1].Value, cancellation);
 
             if (run.Outcomes.Count == before && run.Skipped.Count > skipped)
                 run.Failure ??= run.Skipped[^1];
@@ -38,9 +38,9 @@ internal sealed partial class TestRun
     private static bool IsOfTests(Project project) =>
         project.Language == LanguageNames.CSharp && project.MetadataReferences.Any(reference => Path.GetFileName(reference.Display) is "Microsoft.Testing.Platform.dll" or "testhost.dll" or "Microsoft.VisualStudio.CodeCoverage.Shim.dll" or "xunit.v3.runner.inproc.console.dll");
 
-    private async Task RunAsync(Project project, CancellationToken cancellation)
+    private async Task RunAsync(Project project, string framework, CancellationToken cancellation)
     {
-        var (folder, framework) = (Path.GetDirectoryName(project.FilePath)!, FrameworkInName().Match(project.Name).Groups[1].Value);
+        var folder = Path.GetDirectoryName(project.FilePath)!;
         if (!OperatingSystem.IsWindows() && project.ParseOptions!.PreprocessorSymbolNames.Contains("NETFRAMEWORK"))
         {
             Skipped.Add($"{project.Name} was not run: it needs Windows.");
@@ -48,11 +48,18 @@ internal sealed partial class TestRun
         }
 
         // No analyzer runs, so that a warning of ours that remains cannot fail the build.
-        string[] arguments = ["msbuild", project.FilePath!, "-t:Build", "-p:RunAnalyzers=false", $"-p:{Dotnet.AnyPlatform}=true", "-getProperty:TargetPath,IsTestingPlatformApplication,OutputType"];
+        string[] arguments = ["msbuild", project.FilePath!, "-t:Build", "-p:RunAnalyzers=false", $"-p:{Dotnet.AnyPlatform}=true", "-getProperty:TargetPath,IsTestingPlatformApplication,TargetFrameworks"];
         var build = await Dotnet.RunAsync(folder, framework.Length == 0 ? arguments : [.. arguments, $"-p:TargetFramework={framework}"], cancellation);
         if (!build.Succeeded)
         {
             Failure = $"{project.Name} does not build: {build.Cause}";
+            return;
+        }
+
+        // A list of one framework does not show in the project's name.
+        if (framework.Length == 0 && build.Properties()["TargetPath"].Length == 0)
+        {
+            await RunAsync(project, build.Properties()["TargetFrameworks"].Trim(';', ' '), cancellation);
             return;
         }
 

@@ -1,0 +1,70 @@
+using System.Diagnostics;
+
+namespace AssertLint.Tests.Packages;
+
+public sealed record Outcome(int ExitCode, string Output, string Errors)
+{
+    public string All => Output + Errors;
+
+    /// <summary>Fails with all that was printed unless the command ended so, and printed each of the texts.</summary>
+    public Outcome Is(int exitCode, params string[] texts)
+    {
+        Assert.True(ExitCode == exitCode && texts.All(text => All.Contains(text, StringComparison.Ordinal)), $"Wanted {exitCode} and [{string.Join(" | ", texts)}], but it ended with {ExitCode}:\n{All}");
+        return this;
+    }
+}
+
+/// <summary>A temporary folder outside the checkout, with a space and an accent in its path.</summary>
+public sealed class Folder : IDisposable
+{
+    public string Root { get; } = Directory.CreateTempSubdirectory("assertlint é ").FullName;
+
+    public string this[string file]
+    {
+        get => File.ReadAllText(PathOf(file));
+        set
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(PathOf(file))!);
+            File.WriteAllText(PathOf(file), value);
+        }
+    }
+
+    public string PathOf(string file) => Path.Combine(Root, file);
+
+    public void Replace(string file, string old, string text)
+    {
+        Assert.Contains(old, this[file], StringComparison.Ordinal);
+        this[file] = this[file].Replace(old, text, StringComparison.Ordinal);
+    }
+
+    /// <summary>The bytes of each file that is not a build's output.</summary>
+    public SortedDictionary<string, string> Snapshot() => new(SourcesIn(Root).ToDictionary(file => file, file => Convert.ToBase64String(File.ReadAllBytes(PathOf(file)))), StringComparer.Ordinal);
+
+    public static IEnumerable<string> SourcesIn(string folder) =>
+        Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(folder, file)).Where(file => !file.Split('/', '\\').Any(part => part is "bin" or "obj"));
+
+    public Process Start(string program, params string[] arguments)
+    {
+        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = Root, RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+
+        // The test runner's own build settings must not reach the command.
+        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("MSBUILD", StringComparison.OrdinalIgnoreCase) || name.StartsWith("VSTEST", StringComparison.OrdinalIgnoreCase)).ToList())
+            start.Environment.Remove(name);
+
+        start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
+        start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
+        return Process.Start(start)!;
+    }
+
+    public Outcome Run(string program, params string[] arguments)
+    {
+        using var process = Start(program, arguments);
+        process.StandardInput.Close();
+        var errors = process.StandardError.ReadToEndAsync();
+        var output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        return new Outcome(process.ExitCode, output, errors.Result);
+    }
+
+    public void Dispose() => Directory.Delete(Root, recursive: true);
+}
