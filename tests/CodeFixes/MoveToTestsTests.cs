@@ -64,6 +64,41 @@ public class MoveToTestsTests
         Assert.DoesNotContain("Equals", after["Lib.cs"], StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("return Rows.Count == o.Rows.Count && Rows.Zip(o.Rows).All(p => p.First.SequenceEqual(p.Second));")]
+    [InlineData("return Rows.Count == o.Rows.Count && !Rows.Where((row, i) => !row.SequenceEqual(o.Rows[i])).Any();")]
+    [InlineData("return Rows.Count == o.Rows.Count && Enumerable.Range(0, Rows.Count).All(i => Rows[i].SequenceEqual(o.Rows[i]));")]
+    [InlineData("if (Rows.Count != o.Rows.Count) return false; foreach (var (a, b) in Rows.Zip(o.Rows)) { if (!a.SequenceEqual(b)) return false; } return true;")]
+    [InlineData("if (Rows.Count != o.Rows.Count) return false; for (var i = 0; i < Rows.Count; i++) { if (Rows[i].Length != o.Rows[i].Length) return false; for (var j = 0; j < Rows[i].Length; j++) if (Rows[i][j] != o.Rows[i][j]) return false; } return true;")]
+    [InlineData("if (Map.Count != o.Map.Count) return false; foreach (var e in Map) if (!o.Map.TryGetValue(e.Key, out var v) || v != e.Value) return false; return true;")]
+    [InlineData("foreach (var p in GetType().GetProperties()) { if (!Equals(p.GetValue(this), p.GetValue(o))) return false; } return true;")]
+    public async Task Loops_over_all_items_are_read_as_rules(string body)
+    {
+        var library = Dto($"public List<int[]> Rows {{ get; set; }} public Dictionary<int, int> Map {{ get; set; }} {Hash}\npublic override bool Equals(object obj) {{ if (obj is not Dto o || X != o.X) return false; {body} }}");
+
+        Assert.DoesNotContain("Using", (await (await Of(library, Check)).FixFirstAsync("ASL1009"))["Tests.cs"], StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("for (var i = 0; i < Tags.Count; i++) if (Tags[i] == o.Tags[i]) return Tags.Count == o.Tags.Count; return false;")]
+    [InlineData("var same = true; for (var i = 0; i < Tags.Count; i++) same = Tags[i] == o.Tags[i]; return same && Tags.Count == o.Tags.Count;")]
+    [InlineData("return Tags.Zip(o.Tags).All(p => p.First == p.Second);")]
+    [InlineData("return Tags.Count == o.Tags.Count && Tags.Zip(o.Tags).Any(p => p.First == p.Second);")]
+    public async Task Loops_that_check_less_are_carried_over_as_they_are(string body)
+    {
+        var library = Dto($"{Hash}\npublic override bool Equals(object obj) {{ if (obj is not Dto o || X != o.X) return false; {body} }}");
+
+        Assert.Contains(".Using(", (await (await Of(library, Check)).FixFirstAsync("ASL1009"))["Tests.cs"], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_carried_function_loses_its_wildcard_for_actual()
+    {
+        var before = await Of(Equality("X % 2 == o.X % 2 && (Name == null || o.Name == null || Name == o.Name)"), "Assert.Equal(new Dto { X = 3, Name = \"a\" }, Make());");
+
+        Assert.Equal((true, false), ((await before.VerdictsAsync())["Run"], (await (await before.FixFirstAsync("ASL1002")).VerdictsAsync())["Run"]));
+    }
+
     [Fact]
     public async Task A_test_that_passed_only_through_the_wildcard_fails_and_names_the_member()
     {

@@ -37,10 +37,10 @@ internal sealed class RuntimePackage(string? source)
         var runtime = MetadataReference.CreateFromFile(Path.Combine(AppContext.BaseDirectory, Id + ".dll"));
         foreach (var project in solution.Projects.Where(project => project.MetadataReferences.Any(reference => AssertionLibrary.IsAssembly(Path.GetFileNameWithoutExtension(reference.Display)!))).ToList())
         {
-            // A project with packages.config takes no PackageReference.
+            // An old-style project with packages.config takes no PackageReference.
             var hasIt = project.MetadataReferences.Any(reference => Path.GetFileName(reference.Display) == Id + ".dll")
                 || project.ProjectReferences.Any(reference => solution.GetProject(reference.ProjectId)?.AssemblyName == Id);
-            if (!hasIt && !File.Exists(Path.Combine(Path.GetDirectoryName(project.FilePath)!, "packages.config")))
+            if (!hasIt && !(File.Exists(Path.Combine(Path.GetDirectoryName(project.FilePath)!, "packages.config")) && !File.ReadAllText(project.FilePath!).Contains("Sdk=", StringComparison.Ordinal)))
             {
                 borrowers.Add(project.FilePath!);
                 solution = solution.AddMetadataReference(project.Id, runtime);

@@ -80,7 +80,7 @@ internal sealed class ProjectUses
         }
 
         // A theory may take as objects the values that its file makes.
-        if (Uses.Skip(first).FirstOrDefault(use => use.Assertion is { ComparedTypes: var (actual, expected) } && (actual is null || IsOpaque(actual)) && (expected is null || IsOpaque(expected))) is { } blind)
+        if (Uses.Skip(first).FirstOrDefault(use => (use.Assertion?.Hidden ?? use.Assertion) is { ComparedTypes: var (actual, expected) } && (actual is null || IsOpaque(actual)) && (expected is null || IsOpaque(expected))) is { } blind)
             Uses.Add(new Use(blind.Syntax, blind.Owner, [.. boxed.SelectMany(value => Equalities.Asked(value.Type)).Where(type => !IsOpaque(type))], "an assertion on objects"));
     }
 
@@ -164,7 +164,7 @@ internal sealed class ProjectUses
     private bool Read(Assertion assertion)
     {
         var inner = assertion.Hidden ?? assertion;
-        if (inner.Expected is null || inner.Kind == AssertionKind.Mistaken)
+        if (inner.Expected is null || inner.Kind == AssertionKind.Mistaken || (inner.Actual.Type?.IsPlainValue() == true && inner.Expected.Type?.IsPlainValue() == true))
             return true;
 
         understood.UnionWith(assertion.Whole.Syntax.DescendantNodesAndSelf(node => node != inner.Actual.Syntax && node != inner.Expected.Syntax)

@@ -37,6 +37,7 @@ internal sealed class Rewrites
             : outer.TestsEqualityItself ? "it is a test of the equality itself, and goes with it"
             : assertion.Kind is AssertionKind.Equivalent or AssertionKind.ContainsEquivalent && (!assertion.Rules.Has(SetsInAnyOrder) || type!.IsRecord || !type.HasHandWrittenEquals()) ? "it compares by the library's own rules"
             : assertion.Rules.Has(Comparable) && !type!.IsTupleType && type.AllInterfaces.Any(implemented => implemented.Name == nameof(IComparable)) ? "the library may ask CompareTo"
+            : !assertion.Rules.Has(Equatable | Operator) && type!.EqualsOverride() is null && type!.HasHandWrittenEquals() ? "the library does not ask IEquatable"
             : assertion.Rules.Has(Operator) && !IsOperatorOfEquals(assertion, subjects) ? "its '==' is not the same as Equals"
             : kind == AssertionKind.Contains ? actual.Type?.IsSet() == true || actual.Type?.IsDictionary() == true ? "a set looks for the item by its hash" : null
             : kind != AssertionKind.SameItems && (IsReordered(actual.Type, assertion.Rules) || IsReordered(expected.Type, assertion.Rules)) ? "it compares a set or a dictionary in order"

@@ -266,11 +266,19 @@ internal sealed class RuleWriter
         var function = relocator.Carry(forwards ? methods.TypedEquals! : methods.Primary);
         Carried.Add(model.Type);
         IsDirected = HasOrderedItems = true;
-        return (request.Asks & (EqualityRules.AsksActual | EqualityRules.AsksExpected)) switch
+        var call = (request.Asks & (EqualityRules.AsksActual | EqualityRules.AsksExpected)) switch
         {
-            EqualityRules.AsksActual => $".Using({function})",
-            EqualityRules.AsksExpected => $".Using((actual, expected) => {function}(expected, actual))",
-            _ => $".Using((actual, expected) => {function}(expected, actual) || {function}(actual, expected))",
+            EqualityRules.AsksActual => $"{function}(actual, expected)",
+            EqualityRules.AsksExpected => $"{function}(expected, actual)",
+            _ => $"({function}(expected, actual) || {function}(actual, expected))",
         };
+
+        // The function still has its wildcards, so a null in actual is refused before it is asked.
+        var guards = model.Members.Where(member => member is { NullMatchesAnything: not Sides.None, Path.Symbols: [_] })
+            .Select(member => Code.Identifier(member.Path.Name))
+            .Select(name => $"(actual.{name} != null || expected.{name} == null)")
+            .ToList();
+        HasWildcards |= guards.Count > 0;
+        return $".Using((actual, expected) =>{(guards.Count > 0 ? "\n\t" : " ")}{string.Join("\n\t&& ", guards.Append(call))})";
     }
 }

@@ -1,4 +1,3 @@
-using AssertLint.Analyzers.Assertions;
 using AssertLint.Analyzers.Comparisons;
 using Microsoft.CodeAnalysis.Operations;
 using static AssertLint.Analyzers.Equality.Reading.Formulas;
@@ -95,83 +94,6 @@ internal sealed partial class Interpreter
     {
         Throw(IsNull(value, at), at, isExplicit: true);
         return Value.Null;
-    }
-
-    private Value? KnownOfCollections(IInvocationOperation call, Value[] operands)
-    {
-        if (call.TargetMethod.ContainingType.Name == "Enumerable")
-        {
-            foreach (var source in operands.Take(call.TargetMethod.Name is "SequenceEqual" or "Zip" or "Except" ? 2 : 1))
-                Dereference(source, call);
-        }
-
-        return (call.TargetMethod.Name, operands) switch
-        {
-            ("ToList" or "ToArray" or "AsEnumerable" or "AsSpan" or "Cast", [Part part]) => part,
-            ("Count", [Part part]) => Derived(part, Place.Count, call),
-            ("Any", [Part { Place: { Depth: 0, IsPlain: true } } part]) => Negated(Tested(part, call, facts.IsDefault(part)), true),
-            ("ElementAt", [Part part, Counter counter]) when counter.Collection == part.Place => Derived(part, Place.Item, call),
-            ("Order" or "OrderBy" or "OrderByDescending", [Part part, ..]) => Derived(part, SortsByItself(call) ? Place.Sorted : "sorted by key", call),
-            ("ToHashSet", [Part part]) => Derived(part, Place.AsSet, call),
-            ("SequenceEqual", [Part left, Part right, ..]) => SequenceEqual(left, right, operands.ElementAtOrDefault(2), call),
-            ("SetEquals", [Part left, Part right]) when left.Side != right.Side && Unset(left.Place) == Unset(right.Place) => SetEquals(left, right, call),
-            ("ContainsKey" or "TryGetValue", [Part dictionary, Part { Place: { Step: Place.Key, Parent: { } entry } } key, ..]) when entry.Parent == dictionary.Place && key.Side != dictionary.Side =>
-                HasKey(dictionary, key.Place, call),
-            ("All", [var source, _]) => All(source, call),
-            _ => null,
-        };
-    }
-
-    private static Part Derived(Part part, string step, IOperation call) => part with { Place = part.Place.With(step, call.Type) };
-
-    private static Place Unset(Place place) => place.Step == Place.AsSet ? place.Parent! : place;
-
-    private static IAnonymousFunctionOperation? LambdaAt(IInvocationOperation call, int ordinal) => (Assertions.Chain.Argument(call, ordinal) as IDelegateCreationOperation)?.Target as IAnonymousFunctionOperation;
-
-    private static bool SortsByItself(IInvocationOperation call) =>
-        call.Arguments.Length == 1 || LambdaAt(call, 1) is { Body.Operations: [IReturnOperation { ReturnedValue: IParameterReferenceOperation }] };
-
-    private Truth? SequenceEqual(Part left, Part right, Value? comparer, IInvocationOperation call)
-    {
-        if (Meant(left, right, call) is not { } place)
-            return left == right ? new Truth(True) : null;
-        if (!place.IsPlain)
-            return new Truth(Alike(place, new Comparison(ComparisonKind.ItemsInAnyOrder) { Items = ByEquals }, call));
-
-        var item = place.With(Place.Item, call.TargetMethod.TypeArguments.LastOrDefault());
-        var (first, second) = (new Part(Sides.Left, item), new Part(Sides.Right, item));
-        var items = comparer is null || comparer == Value.Null ? Compare(first, second, ByEquals, call) : comparer is Constant known ? CompareWith(known, first, second, call) : Guess(call, "items", left);
-        return new Truth(logic.And(Alike(place.With(Place.Count, null), ByOperator, call), items));
-    }
-
-    private Truth SetEquals(Part left, Part right, IOperation call)
-    {
-        Dereference(right, call);
-        return new Truth(Alike(Unset(left.Place), new Comparison(ComparisonKind.ItemsAsSets) { Items = ByEquals }, call));
-    }
-
-    private Truth HasKey(Part dictionary, Place key, IInvocationOperation call)
-    {
-        if (Assertions.Chain.Argument(call, 1) is { } target && ((target as IDeclarationExpressionOperation)?.Expression ?? target) is ILocalReferenceOperation { Local: var value })
-            Current.Variables[value] = dictionary with { Place = key.Parent! };
-
-        return new Truth(Alike(key, ByOperator, call));
-    }
-
-    /// <summary><c>items.All(item =&gt; …)</c>, and <c>left.Zip(right, (a, b) =&gt; …).All(same =&gt; same)</c>.</summary>
-    private Truth? All(Value source, IInvocationOperation call)
-    {
-        if (LambdaAt(call, 1) is not { Symbol.Parameters: [var parameter] } test)
-            return null;
-
-        var item = ItemOf(source, parameter.Type, call);
-        if (Assertions.Chain.Argument(call, 0)?.AsWritten() is IInvocationOperation { TargetMethod.Name: "Zip", Arguments: [var left, var right, _] } zip
-            && LambdaAt(zip, 2) is { Symbol.Parameters: [var first, _] } pair)
-        {
-            item = Enter(pair.Symbol, pair.Body, null, [ItemOf(Evaluate(left.Value), first.Type, zip), ItemOf(Evaluate(right.Value), first.Type, zip)], zip);
-        }
-
-        return new Truth(AsTruth(Enter(test.Symbol, test.Body, null, [item], call), call));
     }
 
     private Part Reflected(Part owner, IOperation call)

@@ -132,6 +132,7 @@ internal sealed partial class Interpreter
                 member.Name == Place.Key ? part with { Place = part.Place.With(Place.Key, reference.Type) } : part,
             Part { Place.IsRoot: false } part when member.ContainingType.IsPlatformType() => part with { Place = part.Place.With("." + member.Name, reference.Type) },
             Part part => part with { Place = part.Place.With(bodies.Canonical(member)) },
+            Bundle { Elements: [var first, var second] } when member is IFieldSymbol { CorrespondingTupleField.Name: var position } => position == "Item1" ? first : second,
             Difference difference => difference with { IsScaled = true, IsAbsolute = difference.IsAbsolute || !member.ContainingType.IsPlatformType() },
             _ => Opaque(reference, one),
         });

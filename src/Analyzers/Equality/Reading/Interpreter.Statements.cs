@@ -153,12 +153,11 @@ internal sealed partial class Interpreter
 
     private bool BindLoopVariable(ILoopOperation loop)
     {
-        if (loop is IForEachLoopOperation { LoopControlVariable: IVariableDeclaratorOperation variable } each)
+        if (loop is IForEachLoopOperation each)
         {
             var collection = Evaluate(each.Collection);
             Dereference(collection, each.Collection);
-            Current.Variables[variable.Symbol] = Map(collection, one => ItemOf(one, variable.Symbol.Type, each.Collection));
-            return true;
+            return Bind(each.LoopControlVariable, ItemIn(each.Collection, collection, (each.LoopControlVariable as IVariableDeclaratorOperation)?.Symbol.Type));
         }
 
         if (loop is not IForLoopOperation
@@ -182,13 +181,25 @@ internal sealed partial class Interpreter
         return true;
     }
 
+    private bool Bind(IOperation target, Value value)
+    {
+        if (((target as IVariableDeclaratorOperation)?.Symbol ?? (target as ILocalReferenceOperation)?.Local) is { } variable)
+        {
+            Current.Variables[variable] = value;
+            return true;
+        }
+
+        return target is IDeclarationExpressionOperation declaration ? Bind(declaration.Expression, value)
+            : target is ITupleOperation tuple && value is Bundle bundle && tuple.Elements.Zip(bundle.Elements, Bind).All(isBound => isBound);
+    }
+
     // With "same = a[i] == b[i]" only the last item would count, unless the loop stops on the flag.
     private static bool OnlyLowersFlags(ILoopOperation loop) => loop.Body.Descendants().All(operation => operation switch
     {
         IAssignmentOperation { Target: ILocalReferenceOperation { Local: var local } } assignment when !loop.Syntax.Span.Contains(local.Locations[0].SourceSpan) =>
             local.Type.SpecialType == SpecialType.System_Boolean
             && (assignment is ICompoundAssignmentOperation || assignment.Value.ConstantValue.HasValue || Mentions(assignment.Value, local) || Mentions((loop as IForLoopOperation)?.Condition, local)),
-        _ => operation is not IIncrementOrDecrementOperation,
+        _ => operation is not IIncrementOrDecrementOperation { Parent.Parent: not IForLoopOperation },
     });
 
     private static bool Mentions(IOperation? code, ILocalSymbol local) =>
