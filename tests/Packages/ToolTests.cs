@@ -78,12 +78,26 @@ public class ToolTests(Feed feed)
         using var folder = new Folder
         {
             ["T.csproj"] = Feed.Project("<TargetFrameworks>net10.0;netstandard2.0</TargetFrameworks>", ""),
-            ["A.cs"] = "public class A\n{\n    public bool M(int n) => n.Equals(5L);\n    public bool N(float f) { const bool Never = 0.1f == 0.1; switch (f > 0) { case Never: return true; case true: return false; } }\n}",
+            ["A.cs"] = "public class A\n{\n    public bool M(int n) => n.Equals(5L);\n    public bool N(bool b) { const bool Never = 0.1f == 0.1; switch (b) { case Never: return true;\n#if NETSTANDARD\n    case true: break;\n#endif\n    } return false; }\n}",
         };
 
         folder.Run(feed.Tool, "fix").Is(1, "not fixed: the result would not compile cleanly", "Fixed 1 finding");
 
         Assert.Contains("n.Equals(5);", folder["A.cs"], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_library_that_is_not_built_yet_is_seen_in_the_framework_that_a_build_would_take()
+    {
+        using var folder = new Folder
+        {
+            ["Lib/Lib.csproj"] = Feed.Project("<TargetFrameworks>netstandard2.0;net462</TargetFrameworks>", ""),
+            ["Lib/A.cs"] = "#if NETFRAMEWORK\npublic class A { }\n#endif\n",
+            ["App/App.csproj"] = Feed.Project("<TargetFramework>net472</TargetFramework>", "", "<ProjectReference Include=\"../Lib/Lib.csproj\" />"),
+            ["App/B.cs"] = "public class B : A { }",
+        };
+
+        folder.Run(feed.Tool, "check", "App").Is(0, "No findings");
     }
 
     [Fact]

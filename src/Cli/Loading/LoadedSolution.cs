@@ -82,7 +82,7 @@ internal sealed partial record LoadedSolution(Solution Solution, Target Target, 
                 problems.Add($"{Path.GetFileName(project)} did not load: {Preamble().Replace(cause, "").Split('\n')[0].Trim()}");
         }
 
-        return workspace.CurrentSolution;
+        return FrameworkLinks.Mend(workspace.CurrentSolution, workspace.Diagnostics);
 
         async Task Attempt(Func<Task> open)
         {
