@@ -54,6 +54,12 @@ public class EqualityRuleTests
     [InlineData("[|Equals(o, 0.1)|]", "public bool Equals(Dto o, double e) => Math.Abs(Size - o.Size) < e;")]
     [InlineData("[|Math.Abs((At - o.At).TotalSeconds) < 1|]", "public DateTime At { get; set; }")]
     [InlineData("Tags.Count == o.Tags.Count && Tags.Zip(o.Tags, (a, b) => [|Math.Abs(a - b) < 3|]).All(ok => ok)", "")]
+    [InlineData("[|Size - o.Size < 0.01|] && Size - o.Size > -0.01", "")]
+    [InlineData("[|Size - o.Size >= -Limit|] && Size - o.Size <= Limit", "static readonly double Limit = 0.1;")]
+    [InlineData("[|Size > o.Size - 0.01|] && o.Size + 0.01 > Size", "")]
+    [InlineData("!([|Size < o.Size - 0.01|] || Size > o.Size + 0.01)", "")]
+    [InlineData("[|Math.Abs(Size - o.Size) is < 0.1|]", "")]
+    [InlineData("Size + 1 == o.Size + 1 && X + 1 > 0", "")]
     [InlineData("Size == o.Size", "public bool Equals(Dto o, double e) => Math.Abs(Size - o.Size) < e;")]
     [InlineData("Math.Round(Size, 2) == Math.Round(o.Size, 2)", "")]
     [InlineData("Size.CompareTo(o.Size) == 0", "")]
@@ -66,6 +72,9 @@ public class EqualityRuleTests
     [InlineData("[|Equals(Tags, o.Tags)|]", "")]
     [InlineData("[|EqualityComparer<List<int>>.Default.Equals(Tags, o.Tags)|]", "")]
     [InlineData("[|Rows.SequenceEqual(o.Rows)|]", "public int[][] Rows { get; set; }")]
+    [InlineData("[|(X, Tags) == (o.X, o.Tags)|]", "")]
+    [InlineData("[|Fixed == o.Fixed|]", "public System.Collections.Immutable.ImmutableArray<int> Fixed { get; set; }")]
+    [InlineData("Fixed.SequenceEqual(o.Fixed)", "public System.Collections.Immutable.ImmutableArray<int> Fixed { get; set; }")]
     [InlineData("Tags == o.Tags || Tags.SequenceEqual(o.Tags)", "")]
     [InlineData("Tags == o.Tags || Tags.Intersect(o.Tags).Count() == Tags.Count", "")]
     [InlineData("ReferenceEquals(Tags, o.Tags)", "")]
@@ -129,7 +138,12 @@ public class EqualityRuleTests
     [InlineData("class Dto", "public override bool Equals(object obj) => obj is Dto o && X == o.X && Tags == o.Tags;")]
     [InlineData("struct Dto", "public override bool Equals(object obj) => obj is Dto o && X == o.X && Name == o.Name;")]
     [InlineData("record Dto", "")]
+    [InlineData("class Dto", "public class Point(int at) : Dto { public int At => at; public override bool Equals(object obj) => obj is Point o && At == o.At && X == o.X && Name == o.Name; }")]
     public Task Equals_on_a_DTO(string header, string members) => Verify.Marked("ASL1009", Dto(members, header));
+
+    [Fact]
+    public Task A_parameter_of_a_primary_constructor_stands_for_its_property() =>
+        Verify.Marked("ASL1004", "class Row(int[] cells) { public int[] Cells => cells; public override bool Equals(object obj) => obj is Row o && [|cells == o.Cells|]; }");
 
     [Theory]
     [InlineData("public override bool [|Equals|](object obj) => obj is Dto o && X == o.X && Name == o.Name && Size == o.Size;")]

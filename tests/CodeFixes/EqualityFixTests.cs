@@ -48,6 +48,17 @@ public class EqualityFixTests
         Equality("(Tags == null ? o.Tags == null : o.Tags != null && Tags.SequenceEqual(o.Tags))", Hash + "HashCode.Combine(X, Tags?.Count ?? 0);"));
 
     [Fact]
+    public Task An_immutable_array_may_be_its_default()
+    {
+        const string Member = "public System.Collections.Immutable.ImmutableArray<int> Fixed { get; set; } " + Hash;
+
+        return Verify.Fix(
+            "ASL1004",
+            Equality("[|Fixed == o.Fixed|]", Member + "Fixed.GetHashCode();"),
+            Equality("(Fixed.IsDefault ? o.Fixed.IsDefault : !o.Fixed.IsDefault && Fixed.SequenceEqual(o.Fixed))", Member + "Fixed.IsDefault ? 0 : Fixed.Length;"));
+    }
+
+    [Fact]
     public Task The_compilers_warning_on_a_field_and_itself_gets_the_fix() => Verify.Fix("CS1718", Equality("{|CS1718:n == n|}", "public int n;"), Equality("n == o.n", "public int n;"));
 
     [Fact]

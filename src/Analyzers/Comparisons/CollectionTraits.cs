@@ -10,7 +10,10 @@ internal static class CollectionTraits
 
     /// <summary>Whether the type is an array, or one of the platform's collections, and so is equal only to itself.</summary>
     public static bool IsCollectionWithoutEquals(this ITypeSymbol type) =>
-        type is IArrayTypeSymbol || (type.IsReferenceType && type.ContainingNamespace?.ToDisplayString().StartsWith("System.Collections", StringComparison.Ordinal) == true && type.IsCollection() && type.EqualsOverride() is null);
+        type is IArrayTypeSymbol || type.IsImmutableArray() || (type.IsReferenceType && type.ContainingNamespace?.ToDisplayString().StartsWith("System.Collections", StringComparison.Ordinal) == true && type.IsCollection() && type.EqualsOverride() is null);
+
+    /// <summary>Its Equals and its hash are those of the array that it wraps, and its default has no array.</summary>
+    public static bool IsImmutableArray(this ITypeSymbol type) => type is { Name: nameof(ImmutableArray), IsValueType: true, ContainingNamespace.Name: nameof(System.Collections.Immutable) };
 
     public static bool IsDictionary(this ITypeSymbol type) => type.Lineage().Any(ancestor => ancestor.Name is "IDictionary" or "IReadOnlyDictionary");
 

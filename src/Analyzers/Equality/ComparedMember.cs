@@ -38,7 +38,7 @@ internal sealed record ComparedMember(MemberPath Path, Comparison Comparison, Lo
     public bool ComparesCollectionByReference => IsByReference(Comparison, Path.Type);
 
     private static bool IsByReference(Comparison how, ITypeSymbol? type) =>
-        how.Items is { } items ? IsByReference(items, type?.ValuesType()) : how.Kind is ComparisonKind.Reference or ComparisonKind.Equals && type?.IsCollectionWithoutEquals() == true;
+        how.Items is { } items ? IsByReference(items, type?.ValuesType()) : how.Kind is ComparisonKind.Reference or ComparisonKind.Equals or ComparisonKind.Operator && type?.IsCollectionWithoutEquals() == true;
 }
 
 /// <summary>How two values are compared.</summary>

@@ -11,7 +11,7 @@ internal static class DataObjects
     /// </summary>
     public static bool IsDto(this ITypeSymbol type)
     {
-        if (type is not INamedTypeSymbol { TypeKind: TypeKind.Class, IsAnonymousType: false } || type.IsPlatformType() || IsNumberLike(type) || InheritsIdentity(type))
+        if (type is not INamedTypeSymbol { TypeKind: TypeKind.Class, IsAnonymousType: false } || type.IsPlatformType() || IsNumberLike(type) || InheritsIdentity(type) || AddsOnlyFixedState(type))
             return false;
 
         int settable = 0, fixedOnes = 0;
@@ -78,6 +78,12 @@ internal static class DataObjects
 
     private static bool IsNumberLike(ITypeSymbol type) =>
         type.HasOperator(WellKnownMemberNames.AdditionOperatorName) || type.HasOperator(WellKnownMemberNames.LessThanOperatorName);
+
+    // What makes it this type is given once, to a constructor, whatever can be set in a base class.
+    private static bool AddsOnlyFixedState(ITypeSymbol type) =>
+        type.GetMembers().Where(IsPublicState).ToList() is var own && !own.Exists(IsSettable)
+        && ((INamedTypeSymbol)type).InstanceConstructors.Where(constructor => constructor.DeclaredAccessibility == Accessibility.Public).SelectMany(constructor => constructor.Parameters)
+            .Any(parameter => own.Exists(member => member.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase)));
 
     private static bool InheritsIdentity(ITypeSymbol type) =>
         type.EqualsOwner() is { } owner

@@ -12,6 +12,12 @@ internal static class HashTerms
     /// <summary>The number of items is the same for equal collections in any order, and costs nothing.</summary>
     public static void UseCount(SyntaxNode reference, ITypeSymbol type, Editor editor)
     {
+        if (type.IsImmutableArray())
+        {
+            Replace(reference, $"{reference}.IsDefault ? 0 : {reference}.Length", editor);
+            return;
+        }
+
         var count = type is IArrayTypeSymbol ? "Length" : editor.Model.LookupSymbols(reference.SpanStart, type, "Count").Any(symbol => symbol is IPropertySymbol) ? "Count" : "Count()";
         if (count == "Count()" && !editor.NamesAt(reference).Import("System.Linq"))
             editor.Decline("System.Linq cannot be imported");

@@ -33,7 +33,9 @@ internal static class MemberComparison
     }
 
     public static string NullSafe(string left, string right, ITypeSymbol type, string test) =>
-        type.NullableAnnotation == NullableAnnotation.NotAnnotated ? test : $"({left} == null ? {right} == null : {right} != null && {test})";
+        type.IsImmutableArray() ? $"({left}.IsDefault ? {right}.IsDefault : !{right}.IsDefault && {test})"
+        : type.NullableAnnotation == NullableAnnotation.NotAnnotated ? test
+        : $"({left} == null ? {right} == null : {right} != null && {test})";
 
     /// <summary>Puts a test of equality where a comparison stood, negated if that was a <c>!=</c>.</summary>
     public static void ReplaceComparison(this Editor editor, SyntaxNode comparison, string test)

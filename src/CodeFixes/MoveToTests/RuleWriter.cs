@@ -213,7 +213,7 @@ internal sealed class RuleWriter
     private (Comparison How, ITypeSymbol Type)? Innermost(Comparison how, ITypeSymbol type, int depth)
     {
         type = type.WithoutNullable();
-        var isMeant = how.Kind is ComparisonKind.Equals or ComparisonKind.Reference && type.IsCollectionWithoutEquals();
+        var isMeant = how.Kind is ComparisonKind.Equals or ComparisonKind.Reference or ComparisonKind.Operator && type.IsCollectionWithoutEquals();
         if (!isMeant && how.Items is null)
             return (how, type);
 

@@ -42,10 +42,11 @@ internal sealed class Bodies(SemanticModel known, CancellationToken cancellation
         return method;
     }
 
-    /// <summary>One symbol for one piece of state: a backing field is its public property, and an override its original.</summary>
+    /// <summary>One symbol for one piece of state: a backing field or a primary constructor's parameter is its public property, and an override its original.</summary>
     public ISymbol Canonical(ISymbol member)
     {
-        if (member is IFieldSymbol { DeclaredAccessibility: not Accessibility.Public } && member.IsIn(Compilation) && Exposed(member.ContainingType.OriginalDefinition).TryGetValue(member.Name, out var shown))
+        if (member is IFieldSymbol { DeclaredAccessibility: not Accessibility.Public } or IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } }
+            && member.IsIn(Compilation) && Exposed(member.ContainingType.OriginalDefinition).TryGetValue(member.Name, out var shown))
             member = shown;
 
         while (member is IPropertySymbol { OverriddenProperty: { } overridden })
@@ -75,8 +76,15 @@ internal sealed class Bodies(SemanticModel known, CancellationToken cancellation
         if (value is InvocationExpressionSyntax { ArgumentList.Arguments: [], Expression: MemberAccessExpressionSyntax { Name.Identifier.ValueText: "AsReadOnly" or "ToList" or "ToArray" } copy })
             value = copy.Expression;
 
-        return value is not CastExpressionSyntax && value?.Bare() is IdentifierNameSyntax name && type.GetMembers(name.Identifier.ValueText) is [IFieldSymbol { IsStatic: false }] ? name.Identifier.ValueText : null;
+        return value is not CastExpressionSyntax && value?.Bare() is IdentifierNameSyntax { Identifier.ValueText: var name } && IsStorage(name, type) ? name : null;
     }
+
+    private static bool IsStorage(string name, INamedTypeSymbol type) => type.GetMembers(name) switch
+    {
+        [IFieldSymbol stored] => !stored.IsStatic,
+        [] => type.InstanceConstructors.Any(constructor => constructor.Parameters.Any(parameter => parameter.Name == name) && constructor.DeclaringSyntaxReferences.Any(reference => reference.GetSyntax() is TypeDeclarationSyntax)),
+        _ => false,
+    };
 
     private Dictionary<string, IPropertySymbol> Exposed(INamedTypeSymbol type)
     {

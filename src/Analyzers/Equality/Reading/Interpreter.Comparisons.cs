@@ -39,7 +39,7 @@ internal sealed partial class Interpreter
         Part part when part.Place.Member == part.Place => Tested(part, at, facts.IsNull(part)),
         Part part => part.Place.Type?.CanHoldNull() == false || part.Place.Step is Place.OneCase or Place.Text ? False : Guess(at, $"is null on {part.Side}", one),
         Constant constant => Of(constant.IsNull),
-        Unknown => Guess(at, "is null", one),
+        Unknown or Shifted => Guess(at, "is null", one),
         _ => False,
     });
 
@@ -61,7 +61,7 @@ internal sealed partial class Interpreter
             (Constant, not Constant) => Compare(right, left, how, at),
             (TypeValue first, TypeValue second) => CompareTypes(first.Type, second.Type, at),
             (Bundle first, Bundle second) when first.Elements.Length == second.Elements.Length =>
-                Chain([.. Enumerable.Range(0, first.Elements.Length)], index => Compare(first.Elements[index], second.Elements[index], how, at), goesOnIf: true),
+                Chain([.. Enumerable.Range(0, first.Elements.Length)], index => Compare(first.Elements[index], second.Elements[index], ForElement(first.Elements[index], how), at), goesOnIf: true),
             (Order order, Constant { Known: 0 }) => Compare(order.Left, order.Right, order.How, at),
             (Difference { IsScaled: false } difference, Constant zero) when IsDefault(zero) => Alike(difference.Place, ByOperator, at),
             _ when IsWhole(left) && IsWhole(right) && how.Kind is ComparisonKind.Reference or ComparisonKind.Identity => Of(left == right),
@@ -71,6 +71,10 @@ internal sealed partial class Interpreter
                 logic.And(logic.Not(facts.IsNull(part)), Tested(part, at, facts.IsDefault(part))),
             _ => logic.And(left is Part member && right is Constant { Known: not null } ? logic.Not(facts.IsNull(member)) : True, Guess(at, $"equals on {(left as Part)?.Side}", left, right)),
         };
+
+    // The == of tuples falls back on references for an element that has none of its own.
+    private static Comparison ForElement(Value element, Comparison how) =>
+        how == ByOperator && element is Part { Place.Type: { IsReferenceType: true } type } && !type.IsPlainValue() && !type.HasOperator(WellKnownMemberNames.EqualityOperatorName) ? ByReference : how;
 
     private static bool IsDefault(Constant constant) =>
         constant.Known is 0 or 0L or 0.0 or 0f or 0m or 0u or 0ul or "" || constant.Written is IDefaultValueOperation
@@ -157,11 +161,11 @@ internal sealed partial class Interpreter
     }
 
     /// <summary><c>&lt;</c>, <c>&lt;=</c>, <c>&gt;</c> or <c>&gt;=</c>.</summary>
-    private int Relation(Value left, Value right, IBinaryOperation binary)
+    private int Relation(Value left, Value right, BinaryOperatorKind kind, IOperation at)
     {
-        var isLess = binary.OperatorKind is BinaryOperatorKind.LessThan or BinaryOperatorKind.LessThanOrEqual;
-        var orEqual = binary.OperatorKind is BinaryOperatorKind.LessThanOrEqual or BinaryOperatorKind.GreaterThanOrEqual;
-        if (right is Difference || (right is Part && left is Constant))
+        var isLess = kind is BinaryOperatorKind.LessThan or BinaryOperatorKind.LessThanOrEqual;
+        var orEqual = kind is BinaryOperatorKind.LessThanOrEqual or BinaryOperatorKind.GreaterThanOrEqual;
+        if (right is Difference || (right is Part && left is Constant or Shifted))
             (left, right, isLess) = (right, left, !isLess);
         if (left is Order order && right is Constant { Known: 0 })
             (left, right) = (order.Left, order.Right);
@@ -169,11 +173,16 @@ internal sealed partial class Interpreter
         return (left, right) switch
         {
             (Constant { IsNull: true }, _) or (_, Constant { IsNull: true }) => False,
-            (Difference difference, _) => Unless(difference.Place, Negated(Within(difference, right, includesLimit: isLess == orEqual, binary), !isLess).Formula),
-            (Part first, Part) when AreOpposite(left, right) => Unless(first.Place, Threshold(first.Place, isLess == (first.Side == Sides.Left), orEqual, binary)),
-            (Part { Place: { Step: Place.Count, Depth: 0 } } count, Constant { Known: 0 }) when !isLess && !orEqual => logic.Not(Tested(count, binary, facts.IsDefault(count))),
-            _ => Guess(binary, $"relation on {(left as Part)?.Side}", left, right),
+            (Difference difference, _) => Bounded(difference, right, isUpper: difference.IsAbsolute || right is not Constant { IsNegative: true }),
+            (Part first, Shifted bound) when AreOpposite(first, bound.Part) => Bounded(new Difference(first.Place), bound.By, bound.IsUp != bound.By.IsNegative),
+            (Part first, Part) when AreOpposite(left, right) => Unless(first.Place, Threshold(first.Place, isLess == (first.Side == Sides.Left), orEqual, at)),
+            (Part { Place: { Step: Place.Count, Depth: 0 } } count, Constant { Known: 0 }) when !isLess && !orEqual => logic.Not(Tested(count, at, facts.IsDefault(count))),
+            _ => Guess(at, $"relation on {(left as Part)?.Side}", left, right),
         };
+
+        // Both ends of "-e < a - b && a - b < e" say the same: that the two are near.
+        int Bounded(Difference difference, Value limit, bool isUpper) =>
+            Unless(difference.Place, Negated(Within(difference, limit, includesLimit: (isLess == isUpper) == orEqual, at), isLess != isUpper).Formula);
 
         // A lifted operator is false of a null.
         int Unless(Place place, int formula) =>

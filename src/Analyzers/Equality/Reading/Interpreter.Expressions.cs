@@ -34,6 +34,7 @@ internal sealed partial class Interpreter
     {
         IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance } => Current.Self ?? Opaque(expression),
         IConditionalAccessInstanceOperation => receivers.Peek(),
+        IParameterReferenceOperation captured when Current.Self is Part self && bodies.Canonical(captured.Parameter) is IPropertySymbol shown => self with { Place = self.Place.With(shown) },
         IParameterReferenceOperation parameter => Read(parameter.Parameter, expression),
         ILocalReferenceOperation local => Read(local.Local, expression),
         IConversionOperation conversion => Convert(conversion),
@@ -46,6 +47,7 @@ internal sealed partial class Interpreter
             Compare(Evaluate(tuples.LeftOperand), Evaluate(tuples.RightOperand), ByOperator, tuples),
             tuples.OperatorKind == BinaryOperatorKind.NotEquals),
         IUnaryOperation { OperatorKind: UnaryOperatorKind.Not, OperatorMethod: null, IsLifted: false } not => Negated(Condition(not.Operand), true),
+        IUnaryOperation { OperatorKind: UnaryOperatorKind.Minus } minus => Computed(minus, Evaluate(minus.Operand)),
         IConditionalOperation { WhenFalse: { } otherwise } choice => Branch(Condition(choice.Condition), () => Evaluate(choice.WhenTrue), () => Evaluate(otherwise)),
         ICoalesceOperation coalesce => Map(Evaluate(coalesce.Value), one => Branch(IsNull(one, coalesce.Value), () => Evaluate(coalesce.WhenNull), () => one)),
         IConditionalAccessOperation access => Map(Evaluate(access.Operation), one => Branch(IsNull(one, access.Operation), () => Value.Null, () => On(one, access.WhenNotNull))),
@@ -197,8 +199,9 @@ internal sealed partial class Interpreter
             // In "Name == (other.Name ?? Name)" a member meets itself on purpose.
             BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals when first is Part && first == second && (left is Choice || right is Choice) => Negated(True, binary.OperatorKind == BinaryOperatorKind.NotEquals),
             BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals => Equality(first, second, binary),
-            >= BinaryOperatorKind.LessThan and <= BinaryOperatorKind.GreaterThan => new Truth(Relation(first, second, binary)),
+            >= BinaryOperatorKind.LessThan and <= BinaryOperatorKind.GreaterThan => new Truth(Relation(first, second, binary.OperatorKind, binary)),
             BinaryOperatorKind.Subtract when AreOpposite(first, second) => new Difference(((Part)first).Place),
+            BinaryOperatorKind.Add or BinaryOperatorKind.Subtract when (first, second) is (Part part, Constant { IsNull: false } offset) => new Shifted(part, offset, binary.OperatorKind == BinaryOperatorKind.Add),
             BinaryOperatorKind.Divide or BinaryOperatorKind.Multiply when first is Difference difference => difference with { IsScaled = true },
             _ => Computed(binary, first, second),
         }));

@@ -25,6 +25,7 @@ internal sealed partial class Interpreter
             IDiscardPatternOperation or IDeclarationPatternOperation { MatchesNull: true } => True,
             IConstantPatternOperation constant => Compare(value, Evaluate(constant.Value), ByOperator, pattern.Parent as IIsPatternOperation ?? (IOperation)pattern),
             IDeclarationPatternOperation or ITypePatternOperation => Test(value, one => IsOfType(one, pattern.NarrowedType, pattern)),
+            IRelationalPatternOperation relation when value is Difference => Relation(value, Evaluate(relation.Value), relation.OperatorKind, pattern.Parent as IIsPatternOperation ?? (IOperation)pattern),
             INegatedPatternOperation not => logic.Not(Matches(value, not.Pattern)),
             IBinaryPatternOperation both => Chain([both.LeftPattern, both.RightPattern], side => Matches(value, side), both.OperatorKind == BinaryOperatorKind.And),
             IRecursivePatternOperation { PropertySubpatterns: [] } tuple when value is Bundle bundle && bundle.Elements.Length == tuple.DeconstructionSubpatterns.Length =>

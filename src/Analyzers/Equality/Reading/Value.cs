@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.Analyzers.Equality.Reading;
 
@@ -17,6 +18,8 @@ internal sealed record Truth(int Formula) : Value;
 internal sealed record Constant(object? Known, IOperation? Written) : Value
 {
     public bool IsNull => Written is null;
+
+    public bool IsNegative => Known is < 0 or < 0L or < 0f or < 0.0 or < 0m || (Known is null && Written is IUnaryOperation { OperatorKind: UnaryOperatorKind.Minus });
 
     public ExpressionSyntax? Syntax => Written?.Syntax as ExpressionSyntax;
 }
@@ -43,6 +46,12 @@ internal sealed record Counter(Place Collection) : Value;
 internal sealed record Difference(Place Place, bool IsAbsolute = false, bool IsScaled = false) : Value
 {
     public override IEnumerable<Place> Sources => [Place];
+}
+
+/// <summary>A part plus or minus a constant, as in <c>a &lt; b + e</c>.</summary>
+internal sealed record Shifted(Part Part, Constant By, bool IsUp) : Value
+{
+    public override IEnumerable<Place> Sources => Part.Sources;
 }
 
 /// <summary>The result of <c>CompareTo</c> or <c>Compare</c>.</summary>
