@@ -124,6 +124,7 @@ public class MoveToTestsTests
     [InlineData("", "Verify(Make(), new Dto()); static void Verify(object a, object b) => Assert.Equal(a, b);")]
     [InlineData("", "Assert.Subset(new HashSet<Dto>(), new HashSet<Dto>());")]
     [InlineData("", "Assert.Distinct(new[] { Make() });")]
+    [InlineData("", "dynamic late = Make(); Assert.Equal(new Dto(), late);")]
     public async Task Equals_stays_where_other_code_needs_it(string production, string test)
     {
         var after = await (await Of(Equality(Simple, Hash) + "\n" + production, Check + test)).FixFirstAsync("ASL1009");
@@ -131,6 +132,42 @@ public class MoveToTestsTests
         Assert.Contains("override bool Equals", after["Lib.cs"], StringComparison.Ordinal);
         Assert.DoesNotContain(Check, after["Tests.cs"], StringComparison.Ordinal);
         Assert.Equal(after["Tests.cs"], (await after.FixAllAsync("ASL1009"))["Tests.cs"]);
+    }
+
+    [Theory]
+    [InlineData(nameof(Library.Moq), "new Mock<IStore>().VerifySet(s => s.Current = new Dto());", true)]
+    [InlineData(nameof(Library.Moq), "new Mock<IStore>().Setup(s => s[new Dto()]).Returns(1);", true)]
+    [InlineData(nameof(Library.Moq), "Moq.Protected.ProtectedExtension.Protected(new Mock<IStore>()).Setup(\"Save\", new Dto());", true)]
+    [InlineData(nameof(Library.Moq), "new Mock<IStore>().Setup(s => s.Current).Returns(new Dto());", false)]
+    [InlineData(nameof(Library.Moq), "new Mock<IStore>().Object.Current = new Dto();", false)]
+    [InlineData(nameof(Library.NSubstitute), "Substitute.For<IStore>().Received().Current = new Dto();", true)]
+    [InlineData(nameof(Library.NSubstitute), "var received = Substitute.For<IStore>().Received(); received.Save(new Dto());", true)]
+    [InlineData(nameof(Library.NSubstitute), "Substitute.For<IStore>().Current.Returns(new Dto());", false)]
+    [InlineData(nameof(Library.FakeItEasy), "var store = A.Fake<IStore>(); A.CallToSet(() => store.Current).To(new Dto()).MustHaveHappened();", true)]
+    [InlineData(nameof(Library.NUnit4), "Assert.That(new[] { new Dto() }, Is.Unique);", true)]
+    [InlineData(nameof(Library.NUnit4), "Assert.That(new[] { new Dto() }, Is.Not.Empty);", false)]
+    public async Task Equals_stays_where_a_library_asks_it_in_a_form_that_is_not_rewritten(string name, string body, bool stays)
+    {
+        var library = Library.Named(name);
+        var before = await Sandbox.OfAsync(
+            Equality(Simple, Hash) + "public interface IStore { Dto Current { get; set; } int this[Dto key] { get; } void Save(Dto value); }",
+            Test(library, body),
+            new Setup(Library.Xunit2, library));
+
+        Assert.Equal(stays, (await before.FixAllAsync("ASL1009"))["Lib.cs"].Contains("Equals", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public async Task Equals_stays_for_a_theory_on_objects_whose_data_is_in_another_file()
+    {
+        var before = await (await Sandbox.Empty.AddAsync("Lib", null, [], ("Lib.cs", Equality(Simple, Hash)))).AddAsync(
+            "Tests",
+            Library.Xunit2,
+            ["Lib"],
+            ("Cases.cs", "public class Cases { public static object[][] All => [[new Dto(), new Dto()]]; }"),
+            ("Tests.cs", "using Xunit; public class Tests { [Theory, MemberData(\"All\", MemberType = typeof(Cases))] public void Run(object a, object b) => Assert.Equal(a, b); }"));
+
+        Assert.Equal(before["Lib.cs"], (await before.FixAllAsync("ASL1009"))["Lib.cs"]);
     }
 
     [Theory]
@@ -182,16 +219,20 @@ public class MoveToTestsTests
         Assert.True((await after.VerdictsAsync())["Run"]);
     }
 
-    [Fact]
-    public async Task Rules_that_two_classes_share_go_into_a_static_class_beside_the_first()
+    [Theory]
+    [InlineData("", ", DtoComparison.Rules")]
+    [InlineData("internal class Record { }", ", ASpace.DtoComparison.Rules")]
+    [InlineData("static class More { public static int Twice(this int n) => n * 2; }", ", ASpace.DtoComparison.Rules")]
+    public async Task Rules_that_two_classes_share_go_into_a_static_class_beside_the_first(string neighbour, string spelling)
     {
-        static (string, string) File(string name) => (name + ".cs", $"using Xunit;\n\nnamespace {name}Space;\n\npublic class {name}Tests\n{{\n    public void {name}() => Assert.Equal(new Dto(), new Dto {{ Size = 1 }});\n}}\n");
+        (string, string) File(string name) =>
+            (name + ".cs", $"using Xunit;\n\nnamespace {name}Space;\n\npublic class {name}Tests\n{{\n    public void {name}() => Assert.Equal(new Dto(), new Dto {{ Size = nameof(Record).Length }});\n}}\n{(name == "A" ? neighbour : "")}");
         var before = await (await Sandbox.Empty.AddAsync("Lib", null, [], ("Lib.cs", Equality(Simple, Hash)))).AddAsync("Tests", Library.Xunit2, ["Lib"], File("A"), File("B"));
 
         var after = await before.FixFirstAsync("ASL1009");
 
         Assert.Contains("}\n\ninternal static class DtoComparison\n{\n    public static readonly MatchRules<Dto> Rules", after["A.cs"], StringComparison.Ordinal);
-        Assert.Contains("ASpace.DtoComparison.Rules", after["B.cs"], StringComparison.Ordinal);
+        Assert.Contains(spelling, after["B.cs"], StringComparison.Ordinal);
         Assert.All((await after.VerdictsAsync()).Values, Assert.True);
     }
 

@@ -41,7 +41,7 @@ internal sealed class FileScope(SourceFile file)
     /// <summary>A name that nothing in the declaration uses.</summary>
     public static string Unused(SyntaxNode declaration, string wanted) => declaration.DescendantTokens().Any(token => token.ValueText == wanted) ? Unused(declaration, wanted + "_") : wanted;
 
-    private static bool IsImportable(ISymbol member) => member is not INamespaceSymbol && member.DeclaredAccessibility == Accessibility.Public;
+    private bool IsImportable(ISymbol member) => member is not INamespaceSymbol && file.Model.Compilation.IsSymbolAccessibleWithin(member, file.Model.Compilation.Assembly);
 
     private bool Clashes(string name, INamespaceOrTypeSymbol imported) =>
         UnqualifiedNames[name].Any(use => file.Model.GetSymbolInfo(use, file.Sources.CancellationToken).Symbol is { } symbol

@@ -25,6 +25,7 @@ internal sealed class ProjectUses
 
     private readonly HashSet<SyntaxNode> understood = [];
     private readonly HashSet<ITypeSymbol> mentioned = new(SymbolEqualityComparer.Default);
+    private readonly List<ITypeSymbol?> boxed = [];
     private ISymbol owner;
 
     private ProjectUses(Compilation compilation, CancellationToken cancellation)
@@ -34,6 +35,10 @@ internal sealed class ProjectUses
         IsBroken = compilation.GetDeclarationDiagnostics(cancellation).Concat(compilation.GetParseDiagnostics(cancellation)).Any(problem => problem.DefaultSeverity == DiagnosticSeverity.Error);
         foreach (var tree in compilation.SyntaxTrees)
             Read(compilation.GetSemanticModel(tree), cancellation);
+
+        // A theory's data may be made in any file.
+        if (Uses.Find(use => IsBlind(use) && use.Owner is IMethodSymbol { Parameters: var data } test && !test.GetAttributes().IsEmpty && data.Any(parameter => IsOpaque(parameter.Type))) is { } theory)
+            AddBlind(theory, boxed);
     }
 
     public List<Use> Uses { get; } = [];
@@ -60,8 +65,7 @@ internal sealed class ProjectUses
 
     private void Read(SemanticModel model, CancellationToken cancellation)
     {
-        var boxed = new List<IOperation>();
-        var (first, root) = (Uses.Count, model.SyntaxTree.GetRoot(cancellation));
+        var (first, firstBoxed, root) = (Uses.Count, boxed.Count, model.SyntaxTree.GetRoot(cancellation));
         Inactive.AddRange(root.DescendantTrivia(node => node.ContainsDirectives).Where(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia)));
         foreach (var node in root.DescendantNodesAndSelf(node => !HoldsCode(node) || node is CompilationUnitSyntax))
         {
@@ -75,14 +79,20 @@ internal sealed class ProjectUses
             {
                 Read(operation);
                 if (operation is IConversionOperation { Type.SpecialType: SpecialType.System_Object, Parent: not IArgumentOperation } or IConversionOperation { Type.SpecialType: SpecialType.System_Object, Parent: IArgumentOperation { Parent: IObjectCreationOperation } })
-                    boxed.Add(((IConversionOperation)operation).Operand);
+                    boxed.Add(((IConversionOperation)operation).Operand.Type);
             }
         }
 
-        // A theory may take as objects the values that its file makes.
-        if (Uses.Skip(first).FirstOrDefault(use => (use.Assertion?.Hidden ?? use.Assertion) is { ComparedTypes: var (actual, expected) } && (actual is null || IsOpaque(actual)) && (expected is null || IsOpaque(expected))) is { } blind)
-            Uses.Add(new Use(blind.Syntax, blind.Owner, [.. boxed.SelectMany(value => Equalities.Asked(value.Type)).Where(type => !IsOpaque(type))], "an assertion on objects"));
+        // An assertion on objects may be given the values that its file makes.
+        if (Uses.Skip(first).FirstOrDefault(IsBlind) is { } blind)
+            AddBlind(blind, boxed.Skip(firstBoxed));
     }
+
+    private static bool IsBlind(Use use) =>
+        (use.Assertion?.Hidden ?? use.Assertion) is { ComparedTypes: var (actual, expected) } && (actual is null || IsOpaque(actual)) && (expected is null || IsOpaque(expected));
+
+    private void AddBlind(Use blind, IEnumerable<ITypeSymbol?> values) =>
+        Uses.Add(new Use(blind.Syntax, blind.Owner, [.. values.Distinct(SymbolEqualityComparer.Default).SelectMany(type => Equalities.Asked((ITypeSymbol?)type)).Where(type => !IsOpaque(type))], "an assertion on objects"));
 
     private static bool HoldsCode(SyntaxNode node) =>
         node is BaseMethodDeclarationSyntax or AccessorDeclarationSyntax or ArrowExpressionClauseSyntax or EqualsValueClauseSyntax or PrimaryConstructorBaseTypeSyntax or CompilationUnitSyntax;
@@ -111,8 +121,17 @@ internal sealed class ProjectUses
         if (understood.Contains(operation.Syntax))
             return;
 
+        if (IsOfTests)
+            Add(operation.Syntax, MockArgument.OthersIn(operation), "a mock");
+
         switch (operation)
         {
+            case IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals, Type.TypeKind: TypeKind.Dynamic } late:
+                Add(operation.Syntax, [late.LeftOperand.AsWritten().Type, late.RightOperand.AsWritten().Type], "a dynamic '=='");
+                break;
+            case IDynamicInvocationOperation { Operation: IDynamicMemberReferenceOperation { MemberName: var name } } late when ComparingCheck.IsMatch(name) || ComparingMethod.IsMatch(name):
+                Add(operation.Syntax, late.Arguments.Select(argument => argument.AsWritten().Type), $"a dynamic call of '{name}'");
+                break;
             case IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals, OperatorMethod: { } method } binary when !binary.LeftOperand.IsNullConstant() && !binary.RightOperand.IsNullConstant():
                 Add(operation.Syntax, [method.ContainingType], "an '=='", use => use with { IsDirect = true });
                 break;
@@ -185,6 +204,9 @@ internal sealed class ProjectUses
         var method = call.TargetMethod;
         var compares = method.ContainingAssembly.Name == "AssertLint" ? method.Name == "IsEqualTo" : ComparingCheck.IsMatch(method.Name) || method is { Name: "Returns", ContainingType.Name: "TestCaseData" };
         var takesPredicate = call.Arguments.Any(argument => argument.Value.AsWritten() is IDelegateCreationOperation or IAnonymousFunctionOperation) && !method.Name.Contains("Equiv");
+
+        // A constraint such as Is.Unique compares the items of the first argument, and names no value of its own.
+        compares |= method.Name == "That" && call.Arguments.Skip(1).SelectMany(argument => argument.Descendants()).Any(link => Chain.SymbolOf(link) is { } word && AssertionLibrary.Of(word) is not null && word.Name == "Unique");
         if (compares && !takesPredicate && method.Name != "ContainSingle" && (method.Name != "Single" || call.Arguments.Length > 1))
             Add(call.Syntax, types.Concat(Chain.Start(call, "Should") is { } should ? [Chain.Argument(should, 0)?.AsWritten().Type] : []), $"'{method.Name}', which cannot be rewritten");
     }

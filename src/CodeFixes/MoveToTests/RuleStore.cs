@@ -31,13 +31,17 @@ internal static class RuleStore
         var members = writer.Functions.Prepend(Field($"public static readonly {TypeOf(writer, names)} Rules", writer, names)).SelectMany((lines, index) => index == 0 ? lines : ["", .. lines]);
         editor.InsertAfter(home, [$"internal static class {type}", "{", .. members.Select(line => line.Length == 0 ? "" : "\t" + line), "}"]);
         var space = file.Model.GetDeclaredSymbol(home)!.ContainingNamespace;
-        return (user, syntax) => (Sees(user, syntax, space) ? "" : space.ToDisplayString() + ".") + type + ".Rules";
+        return (user, syntax) => (Sees(user, syntax, space) || Imports(plan.In(user), syntax, space) ? "" : space.ToDisplayString() + ".") + type + ".Rules";
     }
 
     public static TypeDeclarationSyntax? OutermostType(SyntaxNode node) => node.Ancestors().OfType<TypeDeclarationSyntax>().LastOrDefault() is { OpenBraceToken.RawKind: not 0 } type ? type : null;
 
     private static bool Sees(SourceFile file, SyntaxNode place, INamespaceSymbol space) =>
         space.IsGlobalNamespace || $"{file.Model.GetEnclosingSymbol(place.SpanStart)?.ContainingNamespace.ToDisplayString()}.".StartsWith(space.ToDisplayString() + ".", StringComparison.Ordinal);
+
+    // An extension method that came with the namespace could take over a call.
+    private static bool Imports(Editor editor, SyntaxNode place, INamespaceSymbol space) =>
+        !space.GetTypeMembers().Any(type => type.MightContainExtensionMethods && type.GetMembers().Any(member => member is IMethodSymbol { IsExtensionMethod: true })) && editor.NamesAt(place).Import(space.ToDisplayString());
 
     // With its own type, a test can go on from the rules: Rules.Check(…).
     private static string TypeOf(RuleWriter writer, Names names) => writer.Chains is [[var start, ..]] ? start.Replace(".For<", "<").Replace(">()", ">") : names.Runtime("MatchRules");
