@@ -23,7 +23,7 @@ internal sealed class FixCommand(Request request, bool isDryRun, bool verifies, 
         var package = new RuntimePackage(source);
         var loaded = await LoadedSolution.LoadAsync(request, cancellation);
         var loop = await Terminal.WhileAsync("Fixing", async () =>
-            await FixLoop.RunAsync(await SolutionAnalysis.RunAsync(loaded, package.Lend(loaded.Solution), request.Selection, cancellation), cancellation));
+            await FixLoop.RunAsync(await SolutionAnalysis.RunAsync(loaded, await package.LendAsync(loaded.Solution, cancellation), request.Selection, cancellation), cancellation));
         var needy = package.Borrowers(loop.RuntimeUsers);
         List<FileEdit> edits = [.. await FileEdit.BetweenAsync(loaded, loop.Analysis.Solution, cancellation), .. await RuntimePackage.AddToAsync(needy, cancellation)];
         if (isDryRun)

@@ -86,6 +86,22 @@ public class ToolTests(Feed feed)
         Assert.Contains("n.Equals(5);", folder["A.cs"], StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("net462", 0, "Fixed 1 finding")]
+    [InlineData("net472", 0, "Fixed 1 finding")]
+    [InlineData("net452", 1, "does not reference the AssertLint package")]
+    public void Tests_for_the_old_framework_get_the_runtime_where_they_can_load_it(string framework, int code, string says)
+    {
+        using var folder = new Folder
+        {
+            ["T.csproj"] = Feed.Project($"<TargetFramework>{framework}</TargetFramework>", "NUnit/3.14.0"),
+            ["A.cs"] = "public class A { void M(int n) => NUnit.Framework.Assert.IsTrue(n == 1); }",
+        };
+
+        folder.Run(feed.Tool, "fix", "--rules", "ASL3003", "--source", feed.Source).Is(code, says);
+        folder.Run("dotnet", "build", "--no-restore").Is(0);
+    }
+
     [Fact]
     public void A_library_that_is_not_built_yet_is_seen_in_the_framework_that_a_build_would_take()
     {

@@ -13,6 +13,8 @@ internal sealed class RuntimePackage(string? source)
         : Directory.Exists(source) ? Path.GetFullPath(source)
         : throw new ToolException($"The source '{source}' does not exist.");
 
+    private string? extensions;
+
     public string[] RestoreArguments => feed is null ? [] : [Dotnet.Property("RestoreAdditionalProjectSources", feed)];
 
     public static async Task<List<FileEdit>> AddToAsync(List<string> projects, CancellationToken cancellation)
@@ -32,19 +34,15 @@ internal sealed class RuntimePackage(string? source)
         return edits;
     }
 
-    public Solution Lend(Solution solution)
+    public async Task<Solution> LendAsync(Solution solution, CancellationToken cancellation)
     {
         var runtime = MetadataReference.CreateFromFile(Path.Combine(AppContext.BaseDirectory, Id + ".dll"));
-        foreach (var project in solution.Projects.Where(project => project.MetadataReferences.Any(reference => AssertionLibrary.IsAssembly(Path.GetFileNameWithoutExtension(reference.Display)!))).ToList())
+        foreach (var project in solution.Projects.Where(CanBorrow).ToList())
         {
-            // An old-style project with packages.config takes no PackageReference.
-            var hasIt = project.MetadataReferences.Any(reference => Path.GetFileName(reference.Display) == Id + ".dll")
-                || project.ProjectReferences.Any(reference => solution.GetProject(reference.ProjectId)?.AssemblyName == Id);
-            if (!hasIt && !(File.Exists(Path.Combine(Path.GetDirectoryName(project.FilePath)!, "packages.config")) && !File.ReadAllText(project.FilePath!).Contains("Sdk=", StringComparison.Ordinal)))
-            {
-                borrowers.Add(project.FilePath!);
-                solution = solution.AddMetadataReference(project.Id, runtime);
-            }
+            borrowers.Add(project.FilePath!);
+            solution = solution.AddMetadataReference(project.Id, runtime);
+            if (!References(project, "netstandard") && await FacadeAsync(project, cancellation) is { } standard)
+                solution = solution.AddMetadataReference(project.Id, standard);
         }
 
         return solution;
@@ -78,6 +76,29 @@ internal sealed class RuntimePackage(string? source)
         {
             Directory.Delete(folder, recursive: true);
         }
+    }
+
+    private static bool References(Project project, string assembly) => project.MetadataReferences.Any(reference => Path.GetFileNameWithoutExtension(reference.Display) == assembly);
+
+    private static bool CanBorrow(Project project)
+    {
+        var isOfTests = project.MetadataReferences.Any(reference => AssertionLibrary.IsAssembly(Path.GetFileNameWithoutExtension(reference.Display)!));
+        var hasIt = References(project, Id) || project.ProjectReferences.Any(reference => project.Solution.GetProject(reference.ProjectId)?.AssemblyName == Id);
+        var symbols = project.ParseOptions?.PreprocessorSymbolNames ?? [];
+        var isTooOld = symbols.Contains("NETFRAMEWORK") && !symbols.Contains("NET461_OR_GREATER");
+        return isOfTests && !hasIt && !isTooOld && !UsesPackagesConfig(project.FilePath!);
+    }
+
+    // Such a project takes no PackageReference.
+    private static bool UsesPackagesConfig(string project) =>
+        File.Exists(Path.Combine(Path.GetDirectoryName(project)!, "packages.config")) && !File.ReadAllText(project).Contains("Sdk=", StringComparison.Ordinal);
+
+    // A build for .NET Framework adds this assembly as soon as a reference needs it.
+    private async Task<MetadataReference?> FacadeAsync(Project project, CancellationToken cancellation)
+    {
+        extensions ??= (await Dotnet.RunAsync(Path.GetDirectoryName(project.FilePath)!, ["msbuild", project.FilePath!, "-getProperty:MSBuildExtensionsPath"], cancellation)).Output.Trim();
+        var path = Path.Combine(extensions, "Microsoft", "Microsoft.NET.Build.Extensions", "net461", "lib", "netstandard.dll");
+        return File.Exists(path) ? MetadataReference.CreateFromFile(path) : null;
     }
 
     private static IEnumerable<FileEdit> WithItem(string path, string kind, string attributes)
