@@ -131,6 +131,18 @@ public class AssertionFixTests
     }
 
     [Fact]
+    public async Task A_test_keeps_its_last_await_where_the_compiler_would_miss_it()
+    {
+        var source = Test(Library.TUnit, "await Assert.That(Environment.TickCount == 1).IsTrue();");
+        var old = await Sandbox.OfAsync(source, new Setup(Library.TUnit) { Language = Microsoft.CodeAnalysis.CSharp.LanguageVersion.CSharp12 });
+        var latest = await Sandbox.OfAsync(source, Library.TUnit);
+        var warns = (await (await Sandbox.OfAsync("class C { async void M() { } }")).ProblemsAsync()).Count > 0;
+
+        Assert.Contains("await Assert.That(Compare.All(", (await old.FixAllAsync("ASL3003")).Text, StringComparison.Ordinal);
+        Assert.Equal(warns, (await latest.FixAllAsync("ASL3003")).Text.Contains("await", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public async Task A_fix_that_needs_the_runtime_is_not_offered_without_it()
     {
         var sandbox = await Sandbox.OfAsync(Test(Library.Xunit2, "Assert.True(Environment.TickCount == 1);"), new Setup(Library.Xunit2) { Runtime = false });

@@ -10,6 +10,8 @@ namespace AssertLint.CodeFixes.Expectations;
 /// <summary>Replaces an assertion with one that holds a value against a pattern. Its message, comments and order of evaluation stay.</summary>
 internal static class Expectation
 {
+    private const LanguageVersion CSharp14 = (LanguageVersion)1400;
+
     /// <summary>The assertion that a diagnostic's node is, or is a part of.</summary>
     public static Assertion? At(SyntaxNode node, Editor editor) =>
         editor.Model.GetOperation(node, editor.CancellationToken) is not { } operation ? null : (operation is IInvocationOperation call ? Assertion.Read(call) : null) ?? Assertion.Around(operation);
@@ -72,12 +74,14 @@ internal static class Expectation
     private static string Arguments(Pattern pattern, PatternPrinter printer) =>
         pattern is MatcherCall { Name: "IsEquivalentTo", Suffix: "" } call ? string.Join(", ", call.Arguments.Select(argument => printer.Print(argument))) : printer.Print(pattern);
 
-    // An async test that is left without an await draws a warning from older compilers.
+    // An async test that is left without an await draws a warning from compilers before C# 14. Another assertion's await may go too.
     public static bool IsOnlyAwait(Assertion assertion) =>
         assertion.Whole is IAwaitOperation
+        && !(Enum.IsDefined(typeof(LanguageVersion), CSharp14) && ((CSharpCompilation)assertion.Compilation).LanguageVersion >= CSharp14)
         && !assertion.Whole.Syntax.Ancestors().First(node => node is AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax or MemberDeclarationSyntax)
             .ChildNodes().SelectMany(part => part.DescendantNodesAndSelf(node => node is not (AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax)))
-            .Any(node => node is AwaitExpressionSyntax { Parent: EqualsValueClauseSyntax or AssignmentExpressionSyntax });
+            .OfType<AwaitExpressionSyntax>()
+            .Any(other => other.Parent is EqualsValueClauseSyntax or AssignmentExpressionSyntax || AssertionLibrary.Of(assertion.Call.SemanticModel!.GetSymbolInfo(other.Expression).Symbol) is null);
 
     private static string? Message(Assertion assertion, Editor editor, Names names)
     {
