@@ -59,7 +59,7 @@ public class PackageTests(Feed feed)
     public void Where_NUnits_own_analyzer_speaks_ours_does_not()
     {
         using var folder = feed.InstalledIn(new Folder());
-        folder["N.Tests.csproj"] = Feed.Project("", "NUnit/4.6.1 NUnit.Analyzers/4.2.0");
+        folder["N.Tests.csproj"] = Feed.Project("", "NUnit/4.6.1 NUnit.Analyzers/4.15.0");
         folder["A.cs"] = "using NUnit.Framework; public class A { public void M(int n, System.Guid id) {\nAssert.That(id, Is.EqualTo(n));\nAssert.That(n, Is.EqualTo(n));\nAssert.That(System.DateTime.Now, Is.EqualTo(id.GetHashCode() > 0 ? System.DateTime.MinValue : default)); } }";
 
         var build = folder.Run("dotnet", "build").Is(1, "NUnit2021", "NUnit2009", "ASL3005").All;
