@@ -56,6 +56,22 @@ public class PackageTests(Feed feed)
     }
 
     [Fact]
+    public void The_matchers_work_where_no_code_can_be_generated()
+    {
+        using var folder = feed.InstalledIn(new Folder());
+        folder["App.Tests.csproj"] = Feed.Project("<OutputType>Exe</OutputType><DynamicCodeSupport>false</DynamicCodeSupport><ImplicitUsings>enable</ImplicitUsings>", "");
+        folder["A.cs"] = """
+            var rows = (int last) => Enumerable.Range(0, 2000).Select(id => new Row(id, [id == 1999 ? last : 0])).ToList();
+            AssertLint.Expect.That(rows(1), AssertLint.Matchers.IsEquivalentTo(rows(1)).InAnyOrder());
+            Console.WriteLine($"Dynamic code: {System.Runtime.CompilerServices.RuntimeFeature.IsDynamicCodeSupported}");
+            Console.WriteLine(AssertLint.Matchers.IsEquivalentTo(rows(1)).Match(rows(2)));
+            record Row(int Id, int[] Cells);
+            """;
+
+        folder.Run("dotnet", "run").Is(0, "Dynamic code: False", "[1999].Cells[0] does not match: expected 1, got 2");
+    }
+
+    [Fact]
     public void Where_NUnits_own_analyzer_speaks_ours_does_not()
     {
         using var folder = feed.InstalledIn(new Folder());

@@ -73,6 +73,22 @@ public class ToolTests(Feed feed)
     }
 
     [Fact]
+    public void An_Equals_that_stays_is_explained_once_with_the_places_that_need_it()
+    {
+        using var folder = new Folder
+        {
+            ["T.csproj"] = Feed.Project("", Feed.Xunit),
+            ["A.cs"] = "public class A {\nvoid M(Dto d) => Xunit.Assert.Equal(new Dto(), d);\n"
+                + string.Concat(Enumerable.Range(0, 5).Select(index => $"int N{index}(Dto[] all) => System.Array.IndexOf(all, all[0]);\n")) + "}\n" + Wildcard,
+        };
+
+        var output = folder.Run(feed.Tool, "fix", "--source", feed.Source).Is(1).All;
+
+        Assert.Matches(@"not fixed: 'Dto' keeps its Equals: 'IndexOf' needs it at (A\.cs:\d+, ){3}and 2 more", output);
+        Assert.DoesNotContain("note:", output, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_fix_that_would_not_compile_in_one_framework_is_left_out()
     {
         using var folder = new Folder

@@ -103,7 +103,7 @@ internal sealed class Move
             if (!outcomes.TryGetValue((file.Path, use.Syntax.Span), out var reason))
                 outcomes[(file.Path, use.Syntax.Span)] = reason = use.Assertion is { } assertion ? rewrites.TryAdd(file, assertion, subjects) : rewrites.TryAdd(file, use.Mock!, subjects);
             if (reason is not null)
-                staying.Add((use with { What = $"{use.What} that is left as it is ({reason})" }, keys));
+                staying.Add((use with { What = $"{use.What} that stays ({reason})" }, keys));
             else
                 (Among(keys).Any() ? Among(keys) : types.Values).ToList().ForEach(type => type.HasRewrites = true);
         }
@@ -138,7 +138,7 @@ internal sealed class Move
         for (var open = staying; open.Count > 0;)
         {
             var holding = open.FindAll(use => !IsDeleted(use.Use, carried));
-            holding.ForEach(use => Among(use.Keys).Where(type => !type.Deletion.Covers(use.Use.Syntax)).ToList().ForEach(type => type.Holders.Add($"{use.Use.What} at {use.Use.Where} needs it")));
+            holding.ForEach(use => Among(use.Keys).Where(type => !type.Deletion.Covers(use.Use.Syntax)).ToList().ForEach(type => type.HoldFor(use.Use)));
             open = holding.Count == 0 ? [] : [.. open.Except(holding)];
         }
     }

@@ -34,7 +34,7 @@ internal sealed class Rewrites
         var types = (assertion with { Kind = kind }).ComparedTypes;
         var (type, reason) = SubjectOf(kind == AssertionKind.Equal ? [expected.Type, actual.Type] : [types.Expected, types.Actual], assertion.Rules, subjects);
         reason ??= !assertion.IsPlain ? "it has options or a tolerance"
-            : outer.TestsEqualityItself ? "it is a test of the equality itself, and goes with it"
+            : outer.TestsEqualityItself ? "it tests the equality itself"
             : assertion.Kind is AssertionKind.Equivalent or AssertionKind.ContainsEquivalent && (!assertion.Rules.Has(SetsInAnyOrder) || type!.IsRecord || !type.HasHandWrittenEquals()) ? "it compares by the library's own rules"
             : assertion.Rules.Has(Comparable) && !type!.IsTupleType && type.AllInterfaces.Any(implemented => implemented.Name == nameof(IComparable)) ? "the library may ask CompareTo"
             : !assertion.Rules.Has(Equatable | Operator) && type!.EqualsOverride() is null && type!.HasHandWrittenEquals() ? "the library does not ask IEquatable"

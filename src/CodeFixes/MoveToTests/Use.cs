@@ -6,7 +6,7 @@ namespace AssertLint.CodeFixes.MoveToTests;
 /// <param name="Syntax">The code.</param>
 /// <param name="Owner">The member or type that it stands in.</param>
 /// <param name="Types">The types whose Equals or hash is asked.</param>
-/// <param name="What">What it is, in words that can follow "needed by".</param>
+/// <param name="What">What it is, in words that can stand before "needs it".</param>
 internal sealed record Use(SyntaxNode Syntax, ISymbol Owner, List<ITypeSymbol> Types, string What)
 {
     /// <summary>Set if it is an assertion, which a fix may be able to rewrite.</summary>
