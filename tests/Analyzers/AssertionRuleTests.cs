@@ -30,6 +30,7 @@ public class AssertionRuleTests
     [InlineData("ASL3006", nameof(Library.Xunit2), "var p = Get.A<Plain>(); Assert.Equal(1, p.Id); Assert.True(p.Ok); p.Id++; Assert.Null(p.Name); var d = Get.A<Dictionary<int, int>>(); Assert.Equal(0, d.Count); Assert.NotNull(d.Keys); Assert.NotNull(d.Values);")]
     [InlineData("ASL3006", nameof(Library.NUnit4), "var p = Get.A<Plain>(); using (Assert.EnterMultipleScope()) { Assert.That(p.Id, Is.EqualTo(1)); Assert.That(p.Ok); Assert.That(p.Name, Is.Null); }")]
     [InlineData("ASL3007", nameof(Library.Xunit2), "var s = Get.A<string>(); [|Assert.Equal(\"{\\\"a\\\":1}\", s)|]; Assert.Equal(\"{a}\", s); Assert.Equal(\"\\\"a\\\"\", s); Assert.NotEqual(\"[1,2]\", s);")]
+    [InlineData("ASL3007", nameof(Library.Xunit2), """var s = Get.A<string>(); Assert.Equal(@"[""\u00e9""]", s); Assert.Equal(@"[""a\/b""]", s); [|Assert.Equal(@"[""a\nb""]", s)|];""")]
     [InlineData("ASL3008", nameof(Library.Xunit2), "var actual = Get.A<Dto>(); var expected = new Dto(); [|expected.Id = actual.Id|]; Assert.Equal(expected, actual); Assert.Equal(new Dto { [|Name = actual.Name|] }, actual); Assert.Equal(new Dto { Id = actual.Name.Length }, actual);")]
     [InlineData("ASL3009", nameof(Library.Xunit2), "var p = Get.A<Plain>(); [|Assert.Equal(p.Id, p.Id)|]; [|Assert.Same(p, p)|]; Assert.Equal(Get.A<int>(), Get.A<int>()); Assert.Same(p.Next, p.Next);")]
     [InlineData("ASL3009", nameof(Library.AwesomeAssertions), "[|Get.A<int>().Should().Equals(1)|];")]

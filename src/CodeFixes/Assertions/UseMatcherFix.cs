@@ -23,12 +23,18 @@ internal sealed class UseMatcherFix() : LocalFix("Use a matcher", "ASL3002", "AS
             "ASL3002" => ByMembers(assertion),
             "ASL3004" => CheckByHand.Read(assertion),
             "ASL3005" => inner.Negated ? null : ByClock(assertion, editor),
-            _ => (inner.Actual, Pattern.Of("IsJsonEquivalentTo", new OperandPattern(inner.Expected!))),
+            _ => AsJson(inner, editor),
         };
         if (rewrite is var (actual, pattern))
             editor.Replace(assertion, actual, pattern);
         else
             editor.Decline("it is not clear what the assertion should check");
+    }
+
+    private static (IOperation, Pattern) AsJson(Assertion assertion, Editor editor)
+    {
+        editor.Plan.Note("IsJsonEquivalentTo accepts any spacing and any order of keys. Undo it where a test is about the exact text.");
+        return (assertion.Actual, Pattern.Of("IsJsonEquivalentTo", new OperandPattern(assertion.Expected!)));
     }
 
     private static (IOperation, Pattern)? ByMembers(Assertion assertion)

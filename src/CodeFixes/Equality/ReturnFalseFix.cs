@@ -47,12 +47,18 @@ internal sealed class ReturnFalseFix() : EqualityFix("Return false instead of th
 
         if (editor.Model.GetDeclaredSymbol(parameter)?.Type.SpecialType != SpecialType.System_Object)
             editor.Guard(method, $"{name} is null", "false", IsNot("null"));
+        else if (method.DescendantNodes().Any(node => GivesNullAMeaning(node, name)))
+            editor.Guard(method, $"{name} != null && {IsNot(type)}", "false", $"({name} == null || {name} is {type})");
         else if (method.Body is { Statements: [LocalDeclarationStatementSyntax { Declaration.Variables: [{ Initializer.Value: var value } variable] } first, _, ..] } && IsNarrowing(value, name)
             && SymbolEqualityComparer.Default.Equals(((ILocalSymbol)editor.Model.GetDeclaredSymbol(variable)!).Type, own))
             editor.Replace(first, $"if ({IsNot($"{type} {variable.Identifier}")}){editor.Layout.NewLine}{editor.Layout.IndentAt(first.SpanStart)}{editor.Layout.Indent}return false;");
         else
             editor.Guard(method, IsNot(type), "false", $"{name} is {type}");
     }
+
+    // "obj ?? Empty" does not throw on null, so its answer for null stays.
+    private static bool GivesNullAMeaning(SyntaxNode node, string parameter) =>
+        node is BinaryExpressionSyntax { Right: not ThrowExpressionSyntax } fallback && fallback.IsKind(SyntaxKind.CoalesceExpression) && fallback.Left.Bare().ToString() == parameter;
 
     private static bool IsNarrowing(ExpressionSyntax value, string parameter) => value switch
     {

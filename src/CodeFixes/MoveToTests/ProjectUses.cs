@@ -208,7 +208,7 @@ internal sealed class ProjectUses
         // A constraint such as Is.Unique compares the items of the first argument, and names no value of its own.
         compares |= method.Name == "That" && call.Arguments.Skip(1).SelectMany(argument => argument.Descendants()).Any(link => Chain.SymbolOf(link) is { } word && AssertionLibrary.Of(word) is not null && word.Name == "Unique");
         if (compares && !takesPredicate && method.Name != "ContainSingle" && (method.Name != "Single" || call.Arguments.Length > 1))
-            Add(call.Syntax, types.Concat(Chain.Start(call, "Should") is { } should ? [Chain.Argument(should, 0)?.AsWritten().Type] : []), $"'{method.Name}', which cannot be rewritten");
+            Add(call.Syntax, types.Concat(Chain.Start(call, "Should") is { } should ? [Chain.Argument(should, 0)?.AsWritten().Type] : []), $"'{method.Name}', which cannot be rewritten,");
     }
 
     // What is passed as an object or as a type argument may be compared inside.
@@ -218,9 +218,9 @@ internal sealed class ProjectUses
             .SelectMany(argument => argument.Value.AsWritten() is IArrayCreationOperation { Initializer: { } items } ? items.ElementValues : ImmutableArray.Create(argument.Value))
             .Select(value => value.AsWritten().Type).Concat(method.TypeArguments).ToList();
         var isUnseenHelper = IsOfTests && method.DeclaringSyntaxReferences.IsEmpty && AssertionHelper.IsMatch(method.ContainingType.Name + method.Name) && !method.ContainingType.IsPlatformType();
-        Add(call.Syntax, isUnseenHelper ? arguments.Select(argument => argument.Value.AsWritten().Type) : blind, $"'{(method.MethodKind == MethodKind.Constructor ? method.ContainingType : (ISymbol)method).Name}', which may compare what it is given", use =>
+        Add(call.Syntax, isUnseenHelper ? arguments.Select(argument => argument.Value.AsWritten().Type) : blind, $"'{(method.MethodKind == MethodKind.Constructor ? method.ContainingType : (ISymbol)method).Name}', which may compare what it is given,", use =>
             isUnseenHelper ? use : use with { Receiver = Equalities.Key(method.MethodKind == MethodKind.LocalFunction ? owner : method.ReducedFrom ?? method) });
-        Add(call.Syntax, method.ContainingType.TypeArguments, $"'{method.ContainingType.Name}', which compares its values", use => use with { Receiver = Equalities.Key(method.ContainingType) });
+        Add(call.Syntax, method.ContainingType.TypeArguments, $"a '{method.ContainingType.Name}'", use => use with { Receiver = Equalities.Key(method.ContainingType) });
         Add(call.Syntax, Constrained(method.TypeParameters, method.TypeArguments), "a constraint");
     }
 

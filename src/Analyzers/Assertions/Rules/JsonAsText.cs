@@ -19,9 +19,12 @@ internal sealed class JsonAsText : AssertionRule
 
     public override Diagnostic? Check(Assertion assertion, OperationAnalysisContext context) =>
         (assertion.Hidden ?? assertion) is { Kind: AssertionKind.Equal, IsPlain: true, Negated: false, Actual.Type.SpecialType: SpecialType.System_String, Expected: { } expected }
-        && expected.Origin().ConstantValue.Value is string text && IsDocument(text)
+        && expected.Origin().ConstantValue.Value is string text && IsDocument(text) && !PinsAnEscape(text)
             ? Report(assertion.Call.Syntax)
             : null;
+
+    // JSON needs neither escape, so a text that spells one out is checked for its spelling.
+    private static bool PinsAnEscape(string text) => text.Contains(@"\u") || text.Contains(@"\/");
 
     // "[1]" and "[]" are as likely to be some type's ToString, and "{}" has no keys to reorder.
     private static bool IsDocument(string text) =>
