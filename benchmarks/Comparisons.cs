@@ -1,4 +1,5 @@
 using BenchmarkDotNet.Attributes;
+using BenchmarkDotNet.Running;
 
 namespace AssertLint.Benchmarks;
 
@@ -16,6 +17,10 @@ public class Comparisons
     public string Library { get; set; } = "";
 
     public static IEnumerable<string> Libraries => Peers.InOrder.Keys.Prepend(ByHand);
+
+    /// <summary>Whether the library of a case can compare its shape.</summary>
+    public static bool CanRun(BenchmarkCase run) =>
+        run.Parameters[nameof(Shape)] is not "shuffled" || run.Parameters[nameof(Library)] is ByHand || Peers.InAnyOrder.ContainsKey((string)run.Parameters[nameof(Library)]);
 
     [GlobalSetup]
     public void Prepare() => compare = Shape switch
@@ -37,9 +42,7 @@ public class Comparisons
 
     private Action Of<T>(T actual, T expected, Func<T, T, bool> byHand, Dictionary<string, Action<object, object>> peers)
         where T : class =>
-        Library == ByHand ? () => Peers.Ensure(byHand(actual, expected))
-        : peers.TryGetValue(Library, out var peer) ? () => peer(actual, expected)
-        : () => { };
+        peers.TryGetValue(Library, out var peer) ? () => peer(actual, expected) : () => Peers.Ensure(byHand(actual, expected));
 }
 
 /// <summary>How matching in any order grows with the number of items.</summary>

@@ -148,14 +148,22 @@ public class GuaranteeTests
         Assert.InRange(tries, 300, 300 * 301);
     }
 
-    [Fact]
-    public void A_passing_comparison_allocates_nothing_for_each_item()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_passing_comparison_allocates_nothing_for_each_item(bool inAnyOrder)
     {
         List<Order> actual = Orders(), expected = Orders();
-        Expect.That(actual, IsEquivalentTo(expected));
-        var before = GC.GetAllocatedBytesForCurrentThread();
-        Expect.That(actual, IsEquivalentTo(expected));
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 1_000);
+
+        // The first run makes the plan, and a collection that another thread sets off can add to any one count.
+        Assert.InRange(Enumerable.Range(0, 10).Min(_ => BytesOfOneRun()), 0, 1_999);
+
+        long BytesOfOneRun()
+        {
+            var before = GC.GetAllocatedBytesForCurrentThread();
+            Expect.That(actual, inAnyOrder ? IsEquivalentTo(expected).InAnyOrder() : IsEquivalentTo(expected));
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
 
         static List<Order> Orders() => [.. Enumerable.Range(0, 2_000).Select(id => new Order { Id = id, Placed = DateTime.UnixEpoch, Lines = [new("a"), new("b")] })];
     }

@@ -35,6 +35,23 @@ public class PropertyTests
     });
 
     [Fact]
+    public void Any_order_leaves_over_as_few_of_many_items_as_can_be() => ForSeeds(60, seed =>
+    {
+        var random = new Random(seed);
+        int[] items = [.. Enumerable.Range(0, random.Next(60, 270)).Select(_ => random.Next(100))];
+        (int Low, int High)[] ranges = [.. items.Select(item => random.Next(80) == 0 ? random.Next(100) : item).Select(item => (item - random.Next(3), item + random.Next(3)))];
+        random.Shuffle(items);
+
+        // For ranges it is best that each, by its upper end, takes the least item that fits.
+        var left = items.Order().ToList();
+        foreach (var (low, high) in ranges.OrderBy(range => range.High))
+            left.Remove(left.FirstOrDefault(item => item >= low && item <= high, -1));
+
+        var result = HasItemsOf([.. ranges.Select(range => range.Low == range.High ? (object)range.Low : IsBetween(range.Low, range.High))]).Match(items);
+        Assert.Equal(left.Count, result.Mismatches.Count);
+    });
+
+    [Fact]
     public void Inserted_items_are_the_only_mismatches() => ForSeeds(300, seed =>
     {
         var random = new Random(seed);

@@ -1,15 +1,16 @@
 namespace AssertLint.Engine;
 
 /// <summary>Lays items out in slots, those of one fingerprint side by side, and those with none at the end.</summary>
-internal sealed class Buckets
+internal sealed class Buckets : IDisposable
 {
-    private readonly int?[] items;
-    private readonly int?[] patterns;
-    private readonly int[] starts;
-    private readonly int[] itemInSlot;
+    private readonly Rented<int?> items;
+    private readonly Rented<int?> patterns;
+    private readonly Rented<int> starts;
+    private readonly Rented<int> itemInSlot;
     private readonly int shift;
 
-    public Buckets(int?[] items, int?[] patterns)
+    /// <summary>Takes over the fingerprints of the items and of the patterns.</summary>
+    public Buckets(Rented<int?> items, Rented<int?> patterns)
     {
         (this.items, this.patterns) = (items, patterns);
         shift = 31;
@@ -17,48 +18,31 @@ internal sealed class Buckets
             shift--;
 
         // A counting sort, which keeps the order within a bucket.
-        starts = new int[(1 << (32 - shift)) + 2];
-        foreach (var fingerprint in items)
-            starts[BucketOf(fingerprint)]++;
+        starts = new((1 << (32 - shift)) + 2, 0);
+        for (var item = 0; item < items.Length; item++)
+            starts[BucketOf(items[item])]++;
         for (var bucket = 1; bucket < starts.Length; bucket++)
             starts[bucket] += starts[bucket - 1];
 
-        itemInSlot = new int[items.Length];
+        itemInSlot = new(items.Length, 0);
         for (var item = items.Length - 1; item >= 0; item--)
             itemInSlot[--starts[BucketOf(items[item])]] = item;
     }
 
     private int FirstWild => starts[starts.Length - 2];
 
-    private int[] SlotsOfItems
-    {
-        get
-        {
-            if (field is null)
-            {
-                field = new int[items.Length];
-                for (var slot = 0; slot < items.Length; slot++)
-                    field[itemInSlot[slot]] = slot;
-            }
-
-            return field;
-        }
-    }
-
     public int ItemIn(int slot) => itemInSlot[slot];
-
-    public int SlotOf(int item) => SlotsOfItems[item];
 
     public bool HasManyCandidates(int pattern) =>
         patterns[pattern] is null || starts[BucketOf(patterns[pattern]) + 1] - starts[BucketOf(patterns[pattern])] + items.Length - FirstWild > 16;
 
     /// <summary>The first of the slots, from this one on, whose item could match the pattern; or -1.</summary>
-    public int Next(int pattern, int from, Slots among)
+    public int Next(int pattern, int from, Slots among, ulong[]? except)
     {
         if (patterns[pattern] is { } fingerprint)
         {
             var bucket = BucketOf(fingerprint);
-            for (var slot = among.From(Math.Max(from, starts[bucket])); slot < starts[bucket + 1]; slot = among.From(slot + 1))
+            for (var slot = among.From(Math.Max(from, starts[bucket]), except); slot < starts[bucket + 1]; slot = among.From(slot + 1, except))
             {
                 if (items[itemInSlot[slot]] == fingerprint)
                     return slot;
@@ -67,28 +51,16 @@ internal sealed class Buckets
             from = Math.Max(from, FirstWild);
         }
 
-        return among.From(from) is var next && next < items.Length ? next : -1;
+        return among.From(from, except) is var next && next < items.Length ? next : -1;
+    }
+
+    public void Dispose()
+    {
+        items.Dispose();
+        patterns.Dispose();
+        starts.Dispose();
+        itemInSlot.Dispose();
     }
 
     private int BucketOf(int? fingerprint) => fingerprint is { } hash ? (int)(unchecked((uint)hash * 2654435769u) >> shift) : starts.Length - 2;
-}
-
-/// <summary>The slots that are left of all. Removed ones are passed over in nearly constant time.</summary>
-internal readonly struct Slots(int count)
-{
-    // How far ahead to look next; zero for a slot that is left.
-    private readonly int[] skips = new int[count + 1];
-
-    public void Remove(int slot) => skips[slot] = 1;
-
-    public int From(int slot)
-    {
-        while (skips[slot] != 0)
-        {
-            skips[slot] += skips[slot + skips[slot]];
-            slot += skips[slot];
-        }
-
-        return slot;
-    }
 }

@@ -62,7 +62,7 @@ internal static class Dictionaries
     private static void PairLoosely(Entries actual, List<object?> keys, List<int> loose, List<int> spare, int[] partners, MatchContext context)
     {
         var patterns = loose.ConvertAll(key => actual.Source is JsonMembers && Numbers.IsNumber(keys[key]) ? Numbers.Text(keys[key]!) : keys[key]);
-        var pairing = new Unordered(Items.Of(spare.ConvertAll(entry => actual.Keys[entry])), Items.Of(patterns), Scope.Plain, context).Pair();
+        using var pairing = new Unordered(Items.Of(spare.ConvertAll(entry => actual.Keys[entry])), Items.Of(patterns), Scope.Plain, context).Pair();
         for (var index = 0; index < loose.Count; index++)
         {
             if (pairing.ItemOf(index) is >= 0 and var item && context.Try(actual.Keys[spare[item]], patterns[index]))

@@ -1,4 +1,3 @@
-using System.Collections;
 using AssertLint.Values;
 
 namespace AssertLint.Engine;
@@ -13,38 +12,42 @@ internal static class Fingerprints
     private const int Deep = 4;
     private const float LargestExactFloat = 1 << 24;
 
-    public static (int?[] Items, int?[] Patterns) Of(Items items, Items patterns, Scope scope, MatchContext context)
+    public static (Rented<int?> Items, Rented<int?> Patterns) Of(Items items, Items patterns, Scope scope, MatchContext context)
     {
         if (items.Count <= Few || patterns.Count <= Few || scope.Tolerance is not null)
-            return (new int?[items.Count], new int?[patterns.Count]);
+            return (new(items.Count, null), new(patterns.Count, null));
 
         if (patterns[0] is { } first)
             scope.PlanOf(first.GetType()).Warm(patterns.Count);
 
         // An object's own plain members mostly tell it from the others. Only if they do not is it worth going deeper.
         var shallow = All(items, 0, scope, context);
-        return AreVaried(shallow) ? (shallow, All(patterns, 0, scope, context)) : (All(items, Deep, scope, context), All(patterns, Deep, scope, context));
+        if (AreVaried(shallow))
+            return (shallow, All(patterns, 0, scope, context));
+
+        shallow.Dispose();
+        return (All(items, Deep, scope, context), All(patterns, Deep, scope, context));
     }
 
     public static int Mix(int hash, int part) => unchecked((hash * -1521134295) + part);
 
-    private static bool AreVaried(int?[] fingerprints)
+    private static bool AreVaried(Rented<int?> fingerprints)
     {
-        var seen = new BitArray(4 * fingerprints.Length);
+        using var seen = new Rented<ulong>(Slots.WordsFor(4 * fingerprints.Length), 0);
         var distinct = 0;
-        foreach (var fingerprint in fingerprints)
+        for (var index = 0; index < fingerprints.Length; index++)
         {
-            var bit = (int)(unchecked((uint)fingerprint.GetValueOrDefault() * 2654435769u) * (ulong)seen.Length >> 32);
-            distinct += seen[bit] ? 0 : 1;
-            seen[bit] = true;
+            var bit = (int)(unchecked((uint)fingerprints[index].GetValueOrDefault() * 2654435769u) * (4UL * (uint)fingerprints.Length) >> 32);
+            distinct += (int)(~seen[bit >> 6] >> bit) & 1;
+            seen[bit >> 6] |= 1UL << bit;
         }
 
         return distinct > fingerprints.Length / 2;
     }
 
-    private static int?[] All(Items values, int depth, Scope scope, MatchContext context)
+    private static Rented<int?> All(Items values, int depth, Scope scope, MatchContext context)
     {
-        var fingerprints = new int?[values.Count];
+        var fingerprints = new Rented<int?>(values.Count, null);
         for (var index = 0; index < fingerprints.Length; index++)
             fingerprints[index] = Of(values[index], depth, scope, context);
 

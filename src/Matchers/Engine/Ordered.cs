@@ -41,7 +41,8 @@ internal readonly struct Ordered(object collection, Items items, Items patterns,
     private bool Reconsider(MatchContext.Checkpoint mark, int reported, int failed)
     {
         context.Forget(mark);
-        if (new Unordered(items, patterns, scope, context).Pair().IsComplete)
+        using var pairing = new Unordered(items, patterns, scope, context).Pair();
+        if (pairing.IsComplete)
         {
             context.TakeMismatches(reported);
             return Fail.Order(items, patterns, FirstDifference(), context);

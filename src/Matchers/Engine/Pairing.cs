@@ -4,28 +4,31 @@ namespace AssertLint.Engine;
 /// A maximum bipartite matching of patterns with items. A pattern is tried only on the items that share its
 /// fingerprint or have none. Each round looks for augmenting paths from every free pattern, visiting an item once.
 /// </summary>
-internal sealed class Pairing
+internal sealed class Pairing : IDisposable
 {
-    // Past this many pairs, remembering their verdicts would take too much memory.
-    private const long MostRemembered = 1L << 26;
+    // Past this many pairs, remembering which of them failed would take too much memory.
+    private const long MostRemembered = 1L << 30;
 
     private readonly Func<int, int, bool> fits;
     private readonly Buckets buckets;
-    private readonly int[] slotOfPattern;
-    private readonly int[] patternOfSlot;
+    private readonly Rented<int> slotOfPattern;
+    private readonly Rented<int> patternOfSlot;
     private readonly Slots free;
-    private bool?[]?[]? verdicts;
+    private Stack<(int Pattern, int Slot)>? path;
+
+    // For each pattern, the slots whose items it has turned down.
+    private ulong[]?[]? rejected;
     private int paired;
 
     /// <param name="items">The items' fingerprints.</param>
     /// <param name="patterns">The patterns' fingerprints.</param>
     /// <param name="fits">Whether an item matches a pattern, by their indexes.</param>
-    public Pairing(int?[] items, int?[] patterns, Func<int, int, bool> fits)
+    public Pairing(Rented<int?> items, Rented<int?> patterns, Func<int, int, bool> fits)
     {
         this.fits = fits;
         buckets = new Buckets(items, patterns);
-        slotOfPattern = Unpaired(patterns.Length);
-        patternOfSlot = Unpaired(items.Length);
+        slotOfPattern = new(patterns.Length, -1);
+        patternOfSlot = new(items.Length, -1);
         free = new Slots(items.Length);
         for (var pattern = 0; pattern < patterns.Length; pattern++)
             TakeFree(pattern);
@@ -33,7 +36,7 @@ internal sealed class Pairing
         for (var before = -1; before < paired && !IsComplete && paired < items.Length;)
         {
             before = paired;
-            var unvisited = new Slots(items.Length);
+            using var unvisited = new Slots(items.Length);
             for (var pattern = 0; pattern < patterns.Length; pattern++)
             {
                 if (slotOfPattern[pattern] < 0)
@@ -47,13 +50,23 @@ internal sealed class Pairing
 
     public int ItemOf(int pattern) => slotOfPattern[pattern] < 0 ? -1 : buckets.ItemIn(slotOfPattern[pattern]);
 
-    public bool IsTaken(int item) => patternOfSlot[buckets.SlotOf(item)] >= 0;
-
-    private static int[] Unpaired(int count)
+    /// <summary>The items that no pattern took, in their order.</summary>
+    public List<int> SpareItems()
     {
-        var partners = new int[count];
-        partners.AsSpan().Fill(-1);
-        return partners;
+        var spare = new List<int>(patternOfSlot.Length - paired);
+        for (var slot = free.From(0, null); slot < patternOfSlot.Length; slot = free.From(slot + 1, null))
+            spare.Add(buckets.ItemIn(slot));
+
+        spare.Sort();
+        return spare;
+    }
+
+    public void Dispose()
+    {
+        buckets.Dispose();
+        slotOfPattern.Dispose();
+        patternOfSlot.Dispose();
+        free.Dispose();
     }
 
     private bool TakeFree(int pattern)
@@ -75,7 +88,7 @@ internal sealed class Pairing
         if (slot < 0)
             return;
 
-        var path = new Stack<(int Pattern, int Slot)>();
+        (path ??= new()).Clear();
         for (var pattern = start; slot >= 0 || path.Count > 0;)
         {
             if (slot < 0)
@@ -102,29 +115,15 @@ internal sealed class Pairing
 
     private int Find(int pattern, int from, Slots among)
     {
-        for (var slot = buckets.Next(pattern, from, among); slot >= 0; slot = buckets.Next(pattern, slot + 1, among))
+        for (var slot = buckets.Next(pattern, from, among, rejected?[pattern]); slot >= 0; slot = buckets.Next(pattern, slot + 1, among, rejected?[pattern]))
         {
-            if (Fits(slot, pattern))
+            if (fits(buckets.ItemIn(slot), pattern))
                 return slot;
+
+            if (buckets.HasManyCandidates(pattern) && (long)slotOfPattern.Length * patternOfSlot.Length <= MostRemembered)
+                Slots.Mark((rejected ??= new ulong[]?[slotOfPattern.Length])[pattern] ??= new ulong[Slots.WordsFor(patternOfSlot.Length)], slot);
         }
 
         return -1;
-    }
-
-    private bool Fits(int slot, int pattern)
-    {
-        if (!buckets.HasManyCandidates(pattern) || (long)slotOfPattern.Length * patternOfSlot.Length > MostRemembered)
-            return fits(buckets.ItemIn(slot), pattern);
-
-        verdicts ??= new bool?[]?[slotOfPattern.Length];
-        if (verdicts[pattern]?[slot] is { } known)
-            return known;
-
-        // Most patterns fit the first item that they try, and need no row.
-        var verdict = fits(buckets.ItemIn(slot), pattern);
-        if (!verdict || verdicts[pattern] is not null)
-            (verdicts[pattern] ??= new bool?[patternOfSlot.Length])[slot] = verdict;
-
-        return verdict;
     }
 }

@@ -20,7 +20,7 @@ internal sealed class Unordered(Items items, Items patterns, Scope scope, MatchC
 
         context.Visits.Steps += items.Count;
         context.HasChecked |= patterns.Count == 0;
-        var pairing = Pair();
+        using var pairing = Pair();
         if (!hasRoom || !pairing.IsComplete)
             return context.Explains && Explain(pairing, allowsMore);
 
@@ -52,7 +52,7 @@ internal sealed class Unordered(Items items, Items patterns, Scope scope, MatchC
 
     private bool Explain(Pairing pairing, bool allowsMore)
     {
-        var spare = Enumerable.Range(0, items.Count).Where(item => !pairing.IsTaken(item)).ToList();
+        var spare = pairing.SpareItems();
         var explained = 0;
         foreach (var pattern in Enumerable.Range(0, patterns.Count).Where(pattern => pairing.ItemOf(pattern) < 0))
         {
