@@ -48,6 +48,12 @@ public class RobustnessTests
     [Trait("Category", "OnDemand")]
     public Task Half_typed_code_breaks_nothing_in_a_long_run() => MutateAsync(cases: 4_000);
 
+    [Theory]
+    [InlineData("override bool Equals(object obj) => X == ((Dto)obj).X;")]
+    [InlineData("static bool operator ==(Dto a, Dto b) => a.X == b.X;")]
+    public async Task A_member_that_is_not_yet_public_is_no_equality(string member) =>
+        Assert.Empty(await (await Sandbox.OfAsync($"class Dto {{ public int X; {member} }}", Libraries)).DiagnosticsAsync());
+
     [Fact]
     public async Task Diagnostics_are_the_same_for_source_and_for_metadata()
     {
@@ -96,6 +102,7 @@ public class RobustnessTests
     private static async Task MutateAsync(int cases)
     {
         var start = await Sandbox.OfAsync("", Libraries);
+        var failures = new List<string>();
         for (var seed = 0; seed < cases; seed++)
         {
             var random = new Random(seed);
@@ -110,8 +117,11 @@ public class RobustnessTests
                         await action.GetOperationsAsync(CancellationToken.None);
                 }
             });
-            Assert.True(failure is null, $"Seed {seed}: {failure}\n{source}");
+            if (failure is not null)
+                failures.Add($"Seed {seed}: {failure}\n{source}");
         }
+
+        Assert.True(failures.Count == 0, string.Join("\n\n", failures));
     }
 
     private static string Mutate(string source, Random random)

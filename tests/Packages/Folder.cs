@@ -14,10 +14,10 @@ public sealed record Outcome(int ExitCode, string Output, string Errors)
     }
 }
 
-/// <summary>A temporary folder outside the checkout, with a space and an accent in its path.</summary>
-public sealed class Folder : IDisposable
+/// <summary>A temporary folder outside the checkout, by default with a space and an accent in its path.</summary>
+public sealed class Folder(string prefix = "assertlint é ") : IDisposable
 {
-    public string Root { get; } = Directory.CreateTempSubdirectory("assertlint é ").FullName;
+    public string Root { get; } = Directory.CreateTempSubdirectory(prefix).FullName;
 
     public string this[string file]
     {

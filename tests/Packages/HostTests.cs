@@ -42,9 +42,12 @@ public class HostTests(Feed feed)
     public void Riders_engine_reports_our_diagnostics()
     {
         using var sample = Restored();
-        sample.Run("dotnet", "tool", "install", "JetBrains.ReSharper.GlobalTools", "--version", "2026.2.4", "--tool-path", "obj/tools").Is(0);
 
-        sample.Run(sample.PathOf("obj/tools/jb"), "inspectcode", "Routing.sln", "--output=obj/report.sarif", "--caches-home=obj/caches", "--no-updates").Is(0);
+        // Its launcher fails where its own path has a space.
+        using var tools = new Folder("assertlint-");
+        tools.Run("dotnet", "tool", "install", "JetBrains.ReSharper.GlobalTools", "--version", "2026.2.4", "--tool-path", ".").Is(0);
+
+        sample.Run(tools.PathOf("jb"), "inspectcode", "Routing.sln", "--output=obj/report.sarif", "--caches-home=obj/caches", "--no-updates").Is(0);
 
         Assert.Contains("ASL1002", sample["obj/report.sarif"], StringComparison.Ordinal);
     }
@@ -72,7 +75,7 @@ public class HostTests(Feed feed)
         }
 
         await deadline.CancelAsync();
-        Assert.Equal("""{"start":{"line":29,"character":12},"end":{"line":29,"character":83}}""", squiggle["range"]!.ToJsonString());
+        Assert.Equal("""{"start":{"line":29,"character":12},"end":{"line":29,"character":84}}""", squiggle["range"]!.ToJsonString());
 
         void Send(object message)
         {

@@ -29,8 +29,7 @@ internal sealed record EqualityMethods(INamedTypeSymbol Subject)
     public IEnumerable<IMethodSymbol> Declared => new[] { ObjectEquals, TypedEquals, EqualityOperator, InequalityOperator, Hash }.OfType<IMethodSymbol>();
 
     /// <summary>The methods by which other code compares, the primary one first.</summary>
-    public IEnumerable<IMethodSymbol> Entries => new[] { ObjectEquals, TypedEquals, EqualityOperator }.OfType<IMethodSymbol>().Where(method =>
-        method.DeclaredAccessibility == Accessibility.Public || method.MethodKind == MethodKind.ExplicitInterfaceImplementation);
+    public IEnumerable<IMethodSymbol> Entries => new[] { ObjectEquals, TypedEquals, EqualityOperator }.OfType<IMethodSymbol>().Where(IsEntry);
 
     public bool Declares(IMethodSymbol method) => Declared.Contains(method.OriginalDefinition, SymbolEqualityComparer.Default);
 
@@ -45,7 +44,7 @@ internal sealed record EqualityMethods(INamedTypeSymbol Subject)
         if (type.AllInterfaces.Where(implemented => implemented is { Name: "IEqualityComparer", Arity: 1 }).ToList() is not [{ TypeArguments: [INamedTypeSymbol subject] } comparer] || subject.IsPlatformType())
             return null;
 
-        return Own(WellKnownMemberNames.ObjectEquals) is { } equals ? new EqualityMethods(subject) { IsComparer = true, TypedEquals = equals, Hash = Own(WellKnownMemberNames.ObjectGetHashCode) } : null;
+        return Own(WellKnownMemberNames.ObjectEquals) is var equals && IsEntry(equals) ? new EqualityMethods(subject) { IsComparer = true, TypedEquals = equals, Hash = Own(WellKnownMemberNames.ObjectGetHashCode) } : null;
 
         IMethodSymbol? Own(string name) =>
             comparer.GetMembers(name) is [var member] && type.FindImplementationForInterfaceMember(member) is IMethodSymbol found
@@ -61,7 +60,7 @@ internal sealed record EqualityMethods(INamedTypeSymbol Subject)
         var objectEquals = Find(type, WellKnownMemberNames.ObjectEquals, static (method, _) => method is { IsOverride: true, Parameters: [{ Type.SpecialType: SpecialType.System_Object }] });
         var typedEquals = Find(type, WellKnownMemberNames.ObjectEquals, static (method, type) => !method.IsStatic && TakesOnly(method, type, 1)) ?? ExplicitEquatable(type);
         var equality = Find(type, WellKnownMemberNames.EqualityOperatorName, static (method, type) => TakesOnly(method, type, 2));
-        if (objectEquals is null && equality is null && typedEquals is not ({ DeclaredAccessibility: Accessibility.Public } or { MethodKind: MethodKind.ExplicitInterfaceImplementation }))
+        if (!IsEntry(objectEquals) && !IsEntry(equality) && !IsEntry(typedEquals))
             return null;
 
         return new EqualityMethods(type)
@@ -73,6 +72,8 @@ internal sealed record EqualityMethods(INamedTypeSymbol Subject)
             Hash = Find(type, WellKnownMemberNames.ObjectGetHashCode, static (method, _) => method is { IsOverride: true, Parameters: [] }),
         };
     }
+
+    private static bool IsEntry(IMethodSymbol? method) => method is { DeclaredAccessibility: Accessibility.Public } or { MethodKind: MethodKind.ExplicitInterfaceImplementation };
 
     private static IMethodSymbol? Find(INamedTypeSymbol type, string name, Func<IMethodSymbol, INamedTypeSymbol, bool> fits)
     {
