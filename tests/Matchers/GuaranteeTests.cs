@@ -140,6 +140,49 @@ public class GuaranteeTests
     }
 
     [Fact]
+    public void A_capture_in_any_order_is_of_the_final_pairing()
+    {
+        Expect.That(new[] { 1, 5 }, IsSequence(IsPositive().Capture(out var first), IsLessThan(2).Capture(out var second)).InAnyOrder());
+        Assert.Equal((5, 1), (first.Value, second.Value));
+    }
+
+    [Fact]
+    public void A_sequence_that_is_read_in_part_is_disposed()
+    {
+        var isDisposed = false;
+        Expect.That(Numbers(), HasFirstItems(1));
+        Assert.True(isDisposed);
+
+        IEnumerable<int> Numbers()
+        {
+            try
+            {
+                yield return 1;
+                yield return 2;
+            }
+            finally
+            {
+                isDisposed = true;
+            }
+        }
+    }
+
+    [Fact]
+    public void A_match_remembers_nothing_of_the_one_before()
+    {
+        Node actual = Node.Chain(3), expected = Node.Chain(3);
+        var matcher = IsEquivalentTo(expected);
+        Assert.True(matcher.Matches(actual));
+        actual.Next!.Value++;
+        Assert.False(matcher.Matches(actual));
+    }
+
+    [Fact]
+    public void Items_that_no_pattern_takes_are_listed_in_their_order() => Assert.Equal(
+        Enumerable.Range(10, 20).Select(index => $"[{index}]"),
+        IsEquivalentTo(Enumerable.Range(0, 10).ToList()).InAnyOrder().Match(Enumerable.Range(0, 30).ToList()).Mismatches.Select(mismatch => mismatch.Path));
+
+    [Fact]
     public void Overlapping_patterns_try_each_pair_about_once()
     {
         var tries = 0;

@@ -127,6 +127,14 @@ public class MatcherTests
         Yes("""{"1":2}""", IsJson(new Dictionary<int, int> { [1] = 2 })), Yes("""{"s":"[1]"}""", IsJson(new { s = IsJson(new[] { 1 }) })), Yes(JsonDocument.Parse("null"), IsNull()));
 
     [Fact]
+    public void Edges() => Hold(
+        No(1, IsGreaterThan(1)), Yes("abc", HasSubstring("a")), No(null, HasKeys("a")), No(1, IsFalseLike()), No(new[] { 0 }, IsFalseLike()), Yes(new[] { 1 }, HasItemAt(0, 1)),
+        No(new string('a', 31) + "z", IsHash(HashKind.Md5)), No(new byte[15], IsHash(HashKind.Md5)), Yes(new byte[64], IsHash(HashKind.Sha512)), No(new int[16], IsHash(HashKind.Md5)),
+        Yes("Read, Write", IsEnum<Access>()), No("green", IsEnum<Colour>()), No(new List<int>(), IsInstanceOf(typeof(ISet<>))), Yes("", IsEmpty()), Yes("", HasLength(0)),
+        No("-1.5", IsJson(1.5)), Yes("-1.50", IsJsonEquivalentTo("-15e-1")), No("15", IsJsonEquivalentTo("1.5")), Yes("\"a\"", IsJson('a')), No("\"ab\"", IsJson('a')),
+        Yes("[true,false]", IsJson(new[] { true, false })), No("true", IsJson(false)), No("-1e999", IsJson(IsPositive())), No(new[] { 1, 2, 1 }, IsSequence(1, 2).InAnyOrder()));
+
+    [Fact]
     public void A_wrong_argument_is_refused_when_the_matcher_is_made() => Assert.All<Func<object>>(
         [
             () => IsString("("), () => IsString("a)(b"), () => IsBetween(2, 1), () => IsBetween(1, "a"), () => IsApproximately(1, -1), () => IsApproximately(1, Second), () => IsApproximately("a"),

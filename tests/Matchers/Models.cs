@@ -74,5 +74,9 @@ public sealed record Row(object? Actual, object? Pattern, bool Matches, string T
         Assert.Equal(row.Matches, Record.Exception(() => Expect.That(row.Actual, row.Pattern)) is not MatchException);
     });
 
+    /// <summary>The verdict also stands among so many items that they are paired by their fingerprints.</summary>
+    public static void HoldAmongMany(params Row[] cases) => Hold(
+        [.. cases, .. cases.Select(row => row with { Actual = Enumerable.Repeat(row.Actual, 12).ToArray(), Pattern = IsSequence([.. Enumerable.Repeat(row.Pattern, 12)]).InAnyOrder() })]);
+
     public override string ToString() => Text;
 }

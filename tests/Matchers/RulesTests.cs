@@ -47,6 +47,29 @@ public class RulesTests
         Yes(Plain, IsLike(Plain, MatchRules.For<Line>().Check(l => l.Price, IsPositive()))));
 
     [Fact]
+    public void Checks_reach_wherever_their_type_is()
+    {
+        var priced = MatchRules.For<Line>().Check(l => l.Price, IsPositive());
+        Hold(
+            No(new Box<Dictionary<int, Line>>(new() { [1] = new("a", -1) }), IsLike(new { Value = IsNotNull() }, priced)),
+            No(new Box<Line[]>([new("a"), new("b", -1)]), IsLike(new { Value = IsNotNull() }, priced)),
+            No(new Line("a", -1), IsEquivalentTo(new Line("a"), priced.Check(l => l.Weight, 1))),
+            No(new Order { Lines = [new("a", -1)] }, IsEquivalentTo(Plain, ForOrder.Using((_, _) => true), priced)),
+            No(new RushOrder(), IsEquivalentTo(Plain, ForOrder.AllowingSubtypes(), MatchRules.For<RushOrder>().Check(o => o.Hours, 1))),
+            No(new RushOrder { Id = 2 }, IsEquivalentTo(new RushOrder(), ForOrder.Using((_, _) => true), MatchRules.For<RushOrder>().Ignore(o => o.Hours))));
+    }
+
+    [Fact]
+    public void A_tolerance_holds_on_either_side_and_for_numbers_only()
+    {
+        var near = MatchRules.For<Circle>().Within(c => c.Radius, 0.5);
+        Hold(
+            Yes(new Circle(1.4), IsEquivalentTo(new Circle(1), near)), Yes(new Circle(0.6), IsEquivalentTo(new Circle(1), near)), No(new Circle(0.4), IsEquivalentTo(new Circle(1), near)),
+            No(new Circle(double.NaN), IsEquivalentTo(new Circle(1), near)), No(new Circle(1), IsEquivalentTo(new Circle(double.PositiveInfinity), near)),
+            Yes(new Circle(1), IsEquivalentTo(new Circle(1), MatchRules.For<Circle>().Within(c => c.Radius, 0))));
+    }
+
+    [Fact]
     public void Rules_replace_a_comparison()
     {
         var near = MatchRules.For<Box<List<double?>>>().Within(box => box.Value, 0.5);
