@@ -33,13 +33,13 @@ internal static class Fingerprints
 
     private static bool AreVaried(Rented<int?> fingerprints)
     {
-        using var seen = new Rented<ulong>(Slots.WordsFor(4 * fingerprints.Length), 0);
+        using var unseen = new Slots(4 * fingerprints.Length);
         var distinct = 0;
         for (var index = 0; index < fingerprints.Length; index++)
         {
-            var bit = (int)(unchecked((uint)fingerprints[index].GetValueOrDefault() * 2654435769u) * (4UL * (uint)fingerprints.Length) >> 32);
-            distinct += (int)(~seen[bit >> 6] >> bit) & 1;
-            seen[bit >> 6] |= 1UL << bit;
+            var slot = (int)(unchecked((uint)fingerprints[index].GetValueOrDefault() * 2654435769u) * (4UL * (uint)fingerprints.Length) >> 32);
+            distinct += unseen.Has(slot) ? 1 : 0;
+            unseen.Remove(slot);
         }
 
         return distinct > fingerprints.Length / 2;

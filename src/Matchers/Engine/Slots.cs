@@ -13,6 +13,8 @@ internal readonly struct Slots(int count) : IDisposable
 
     public static void Mark(ulong[] bits, int slot) => bits[slot >> 6] |= 1UL << slot;
 
+    public bool Has(int slot) => (removed[slot >> 6] & (1UL << slot)) == 0;
+
     public void Remove(int slot)
     {
         if ((removed[slot >> 6] |= 1UL << slot) == ulong.MaxValue)
