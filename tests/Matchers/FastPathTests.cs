@@ -100,8 +100,6 @@ public class FastPathTests
         }
     }
 
-    private sealed record Numbered<T>(int Index, T Value);
-
     private sealed class Initial(string name)
     {
         public char Letter => name[0];

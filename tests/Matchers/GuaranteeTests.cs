@@ -192,14 +192,14 @@ public class GuaranteeTests
     }
 
     [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void A_passing_comparison_allocates_nothing_for_each_item(bool inAnyOrder)
+    [InlineData(false, 1_000)]
+    [InlineData(true, 1_999)]
+    public void A_passing_comparison_allocates_nothing_for_each_item(bool inAnyOrder, int mostBytes)
     {
         List<Order> actual = Orders(), expected = Orders();
 
         // The first run makes the plan, and a collection that another thread sets off can add to any one count.
-        Assert.InRange(Enumerable.Range(0, 10).Min(_ => BytesOfOneRun()), 0, 1_999);
+        Assert.InRange(Enumerable.Range(0, 10).Min(_ => BytesOfOneRun()), 0, mostBytes);
 
         long BytesOfOneRun()
         {

@@ -42,6 +42,8 @@ public sealed record Square(double Side) : Figure;
 
 public sealed record Box<T>(T Value);
 
+internal sealed record Numbered<T>(int Index, T Value);
+
 public sealed class Node
 {
     public int Value { get; set; }

@@ -162,8 +162,6 @@ public class PatternTests
         return list;
     }
 
-    private sealed record Numbered<T>(int Index, T Value);
-
     private sealed record Outcome(string? Text)
     {
         public string Value => Text ?? throw new InvalidOperationException();
