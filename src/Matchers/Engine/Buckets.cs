@@ -62,5 +62,5 @@ internal sealed class Buckets : IDisposable
         itemInSlot.Dispose();
     }
 
-    private int BucketOf(int? fingerprint) => fingerprint is { } hash ? (int)(unchecked((uint)hash * 2654435769u) >> shift) : starts.Length - 2;
+    private int BucketOf(int? fingerprint) => fingerprint is { } hash ? (int)(Fingerprints.Scatter(hash) >> shift) : starts.Length - 2;
 }

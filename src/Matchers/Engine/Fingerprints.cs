@@ -31,13 +31,16 @@ internal static class Fingerprints
 
     public static int Mix(int hash, int part) => unchecked((hash * -1521134295) + part);
 
+    /// <summary>Spreads a fingerprint over the high bits, from which a slot or a bucket is taken.</summary>
+    public static uint Scatter(int fingerprint) => unchecked((uint)fingerprint * 2654435769u);
+
     private static bool AreVaried(Rented<int?> fingerprints)
     {
         using var unseen = new Slots(4 * fingerprints.Length);
         var distinct = 0;
         for (var index = 0; index < fingerprints.Length; index++)
         {
-            var slot = (int)(unchecked((uint)fingerprints[index].GetValueOrDefault() * 2654435769u) * (4UL * (uint)fingerprints.Length) >> 32);
+            var slot = (int)(Scatter(fingerprints[index].GetValueOrDefault()) * (4UL * (uint)fingerprints.Length) >> 32);
             distinct += unseen.Has(slot) ? 1 : 0;
             unseen.Remove(slot);
         }
