@@ -119,26 +119,28 @@ internal sealed class Move
         {
             var type = pair.Value;
             var mentioned = Dependents.Of(type.Project).Exists(project => projects.TryGetValue(project.Id, out var read) && read.IsOfTests && read.Mentioned.Contains(pair.Key));
-            type.Holders.AddRange(new[]
-            {
+            string?[] reasons =
+            [
                 type.Refusal,
                 published[type.Project] && IsPublic(type.Model.Type) ? "it is public in a published library" : null,
                 blindSpots[type.Project],
                 mentioned ? null : "no loaded test project uses the type",
                 type.Deletion.Obstacle(sources),
                 InactiveMention(type),
-            }.OfType<string>());
+            ];
+            foreach (var reason in reasons.OfType<string>())
+                type.Hold(reason);
         }
 
         foreach (var type in Among([.. rewrites.LeansOn.SelectMany(asked => Equalities.Asked(asked)).SelectMany(equalities.Behind)]))
-            type.Holders.Add("the new rules still ask it");
+            type.Hold("the new rules still ask it");
 
         // Code that is deleted holds nothing, unless it lives on as a function. One more holder can bring others back.
         var carried = new HashSet<string>(rewrites.Carried.SelectMany(equalities.Behind));
         for (var open = staying; open.Count > 0;)
         {
             var holding = open.FindAll(use => !IsDeleted(use.Use, carried));
-            holding.ForEach(use => Among(use.Keys).Where(type => !type.Deletion.Covers(use.Use.Syntax)).ToList().ForEach(type => type.HoldFor(use.Use)));
+            holding.ForEach(use => Among(use.Keys).Where(type => !type.Deletion.Covers(use.Use.Syntax)).ToList().ForEach(type => type.Hold($"{use.Use.What} needs it", use.Use.Where)));
             open = holding.Count == 0 ? [] : [.. open.Except(holding)];
         }
     }

@@ -54,7 +54,7 @@ internal sealed class MoveToTestsFix() : Fix(["ASL1002", "ASL1003", "ASL1008", "
     private static Plan Suppress(MovedType type, Sources sources)
     {
         var plan = new Plan([.. type.Findings]);
-        var reason = SymbolDisplay.FormatLiteral(type.Holders.Count > 0 ? $"Kept because {type.Holders[0]}." : "This equality is meant for production code too.", quote: true);
+        var reason = SymbolDisplay.FormatLiteral(type.Holders.Count > 0 ? $"Kept because {type.Holders[0].Reason}." : "This equality is meant for production code too.", quote: true);
         foreach (var finding in type.Findings)
         {
             var file = sources.Find(finding.Diagnostic.Location.SourceTree!)!;

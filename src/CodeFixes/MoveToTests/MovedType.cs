@@ -8,8 +8,6 @@ internal sealed class MovedType(EqualityModel model, Project project, List<Findi
 {
     private const int MostShown = 3;
 
-    private readonly Dictionary<string, List<string>> places = [];
-
     public EqualityModel Model => model;
 
     public Project Project => project;
@@ -21,24 +19,14 @@ internal sealed class MovedType(EqualityModel model, Project project, List<Findi
     /// <summary>Why nothing at all is done for it.</summary>
     public string? Refusal { get; set; }
 
-    /// <summary>Why it keeps its Equals.</summary>
-    public List<string> Holders { get; } = [];
+    /// <summary>Why it keeps its Equals, and the code that needs it, if the reason has a place.</summary>
+    public List<(string Reason, string? Where)> Holders { get; } = [];
 
     public bool HasRewrites { get; set; }
 
-    public string Kept => $"'{model.Type.Name}' keeps its Equals: {FirstFew(Holders.Distinct().Select(WithPlaces), "; ")}";
+    public string Kept => $"'{model.Type.Name}' keeps its Equals: {FirstFew(Holders.GroupBy(holder => holder.Reason, holder => holder.Where, WithPlaces), "; ")}";
 
-    public void HoldFor(Use use)
-    {
-        var reason = $"{use.What} needs it";
-        if (!places.TryGetValue(reason, out var known))
-        {
-            places[reason] = known = [];
-            Holders.Add(reason);
-        }
-
-        known.Add(use.Where);
-    }
+    public void Hold(string reason, string? where = null) => Holders.Add((reason, where));
 
     private static string FirstFew(IEnumerable<string> items, string separator)
     {
@@ -46,5 +34,6 @@ internal sealed class MovedType(EqualityModel model, Project project, List<Findi
         return string.Join(separator, all.Take(MostShown)) + (all.Count > MostShown ? $"{separator}and {all.Count - MostShown} more" : "");
     }
 
-    private string WithPlaces(string reason) => places.TryGetValue(reason, out var known) ? $"{reason} at {FirstFew(known.Distinct(), ", ")}" : reason;
+    private static string WithPlaces(string reason, IEnumerable<string?> places) =>
+        FirstFew(places.OfType<string>().Distinct(), ", ") is { Length: > 0 } shown ? $"{reason} at {shown}" : reason;
 }
