@@ -35,9 +35,7 @@ internal sealed class FixCommand(Request request, bool isDryRun, bool verifies, 
 
         var remaining = Spot.Distinct(loop.Analysis.Selected, loop.ReasonFor);
         Report.Write("text", remaining, [], console);
-
-        // A note and a reason that open alike are about one type, and the reason has the newer line numbers.
-        loop.Notes.Where(note => !remaining.Exists(spot => spot.Reason?.Split(':')[0] == note.Split(':')[0])).ToList().ForEach(Terminal.Note);
+        loop.Notes().ForEach(Terminal.Note);
         needy.ForEach(project => console.Line($"{(isDryRun ? "Would add" : "Added")} AssertLint {Product.Version} to {Spot.Relative(project)}."));
         console.Line(edits.Count == 0 ? "Nothing was changed." : $"{(isDryRun ? "Would fix" : "Fixed")} {Terminal.Count(loop.FixedCount, "finding")} in {Terminal.Count(edits.Count, "file")}.");
         var code = Summary.Write(loop.Analysis, remaining, console, " left");

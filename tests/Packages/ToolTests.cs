@@ -89,6 +89,20 @@ public class ToolTests(Feed feed)
     }
 
     [Fact]
+    public void The_note_of_a_fix_is_shown_once()
+    {
+        using var folder = new Folder
+        {
+            ["T.csproj"] = Feed.Project("", Feed.Xunit),
+            ["A.cs"] = """public class A { void M(string s) => Xunit.Assert.Equal("[1,2]", s); void N(string s) => Xunit.Assert.Equal("[3,4]", s); }""",
+        };
+
+        var output = folder.Run(feed.Tool, "fix", "--severity", "info", "--source", feed.Source).Is(0, "Fixed 2 findings").All;
+
+        Assert.Single(output.Split('\n'), line => line.StartsWith("note: IsJsonEquivalentTo", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void A_fix_that_would_not_compile_in_one_framework_is_left_out()
     {
         using var folder = new Folder

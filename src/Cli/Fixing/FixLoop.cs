@@ -13,7 +13,8 @@ internal sealed class FixLoop
     private const int MostRounds = 200;
 
     private readonly CancellationToken cancellation;
-    private readonly Dictionary<string, string> reasons = [];
+    private readonly Dictionary<string, (string Text, string? Topic)> reasons = [];
+    private readonly List<(string Text, string? Topic)> notes = [];
     private readonly HashSet<string> rejected = [];
 
     // A plan for several findings that failed is made again in halves, each known by a number.
@@ -25,8 +26,6 @@ internal sealed class FixLoop
     public SolutionAnalysis Analysis { get; private set; }
 
     public int FixedCount { get; private set; }
-
-    public HashSet<string> Notes { get; } = [];
 
     /// <summary>The files of the projects that now call the matcher runtime.</summary>
     public HashSet<string> RuntimeUsers { get; } = [];
@@ -46,7 +45,14 @@ internal sealed class FixLoop
     }
 
     public string ReasonFor(Finding finding) =>
-        Analysis.Projects[finding.Document.Project.Id].FirstError is not null ? "its project does not compile" : reasons.GetValueOrDefault(Key(finding), "it has no automatic fix");
+        Analysis.Projects[finding.Document.Project.Id].FirstError is not null ? "its project does not compile" : reasons.GetValueOrDefault(Key(finding)).Text ?? "it has no automatic fix";
+
+    /// <summary>The notes of the applied fixes, but for those that the reason of a remaining finding repeats with newer line numbers.</summary>
+    public List<string> Notes()
+    {
+        var told = Analysis.Selected.Select(finding => reasons.GetValueOrDefault(Key(finding)).Topic).ToHashSet();
+        return [.. notes.Where(note => note.Topic is null || !told.Contains(note.Topic)).Select(note => note.Text).Distinct()];
+    }
 
     // Edits move a finding, but leave its words and its line as they are.
     private static string Key(Finding finding) =>
@@ -72,7 +78,7 @@ internal sealed class FixLoop
             if (plan.Editors.DistinctBy(editor => editor.File.Path).FirstOrDefault(editor => Analysis.Loaded.Files.GetValueOrDefault(editor.File.Path)?.RoundTrips == false) is { } damaged)
                 plan.Decline($"{Path.GetFileName(damaged.File.Path)} holds bytes that are not valid in its encoding");
             foreach (var finding in plan.Findings.Where(_ => plan.Reason is not null))
-                reasons[Key(finding)] = plan.Reason!;
+                reasons[Key(finding)] = (plan.Reason!, plan.Topic);
         }
 
         var viable = plans.FindAll(plan => plan.IsViable);
@@ -82,7 +88,7 @@ internal sealed class FixLoop
         var (analysis, applied) = await LargestSoundAsync((Analysis, []), viable);
         Analysis = analysis;
         FixedCount += Spot.Distinct(applied.SelectMany(plan => plan.Findings)).Count;
-        Notes.UnionWith(applied.SelectMany(plan => plan.Notes));
+        notes.AddRange(applied.SelectMany(plan => plan.Notes));
         RuntimeUsers.UnionWith(applied.SelectMany(plan => plan.RuntimeUsers).Select(project => project.FilePath!));
         return true;
     }
@@ -123,7 +129,7 @@ internal sealed class FixLoop
         {
             lastBatch++;
             foreach (var key in half)
-                (batches[key], reasons[key]) = (lastBatch, reason);
+                (batches[key], reasons[key]) = (lastBatch, (reason, null));
         }
 
         if (keys.Count == 1)

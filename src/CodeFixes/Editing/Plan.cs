@@ -6,17 +6,20 @@ namespace AssertLint.CodeFixes.Editing;
 internal sealed class Plan(params Finding[] findings)
 {
     private readonly List<Editor> editors = [];
-    private readonly List<string> notes = [];
+    private readonly List<(string Text, string? Topic)> notes = [];
 
     public IReadOnlyList<Finding> Findings => findings;
 
     public IReadOnlyList<Editor> Editors => editors;
 
     /// <summary>What the user should know of a fix that is applied, as whole sentences.</summary>
-    public IReadOnlyList<string> Notes => notes;
+    public IReadOnlyList<(string Text, string? Topic)> Notes => notes;
 
     /// <summary>Why the findings are left, as a clause: "the code has a syntax error".</summary>
     public string? Reason { get; private set; }
+
+    /// <summary>What <see cref="Reason"/> is about, if it says all that a note on the same topic does.</summary>
+    public string? Topic { get; init; }
 
     public bool IsViable => Reason is null && editors.Exists(editor => editor.Changes.Count > 0);
 
@@ -44,9 +47,9 @@ internal sealed class Plan(params Finding[] findings)
     /// <summary>Drops the plan. The first reason given stands.</summary>
     public void Decline(string reason) => Reason ??= reason;
 
-    public void Note(string text)
+    public void Note(string text, string? topic = null)
     {
-        if (!notes.Contains(text))
-            notes.Add(text);
+        if (!notes.Contains((text, topic)))
+            notes.Add((text, topic));
     }
 }

@@ -21,7 +21,7 @@ internal sealed class PlannedAction(string title, Solution solution, ImmutableAr
             var id = editor.File.Document.Id;
             var root = (await changed.GetDocument(id)!.GetSyntaxRootAsync(cancellationToken).ConfigureAwait(false))!;
             var token = root.FindToken(Math.Min(editor.Changes[0].Span.Start, root.FullSpan.End));
-            changed = changed.WithDocumentSyntaxRoot(id, root.ReplaceToken(token, token.WithAdditionalAnnotations(plan.Notes.Select(WarningAnnotation.Create))));
+            changed = changed.WithDocumentSyntaxRoot(id, root.ReplaceToken(token, token.WithAdditionalAnnotations(plan.Notes.Select(note => note.Text).Distinct().Select(WarningAnnotation.Create))));
         }
 
         return [new ApplyChangesOperation(changed)];

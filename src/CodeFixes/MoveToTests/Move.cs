@@ -28,7 +28,7 @@ internal sealed class Move
 
     public static async Task<Move> PrepareAsync(Sources sources, IEnumerable<MovedType> moved)
     {
-        var types = moved.ToDictionary(type => Equalities.Key(type.Model.Type));
+        var types = moved.ToDictionary(type => type.Key);
         var move = new Move(sources, types, await Dependents.ReadAsync(sources, types.Values.Select(type => type.Project).Distinct().SelectMany(Dependents.Of)).ConfigureAwait(false));
         move.Refuse();
         move.Hold(move.Rewrite());
@@ -43,7 +43,7 @@ internal sealed class Move
             if (type.Holders.Count == 0)
                 type.Deletion.WriteTo(plan, sources);
             else if (type.HasRewrites)
-                plan.Note(type.Kept + ".");
+                plan.Note(type.Kept + ".", type.Key);
         }
     }
 

@@ -46,7 +46,7 @@ internal sealed class MoveToTestsFix() : Fix(["ASL1002", "ASL1003", "ASL1008", "
 
     private static Plan Declined(MovedType type)
     {
-        var plan = new Plan([.. type.Findings]);
+        var plan = new Plan([.. type.Findings]) { Topic = type.Refusal is null ? type.Key : null };
         plan.Decline(type.Refusal ?? type.Kept);
         return plan;
     }

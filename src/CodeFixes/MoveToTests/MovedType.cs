@@ -10,6 +10,8 @@ internal sealed class MovedType(EqualityModel model, Project project, List<Findi
 
     public EqualityModel Model => model;
 
+    public string Key => Equalities.Key(model.Type);
+
     public Project Project => project;
 
     public List<Finding> Findings => findings;
