@@ -24,6 +24,7 @@ public class VerdictTests
 
     private static readonly (string Values, string Condition)[] Conditions =
     [
+        ("int?: 0, 1, 20, null", "x is > 0 and < 20"), ("double: 1, 2.5, double.NaN", "x is not (>= 1 and <= 2)"), ("long?: 0, 1, null", "x is not > 0"),
         ("int?: 0, 1, 20, null", "x > 0 && x < 20"), ("int?: 1, 2, null", "x == 1"), ("long: 1, 2", "x != 1"), ("double: 1, double.NaN", "x == Same(x)"), ("double: 1.25, 1.5, double.NaN", "Math.Abs(x - 1) < 0.5"),
         ("string: \"a\", \"b\", null", "x.Equals(Same(\"a\"))"), ("string: \"ab\", \"ab\\n\", \"xab\", null", "System.Text.RegularExpressions.Regex.IsMatch(x, \"^a.$\")"),
         ("string: \"xaby\", \"c\", \"d\"", "System.Text.RegularExpressions.Regex.IsMatch(x, \"ab|^c\")"), ("string: \"ab\", \"b\", null", "x.Contains(\"a\")"),

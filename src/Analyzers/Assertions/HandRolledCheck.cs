@@ -44,6 +44,7 @@ internal sealed record HandRolledCheck(IOperation Subject, Pattern Pattern, Patt
         IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd } all => Range(Brackets.Terms(all, all.OperatorKind), isAboutSubject),
         IBinaryOperation { OperatorKind: >= BinaryOperatorKind.LessThan and <= BinaryOperatorKind.GreaterThan } relation => Nearness(relation) ?? Relation(relation, isAboutSubject),
         IInvocationOperation call => OfCall(call),
+        IIsPatternOperation test when OfPattern(test.Value, test.Pattern) is { } check => check,
         _ when isAboutSubject is null => null,
         IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals } equality => Equality(equality, isAboutSubject),
         IIsPatternOperation { Pattern: INegatedPatternOperation { Pattern: IConstantPatternOperation { Value: var constant } } } test when constant.IsNullConstant() => new(test.Value, Pattern.Of("IsNotNull"), null),
@@ -78,22 +79,37 @@ internal sealed record HandRolledCheck(IOperation Subject, Pattern Pattern, Patt
             : null;
         var checks = terms.ConvertAll(term => term is IBinaryOperation { OperatorKind: < BinaryOperatorKind.LessThan } && isAboutSubject is null ? null
             : Read(term, isAboutSubject ?? (shared is null ? null : side => side.AsWritten().IsSameValueAs(shared))));
-        if (checks.Exists(check => check is null || !check.Subject.IsSameValueAs(checks[0]!.Subject)))
-            return null;
+        return checks.Exists(check => check is null || !check.Subject.IsSameValueAs(checks[0]!.Subject)) ? null : AllOf(checks!);
+    }
 
+    /// <summary><c>x is &gt; 0 and &lt; 20</c>, and its like.</summary>
+    private static HandRolledCheck? OfPattern(IOperation subject, IPatternOperation pattern, int depth = 0) => depth > MostTerms ? null : pattern switch
+    {
+        IRelationalPatternOperation relation => Bound(subject, relation.OperatorKind, relation.Value, isMirrored: false),
+        INegatedPatternOperation not when OfPattern(subject, not.Pattern, depth + 1) is { } inner => Total(subject, !inner.Pattern),
+        IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.And } both
+            when OfPattern(subject, both.LeftPattern, depth + 1) is { } first && OfPattern(subject, both.RightPattern, depth + 1) is { } second => Total(subject, AllOf([first, second]).Pattern),
+        _ => null,
+    };
+
+    private static HandRolledCheck AllOf(List<HandRolledCheck> checks)
+    {
         var pattern = checks is [{ Pattern: MatcherCall { Name: "IsAtLeast", Arguments: [OperandPattern min] } }, { Pattern: MatcherCall { Name: "IsAtMost", Arguments: [OperandPattern max] } }]
             && min.Value.ConstantValue.Value is IConvertible low && max.Value.ConstantValue.Value is IConvertible high && low.ToDouble(null) <= high.ToDouble(null)
                 ? Pattern.Of("IsBetween", min, max)
-                : checks.Select(check => check!.Pattern).Aggregate((all, next) => all & next);
-        return new(checks[0]!.Subject, pattern, checks.TrueForAll(check => check!.Negation is NotPattern) ? !pattern : null);
+                : checks.Select(check => check.Pattern).Aggregate((all, next) => all & next);
+        return new(checks[0].Subject, pattern, checks.TrueForAll(check => check.Negation is NotPattern) ? !pattern : null);
     }
 
     private static HandRolledCheck? Relation(IBinaryOperation relation, Func<IOperation, bool>? isAboutSubject)
     {
         var (left, right) = (relation.LeftOperand.AsCompared(), relation.RightOperand.AsCompared());
         var isMirrored = isAboutSubject is null ? ExpectedSide.Likelihood(left) > ExpectedSide.Likelihood(right) : !isAboutSubject(left);
-        var (subject, limit) = isMirrored ? (right, left) : (left, right);
+        return Bound(isMirrored ? right : left, relation.OperatorKind, isMirrored ? left : right, isMirrored);
+    }
 
+    private static HandRolledCheck? Bound(IOperation subject, BinaryOperatorKind relation, IOperation limit, bool isMirrored)
+    {
         // C# orders DateTimes by their ticks alone, and the runtime by their instants.
         if (limit.AsWritten().Type is not { } type || type.CanHoldNull() || !type.Kind().IsAny(ValueKind.Number | ValueKind.TimeSpan | ValueKind.DateTimeOffset | ValueKind.DateOnly)
             || !PlainPatterns.AreComparedAlike(subject, limit))
@@ -101,8 +117,8 @@ internal sealed record HandRolledCheck(IOperation Subject, Pattern Pattern, Patt
             return null;
         }
 
-        var isLess = relation.OperatorKind is BinaryOperatorKind.LessThan or BinaryOperatorKind.LessThanOrEqual != isMirrored;
-        var isStrict = relation.OperatorKind is BinaryOperatorKind.LessThan or BinaryOperatorKind.GreaterThan;
+        var isLess = relation is BinaryOperatorKind.LessThan or BinaryOperatorKind.LessThanOrEqual != isMirrored;
+        var isStrict = relation is BinaryOperatorKind.LessThan or BinaryOperatorKind.GreaterThan;
         return Total(subject, Pattern.Of(isLess ? isStrict ? "IsLessThan" : "IsAtMost" : isStrict ? "IsGreaterThan" : "IsAtLeast", Operand(limit)));
     }
 
