@@ -86,6 +86,16 @@ public class RobustnessTests
         """));
 
     [Theory]
+    [InlineData("bool on; public bool On => on;", 1)]
+    [InlineData("bool on; public bool On { get { return on; } set { on = value; } }", 1)]
+    [InlineData("public bool On => On;", 0)]
+    [InlineData("public bool On => Off; public bool Off => On;", 0)]
+    [InlineData("public Dto Next; public bool On => Next.On;", 0)]
+    [InlineData("public bool On => Ask(); bool Ask() => On;", 0)]
+    public async Task A_flag_that_leads_back_to_itself_ends_the_reading(string members, int warnings) =>
+        Assert.Equal(warnings, (await Verify.Messages("ASL1003", Equality("(On ? o.On : !o.On) && Math.Abs(Size - o.Size) < 1", members))).Length);
+
+    [Theory]
     [InlineData(500)]
     public async Task Fix_All_takes_a_file_of_many_assertions(int count)
     {

@@ -6,6 +6,7 @@ public sealed class GeneratedDto
     private static readonly Kind[] Kinds =
     [
         new("int", ["1", "2"], ["{a} == {b}", "{a}.Equals({b})", "EqualityComparer<int>.Default.Equals({a}, {b})", "{a}.CompareTo({b}) == 0", "!({b} != {a})", "({a}, 1) == ({b}, 1)"]),
+        new("bool", ["true", "false"], ["{a} == {b}", "({a} ? {b} : !{b})", "({a} && {b} || !{a} && !{b})"]),
         new("int?", ["1", "2", "null"], ["{a} == {b}", "Nullable.Equals({a}, {b})", "({a}.HasValue == {b}.HasValue && (!{a}.HasValue || {a}.Value == {b}.Value))"]),
         new("string", ["\"a\"", "\"A\"", "\"b\"", "null"],
         [

@@ -13,12 +13,21 @@ internal sealed partial class Interpreter
     private int AsTruth(Value value, IOperation at) => value is Truth known ? known.Formula : Test(value, one => one switch
     {
         Truth truth => truth.Formula,
-        Part { Place: { Symbol: IPropertySymbol property, Parent: { } owner } } part when bodies.Of(property.GetMethod) is { } getter && frames.Count > 0 =>
-            AsTruth(Enter(property.GetMethod!, getter, part with { Place = owner }, [], at), at),
+        Part { Place: { Symbol: IPropertySymbol property, Parent: { } owner } } part when !bodies.IsStored(property) && bodies.Of(property.GetMethod) is { } getter && frames.Count > 0 =>
+            Holds(property.GetMethod!, getter, part with { Place = owner }, at),
         Part part when part.Place.Member == part.Place => logic.Not(facts.IsDefault(part)),
         Part part => Guess(at, $"holds on {part.Side}", one),
         _ => Guess(at, "holds", one),
     });
+
+    // A getter may answer with another flag, and that one with the first.
+    private int Holds(IMethodSymbol getter, IOperation body, Part owner, IOperation at)
+    {
+        Descend(at);
+        var formula = AsTruth(Enter(getter, body, owner, [], at), at);
+        nesting--;
+        return formula;
+    }
 
     private Value Evaluate(IOperation expression)
     {
