@@ -70,7 +70,8 @@ internal sealed class ReferencesByAccident : AssertionRule
     {
         IArrayCreationOperation { Initializer: { } items } => items.ElementValues,
         IObjectCreationOperation { Initializer: { } items } => items.Initializers.OfType<IInvocationOperation>().Where(add => add.Arguments.Length == 1).Select(add => add.Arguments[0].Value),
-        _ => list.Syntax is CollectionExpressionSyntax ? list.ChildOperations : [],
+        { Syntax: CollectionExpressionSyntax } => list.ChildOperations.ToList(),
+        _ => [],
     };
 
     /// <summary>The creation of the value, if no other code has been given it.</summary>
