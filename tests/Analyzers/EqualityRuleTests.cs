@@ -24,6 +24,8 @@ public class EqualityRuleTests
     [InlineData("public override bool Equals(object obj) { var o = obj as Dto; var ok = o != null && X == o.X; if (!ok) return false; return Name == o.Name; }")]
     [InlineData("public override bool Equals(object obj) => typeof(Dto).IsInstanceOfType(obj) && X == ((Dto)obj).X;")]
     [InlineData("bool HasName => Name != null; public override bool Equals(object obj) => obj is Dto o && (HasName ? Name.Equals(o.Name) : o.Name == null);")]
+    [InlineData("bool Has => Name?.Length > 0; public override bool Equals(object obj) { var o = obj as Dto; if (Has != o?.Has || Has && !Name.Equals(o.Name)) return false; return X == o.X; }")]
+    [InlineData("int Count => Tags?.Count ?? -1; public override bool Equals(object obj) => obj is Dto o && Count == o.Count && (Tags == null || Tags.SequenceEqual(o.Tags));")]
     [InlineData("[Obsolete] public override bool Equals(object obj) => throw new NotSupportedException();")]
     [InlineData("class C : IEqualityComparer<Dto> { public bool Equals(Dto a, Dto b) => a.X == b.X; public int GetHashCode(Dto d) => d.X; }")]
     public Task Equals_that_throws(string members) => Verify.Marked("ASL1001", Dto(members));
@@ -45,6 +47,20 @@ public class EqualityRuleTests
     [InlineData("X != 0 && o.X != 0 ? X == o.X : Name == o.Name")]
     [InlineData("(Name, o.Name) switch { (null, null) => true, (null, _) or (_, null) => false, var (a, b) => Name == o.Name }")]
     public Task Null_as_a_wildcard(string comparison) => Verify.Marked("ASL1002", Equality(comparison));
+
+    [Theory]
+    [InlineData("Has == o.Has && (!Has || Name.Equals(o.Name))", "bool Has => Name?.Length > 0;")]
+    [InlineData("Length == o.Length && (Name == null || Name == o.Name)", "int Length => Name?.Length ?? -1;")]
+    [InlineData("Has == o.Has && ([|Name == null|] || Name == o.Name)", "bool Has => Tags != null;")]
+    public Task A_computed_member_that_is_compared_can_be_the_guard(string comparison, string members) => Verify.Marked("ASL1002", Equality(comparison, members));
+
+    [Theory]
+    [InlineData("known == null", "public override int GetHashCode() => known ??= X;")]
+    [InlineData("known == null", "public int Length { get { if (known == null) this.known = Name.Length; return known.Value; } } public void Set(string name) { Name = name; known = null; }")]
+    [InlineData("[|known == null|]", "public Dto(int? given) => known = given;")]
+    [InlineData("[|known == null|]", "public void Set(int? given) => known = given; public int Get() => known ??= 0;")]
+    public Task A_cache_that_is_not_filled_yet_is_no_wildcard(string test, string members) =>
+        Verify.Marked("ASL1002", Equality($"({test} || o.known == null || known == o.known) && X == o.X", "int? known; " + members));
 
     [Theory]
     [InlineData("[|Math.Abs(Size - o.Size) < 0.01|]", "")]
@@ -101,6 +117,14 @@ public class EqualityRuleTests
     [InlineData("X == o.X && Y == o.Y || X == o.Y && Y == o.X", "")]
     [InlineData("X == o.X && (Name == null && o.Name == null || Name.Equals(o.Name))", "")]
     [InlineData("X == o.X || Y == o.Y && Name == o.Name", "")]
+    [InlineData("[|Name == o.Name || Name != null && Name.Equals(o.Name) && X == o.X|]", "")]
+    [InlineData("[|X == o.X && (Name is null && o.Name is null) || (Name != null && Name.Equals(o.Name))|]", "")]
+    [InlineData("!(Has != o.Has || Has && !Name.Equals(o.Name))", "bool Has => Name != null;")]
+    [InlineData("!(Name == null && o.Name != null || Name != null && !Name.Equals(o.Name) && X > 0)", "")]
+    [InlineData("!Has && !o.Has || Has && o.Has && X == o.X", "bool Has;")]
+    [InlineData("Y == 0 && o.Y == 0 || Y == 1 && o.Y == 1 && X == o.X", "")]
+    [InlineData("Y != 0 && Y == o.Y || Y == 0 && X == o.X", "")]
+    [InlineData("Name != null && Name == o.Name || Name == null && o.Name == null && X == o.X", "")]
     [InlineData("z == o.Z", "int z; public int Z => z;")]
     [InlineData("Size == o.Size || Size != Size && o.Size != o.Size", "")]
     public Task Wrong_comparisons(string comparison, string members) => Verify.Marked("ASL1006", Equality(comparison, "public int Y { get; set; } " + members));

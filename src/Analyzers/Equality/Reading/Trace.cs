@@ -37,6 +37,9 @@ internal sealed class Trace
     /// <summary>The first test for null or default on each member.</summary>
     public Dictionary<Place, Site> Tests { get; } = [];
 
+    /// <summary>The members behind a computed property that is compared, as <c>HasName</c> tells of <c>Name</c>. That comparison may be their guard.</summary>
+    public HashSet<ISymbol> Mirrored { get; } = new(SymbolEqualityComparer.Default);
+
     public List<Hazard> Hazards { get; } = [];
 
     public List<Crossing> Crossings { get; } = [];
@@ -49,4 +52,6 @@ internal sealed class Trace
     public Site? Decided { get; set; }
 
     public Site? Recursion { get; set; }
+
+    public bool IsMirrored(Place place) => place.Symbol is { } member && Mirrored.Contains(member.OriginalDefinition);
 }
