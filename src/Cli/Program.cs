@@ -53,7 +53,7 @@ static async Task<int> Guarded(Func<Task<ExitCode>> work)
         {
             OperationCanceledException => "Stopped.",
             ToolException or IOException or UnauthorizedAccessException => failure.Message,
-            _ when Environment.GetEnvironmentVariable("ASSERTLINT_TRACE") == "1" => failure.ToString(),
+            _ when Terminal.ShowsTraces => failure.ToString(),
             _ => $"{failure.Message} ({failure.GetType().Name}; set ASSERTLINT_TRACE=1 for details)",
         });
         return (int)ExitCode.Failed;

@@ -10,6 +10,9 @@ internal static class Terminal
 
     public static IAnsiConsole Err { get; } = For(Console.Error, isTerminal: !Console.IsErrorRedirected);
 
+    /// <summary>Whether the user asked to see where a failure of ours came from.</summary>
+    public static bool ShowsTraces => Environment.GetEnvironmentVariable("ASSERTLINT_TRACE") == "1";
+
     public static IAnsiConsole For(TextWriter writer, bool isTerminal) => AnsiConsole.Create(new AnsiConsoleSettings
     {
         Out = new AnsiConsoleOutput(writer),

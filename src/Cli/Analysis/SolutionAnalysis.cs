@@ -24,7 +24,8 @@ internal sealed record SolutionAnalysis(LoadedSolution Loaded, Selection Selecti
            let error = Projects[project.Id].FirstError!
            where !Loaded.Problems.Exists(problem => problem.Contains(Path.GetFileName(project.FilePath)!, StringComparison.Ordinal))
            select $"{project.Name} does not compile, so findings in it may be missing: {(error.Location.IsInSource ? Spot.Of(error).Place + ": " : "")}{error.Id}: {error.GetMessage(CultureInfo.InvariantCulture)}",
-        .. Asked.SelectMany(project => Projects[project.Id].Crashes).Select(crash => crash.GetMessage(CultureInfo.InvariantCulture).Split('\n')[0]).Distinct(),
+        .. Asked.SelectMany(project => Projects[project.Id].Crashes).Select(crash => crash.GetMessage(CultureInfo.InvariantCulture))
+            .Select(crash => Terminal.ShowsTraces ? crash : $"{crash.Split('\n')[0].Trim()} Set ASSERTLINT_TRACE=1 for details.").Distinct(),
     ];
 
     public static Task<SolutionAnalysis> RunAsync(LoadedSolution loaded, Solution solution, Selection selection, CancellationToken cancellation) =>
