@@ -89,6 +89,32 @@ public class ToolTests(Feed feed)
     }
 
     [Fact]
+    public void Two_types_of_one_name_are_each_explained()
+    {
+        static string Part(string space) =>
+            $"namespace {space} {{ {Wildcard}\nclass T {{ void M(Dto d) => Xunit.Assert.Equal(new Dto(), d); int N(Dto[] all) => System.Array.IndexOf(all, all[0]); }} }}\n";
+        using var folder = new Folder { ["T.csproj"] = Feed.Project("", Feed.Xunit), ["A.cs"] = Part("A"), ["B.cs"] = Part("B") };
+
+        var output = folder.Run(feed.Tool, "fix", "--source", feed.Source).Is(1).All;
+
+        Assert.Single(output.Split('\n'), line => line.Contains("needs it at A.cs", StringComparison.Ordinal));
+        Assert.Single(output.Split('\n'), line => line.Contains("needs it at B.cs", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void References_in_production_code_are_compared_by_value_only_on_request()
+    {
+        using var folder = new Folder { ["T.csproj"] = Feed.Project("", ""), ["A.cs"] = "public class A { public bool Holds(object[] all, object one) => all[0] == one; }" };
+        var before = folder.Snapshot();
+
+        folder.Run(feed.Tool, "fix", "--severity", "info").Is(1, "not fixed: the very same object may be meant");
+        Assert.Equal(before, folder.Snapshot());
+
+        folder.Run(feed.Tool, "fix", "--rules", "ASL2006", "--no-restore").Is(0, "Fixed 1 finding");
+        Assert.Contains("Equals(all[0], one)", folder["A.cs"], StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void The_note_of_a_fix_is_shown_once()
     {
         using var folder = new Folder

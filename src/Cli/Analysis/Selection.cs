@@ -1,7 +1,7 @@
 namespace AssertLint.Cli.Analysis;
 
 /// <summary>The rules and the level that the user asked for.</summary>
-internal sealed record Selection(ImmutableHashSet<string> Ids, DiagnosticSeverity Lowest)
+internal sealed record Selection(ImmutableHashSet<string> Ids, DiagnosticSeverity Lowest, bool IsByName)
 {
     public static Selection Of(string[] rules, string? severity)
     {
@@ -11,7 +11,8 @@ internal sealed record Selection(ImmutableHashSet<string> Ids, DiagnosticSeverit
 
         return new Selection(
             named.IsEmpty ? [.. Product.Rules.Select(rule => rule.Id)] : named,
-            severity == "info" || (severity is null && !named.IsEmpty) ? DiagnosticSeverity.Info : DiagnosticSeverity.Warning);
+            severity == "info" || (severity is null && !named.IsEmpty) ? DiagnosticSeverity.Info : DiagnosticSeverity.Warning,
+            IsByName: !named.IsEmpty);
     }
 
     /// <summary>The compiler's warnings that stand for one of the selected rules, which then stays silent.</summary>

@@ -73,6 +73,8 @@ internal sealed class FixLoop
 
         foreach (var plan in plans)
         {
+            if (plan.Doubt is { } doubt && !Analysis.Selection.IsByName)
+                plan.Decline($"{doubt}; name the rule with --rules to fix it anyway");
             if (plan.Changes.FirstOrDefault(edit => Analysis.Loaded.Files.GetValueOrDefault(edit.Path) is not { } file || file.Encode(edit.Change.NewText!) is null).Path is { } path)
                 plan.Decline($"the encoding of {Path.GetFileName(path)} cannot hold the new text");
             if (plan.Editors.DistinctBy(editor => editor.File.Path).FirstOrDefault(editor => Analysis.Loaded.Files.GetValueOrDefault(editor.File.Path)?.RoundTrips == false) is { } damaged)

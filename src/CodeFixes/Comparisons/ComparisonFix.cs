@@ -23,11 +23,18 @@ internal sealed class ComparisonFix() : LocalFix("Make the comparison explicit",
         else if (pair.Operation is IInvocationOperation)
             Conversions.Reconcile(ImpossibleEquals.Unboxed(pair.Left), ImpossibleEquals.Unboxed(pair.Right), editor);
         else if (ReferenceFallback.ComparesReferences(pair))
-            editor.ReplaceComparison(node, $"{editor.NamesAt(node).ObjectEquals}({pair.Left.Syntax}, {pair.Right.Syntax})");
+            CallEquals(pair, editor);
         else if (OperatorAcrossTypes.Fits(pair))
             OperatorMeanings.SpellOut(pair, assertion, editor);
         else
             InOneType(pair.Left, pair.Right, editor);
+    }
+
+    // Outside assertions and Equals, code often looks for the very object, and no test need show the difference.
+    private static void CallEquals(ComparedPair pair, Editor editor)
+    {
+        editor.Plan.Doubt = pair.FindSetting() == Setting.Elsewhere ? "the very same object may be meant" : null;
+        editor.ReplaceComparison(pair.Operation.Syntax, $"{editor.NamesAt(pair.Operation.Syntax).ObjectEquals}({pair.Left.Syntax}, {pair.Right.Syntax})");
     }
 
     private static void UseExpect(Assertion? inner, Assertion? outer, Editor editor)

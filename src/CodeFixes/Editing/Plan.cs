@@ -21,6 +21,9 @@ internal sealed class Plan(params Finding[] findings)
     /// <summary>What <see cref="Reason"/> is about, if it says all that a note on the same topic does.</summary>
     public string? Topic { get; init; }
 
+    /// <summary>Why the code may be right as it is, as a clause. Such a plan is for someone who asks for this very fix.</summary>
+    public string? Doubt { get; set; }
+
     public bool IsViable => Reason is null && editors.Exists(editor => editor.Changes.Count > 0);
 
     public IEnumerable<(string Path, TextChange Change)> Changes =>
