@@ -26,9 +26,16 @@ public class EqualityRuleTests
     [InlineData("bool HasName => Name != null; public override bool Equals(object obj) => obj is Dto o && (HasName ? Name.Equals(o.Name) : o.Name == null);")]
     [InlineData("bool Has => Name?.Length > 0; public override bool Equals(object obj) { var o = obj as Dto; if (Has != o?.Has || Has && !Name.Equals(o.Name)) return false; return X == o.X; }")]
     [InlineData("int Count => Tags?.Count ?? -1; public override bool Equals(object obj) => obj is Dto o && Count == o.Count && (Tags == null || Tags.SequenceEqual(o.Tags));")]
+    [InlineData("public override bool Equals(object obj) => Equals(Unwrap<object>(this), Unwrap<object>(obj)); static T Unwrap<T>(object obj) => obj is Dto o ? (T)(object)o.Name : (T)obj;")]
+    [InlineData("public override bool Equals(object obj) => throw new InvalidOperationException(); public static bool operator <(Dto a, Dto b) => throw new InvalidOperationException(); public static bool operator >(Dto a, Dto b) => b < a;")]
     [InlineData("[Obsolete] public override bool Equals(object obj) => throw new NotSupportedException();")]
     [InlineData("class C : IEqualityComparer<Dto> { public bool Equals(Dto a, Dto b) => a.X == b.X; public int GetHashCode(Dto d) => d.X; }")]
     public Task Equals_that_throws(string members) => Verify.Marked("ASL1001", Dto(members));
+
+    [Theory]
+    [InlineData("throw new Exception(\"A serializer must not ask.\")")]
+    [InlineData("[|throw new NotImplementedException()|]")]
+    public Task A_test_may_set_a_tripwire(string body) => Verify.Marked("ASL1001", Dto($"public override bool Equals(object obj) => {body};"), Library.Xunit2);
 
     [Theory]
     [InlineData("[|Name == null|] || o.Name == null || Name == o.Name")]

@@ -24,7 +24,7 @@ internal sealed class DefectReader(EqualityMethods methods, Bodies bodies, Facts
 
     public void Read(IMethodSymbol method, Trace ordinary, List<ComparedMember> members)
     {
-        if (IsDisabled(method))
+        if (Deliberate.IsDisabled(method))
             return;
 
         Recursion(ordinary);
@@ -33,7 +33,12 @@ internal sealed class DefectReader(EqualityMethods methods, Bodies bodies, Facts
 
         WrongMembers(ordinary);
         if (ordinary.Thrown == True && ordinary.Hazards is [{ IsExplicit: true } always])
+        {
+            if (Deliberate.Throws(always.Site.Source, methods.Subject, bodies))
+                return;
+
             Throws(always.Site, DefectKind.ThrowsAlways, Name);
+        }
 
         var canThrow = method.Parameters is [{ Type.SpecialType: SpecialType.System_Object }] && Strangers(Run(method, left, new Stranger()));
         if (!canThrow)
@@ -74,11 +79,6 @@ internal sealed class DefectReader(EqualityMethods methods, Bodies bodies, Facts
             && !first.Except(second).Concat(second.Except(first)).Any(variable => variable % Facts.BlockSize != Facts.Identical && first.Count > 0 && second.Count > 0
                 && first.Any(other => facts.BlockOf(other) == facts.BlockOf(variable)) && second.Any(other => facts.BlockOf(other) == facts.BlockOf(variable)));
     }
-
-    // Such a member exists to say that it must not be called.
-    private bool IsDisabled(IMethodSymbol method) =>
-        (methods.Subject.IsRefLikeType && method.IsOverride)
-        || method.GetAttributes().Any(attribute => attribute.AttributeClass?.Name is "ObsoleteAttribute" || attribute is { AttributeClass.Name: "EditorBrowsableAttribute", ConstructorArguments: [{ Value: 1 }] });
 
     private void Recursion(Trace trace)
     {

@@ -177,6 +177,9 @@ internal sealed partial class Interpreter
                 part with { Place = part.Place.With($"({target.Name})", target) },
             _ when conversion.OperatorMethod is not null => one is Part or Constant ? one : Opaque(conversion, one),
             _ when conversion.IsTryCast => Choose(IsOfType(one, target, conversion), one, Value.Null),
+
+            // A generic helper may have been given 'object'.
+            _ when target is ITypeParameterSymbol parameter && !methods.Subject.TypeParameters.Contains(parameter, SymbolEqualityComparer.Default) => one,
             Stranger or Constant { IsNull: true } => Cast(one, target, conversion),
             _ => one,
         });
