@@ -82,4 +82,14 @@ public class EqualityFixTests
         Assert.Contains(".Matches(\"a\")", after["Tests.cs"], StringComparison.Ordinal);
         Assert.True((await after.VerdictsAsync())["Run"]);
     }
+
+    [Theory]
+    [InlineData("bool Has(Dictionary<object, int> all) => all.ContainsKey(new Dto());")]
+    [InlineData("bool Has(List<object> all) => all.Contains(new Dto());")]
+    public async Task A_foreign_case_stays_where_a_lookup_among_objects_may_need_it(string lookup)
+    {
+        var sandbox = await Sandbox.OfAsync(Dto("public override bool Equals(object obj) { if (obj is string s) return Name == s; return obj is Dto o && Name == o.Name; }") + $"class C {{ {lookup} }}");
+
+        Assert.Empty(await sandbox.ActionsAsync(Assert.Single(await sandbox.DiagnosticsAsync("ASL1005"))));
+    }
 }

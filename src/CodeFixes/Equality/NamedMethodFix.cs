@@ -80,6 +80,8 @@ internal sealed class NamedMethodFix() : Fix(["ASL1005"], "Move this case to a n
                 editor.Plan.In(file).Replace(call.Expression.GetLastToken(), Name);
             else if (((use.Assertion?.Hidden ?? use.Assertion) is { Expected: { } expected } compared ? [expected.Syntax, compared.Actual.Syntax] : call?.ArgumentList.Arguments.Select(SyntaxNode (one) => one.Expression) ?? []).Any(IsForeign))
                 editor.Decline($"{use.What} at {use.Where} relies on this case");
+            else if ((use.Syntax is ArgumentSyntax || use.Types.Exists(ProjectUses.IsOpaque)) && Equalities.Key(use.Owner.ContainingType ?? use.Owner) != Equalities.Key(type))
+                editor.Decline($"{use.What} at {use.Where} compares it with any object, and may rely on this case");
         }
     }
 }
