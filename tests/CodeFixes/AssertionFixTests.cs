@@ -32,6 +32,7 @@ public class AssertionFixTests
     [InlineData("ASL3003", nameof(Library.Xunit2), "Action a = () => Assert.Equal(new Dto { Id = Get.N }, Get.A<Dto>());", "() => Expect.That(pattern: IsEquivalentTo(new Dto { Id = Get.N }), actual: Get.A<Dto>());")]
     [InlineData("ASL3003", nameof(Library.Xunit3), "Assert.Equal([new Dto()], Get.A<List<Dto>>());", "Expect.That(Get.A<List<Dto>>(), IsEquivalentTo(new Dto[] { new Dto() }));")]
     [InlineData("ASL3003", nameof(Library.Xunit2), "var Expect = 1; var IsEqualTo = 2; Assert.True(p.Id != Expect + IsEqualTo);", "AssertLint.Expect.That(p.Id, !Matchers.IsEqualTo(Expect + IsEqualTo));")]
+    [InlineData("ASL3003", nameof(Library.Xunit2), "Assert.True(Get.A<IEnumerable<int>>().SequenceEqual(new[] { 1 }));", "Expect.That(Get.A<IEnumerable<int>>().ToList(), IsEquivalentTo(new[] { 1 }));")]
     [InlineData("ASL3004", nameof(Library.Xunit2), "Assert.True(0 < p.Id && p.Id < 20);", "Expect.That(p.Id, IsGreaterThan(0) & IsLessThan(20));")]
     [InlineData("ASL3004", nameof(Library.Shouldly), "Get.A<Plain[]>().Any(x => x.Name == \"a\" && x.Next.Id > 1).ShouldBeTrue();", "HasItem(new { Name = \"a\", Next = new { Id = IsGreaterThan(1) } })")]
     [InlineData("ASL3005", nameof(Library.Xunit2), "Assert.Equal(DateTime.UtcNow, Get.A<DateTime>());", "Expect.That(Get.A<DateTime>(), IsNow());")]
@@ -57,6 +58,7 @@ public class AssertionFixTests
 
     [Theory]
     [InlineData(nameof(Library.Xunit2), "Assert.True(p.Name.AsSpan() == \"a\".AsSpan());")]
+    [InlineData(nameof(Library.Xunit2), "Assert.False(Get.A<IEnumerable<int>>().SequenceEqual(new[] { 1 }));")]
     [InlineData(nameof(Library.Xunit2), "Assert.True(Get.A<float>() == Get.A<long>());")]
     [InlineData(nameof(Library.Xunit2), "Assert.Throws<Xunit.Sdk.TrueException>(() => Assert.True(p.Id == 1));")]
     [InlineData(nameof(Library.Xunit2), "Assert.Equal<object>(Get.A<dynamic>() as Dto ?? Get.A<dynamic>(), new Dto()); Assert.True(p.Next.Equals((object)p));")]

@@ -6,6 +6,8 @@ public class MoveToTestsTests
 {
     private const string Simple = "X == o.X && Name == o.Name";
     private const string Check = "Assert.Equal(new Dto { X = 1 }, Make());";
+    private const string Maybe = "public struct Maybe<T> { T value; public static implicit operator Maybe<T>(T given) => new() { value = given }; public override bool Equals(object obj) => obj is Maybe<T> o && Equals(value, o.value); public override int GetHashCode() => 0; }";
+    private const string Box = "public class Box(object value) { public object Value { get; set; } = value; public override bool Equals(object obj) => obj is Box o && Equals(Value, o.Value); public override int GetHashCode() => 0; }";
     private const string Hash = "public override int GetHashCode() => 0;";
 
     [Fact]
@@ -120,6 +122,11 @@ public class MoveToTestsTests
     [InlineData("public class More : Dto { }", "")]
     [InlineData("class C { static bool Same<T>(T a, T b) => a.Equals(b); static bool Pass<T>(T a) => Same(a, a); bool B(Dto d) => Pass(d); }", "")]
     [InlineData("class Cache<T> { HashSet<T> all = new(); } class C { object O = new Cache<Dto>(); }", "")]
+    [InlineData(Maybe + "class C { bool B(Dto d) { Maybe<Dto> a = d, b = d; return a.Equals(b); } }", "")]
+    [InlineData(Box + "class C { bool B(Dto d) => new Box(d).Equals(new Box(null)); }", "")]
+    [InlineData(Box + "class C { object O(Dto d) => new Box(null) { Value = d }; }", "")]
+    [InlineData(Box + "class Crate(object value) : Box(value); class C { object O(Dto d) => new Crate(d); }", "")]
+    [InlineData("class Bag { List<object> all = new(); public void Put(object one) => all.Add(one); public int Kinds() => all.Distinct().Count(); } class C { void M(Bag b, Dto d) => b.Put(d); }", "")]
     [InlineData("#if OTHER\nclass C { HashSet<Dto> all; }\n#endif", "")]
     [InlineData("", "Verify(Make(), new Dto()); static void Verify(object a, object b) => Assert.Equal(a, b);")]
     [InlineData("", "Assert.Subset(new HashSet<Dto>(), new HashSet<Dto>());")]
@@ -157,6 +164,27 @@ public class MoveToTestsTests
         Assert.Equal(stays, (await before.FixAllAsync("ASL1009"))["Lib.cs"].Contains("Equals", StringComparison.Ordinal));
     }
 
+    [Theory]
+    [InlineData(Maybe, "Maybe<Dto> a = new Dto(), b = new Dto(); var same = a.Equals(b);")]
+    [InlineData(Box, "var same = new Box(new Dto()).Equals(new Box(new Dto()));")]
+    [InlineData("public static class Any { public static bool Alike<T>(T a, T b) => a.Equals(b); }", "var same = Any.Alike(new Dto(), new Dto());")]
+    public async Task Equals_stays_where_a_project_that_never_heard_of_the_type_compares_it(string library, string test)
+    {
+        var before = await Sandbox.OfAsync(Usings + library, Equality(Simple, Hash) + $"public class Tests {{ public void Run() {{ {test} Xunit.Assert.True(same); }} }}", Library.Xunit2);
+
+        Assert.True((await (await before.FixAllAsync("ASL1009")).VerdictsAsync())["Run"]);
+    }
+
+    [Theory]
+    [InlineData(Maybe, "Maybe<Dto> a = new Dto(), b = new Dto(); var same = a.Equals(b);")]
+    [InlineData(Box, "var same = new Box(new Dto()).Equals(new Box(new Dto()));")]
+    public async Task Equals_stays_inside_a_compiled_wrapper(string library, string test)
+    {
+        var source = await Sandbox.OfAsync(Usings + library, Equality(Simple, Hash) + $"public class Tests {{ public void Run() {{ {test} Xunit.Assert.True(same); }} }}", Library.Xunit2);
+
+        Assert.Contains("override bool Equals", (await (await source.AsMetadataAsync()).FixAllAsync("ASL1009"))["Tests.cs"], StringComparison.Ordinal);
+    }
+
     [Fact]
     public async Task Equals_stays_for_a_theory_on_objects_whose_data_is_in_another_file()
     {
@@ -173,6 +201,7 @@ public class MoveToTestsTests
     [Theory]
     [InlineData("class C { object O(Dto[] all) => all.ToDictionary(d => d.X).ContainsKey(1) && all.Any(d => d != null) ? all.GroupBy(d => d.Name) : null; }")]
     [InlineData("class C { static T Map<T>(object from) => (T)from; Dto D(Dto d) => Map<Dto>(d); }")]
+    [InlineData("class Page<T> { public T Item; public object Tag; } class C { object O(Dto d) => new Page<Dto> { Item = d, Tag = d }; }")]
     [InlineData("class C { int N(Dto[] all, IEqualityComparer<Dto> by) => all.Distinct(by).Count(); }")]
     public async Task Equals_goes_where_other_code_only_passes_values_on(string production) =>
         Assert.DoesNotContain("override bool Equals", (await (await Of(Equality(Simple, Hash) + production, Check)).FixFirstAsync("ASL1009"))["Lib.cs"], StringComparison.Ordinal);

@@ -73,7 +73,10 @@ public class VerdictTests
                     from value in System.Text.RegularExpressions.Regex.Split(parts[1], @", (?![^{(]*[})])")
                     from word in new[] { "True", "False" }
                     select $"var x = Same<{parts[0]}>({value}); {Both(row.Condition, word)};";
-        var tests = moved.Concat(plain).ToList();
+        var ordered = from value in new[] { "new HashSet<int> { 1, 2 }", "new HashSet<int> { 2, 1 }", "null" }
+                      from condition in new[] { "x.SequenceEqual(new[] { 1, 2 })", "Same(new List<int> { 1, 2 }).SequenceEqual(x)" }
+                      select $"var x = Same<IEnumerable<int>>({value}); {Both(condition, "True")};";
+        var tests = moved.Concat(plain).Concat(ordered).ToList();
         var library = Library.Named(name);
         var before = await Sandbox.OfAsync(
             Lib,

@@ -61,9 +61,9 @@ internal sealed class ExplicitComparisonFix() : Fix(["ASL3003", "ASL3008"], "Say
     private static async Task<List<INamedTypeSymbol>> TypesInSightAsync(Project project, Sources sources)
     {
         var types = new List<INamedTypeSymbol>();
-        foreach (var id in project.Solution.GetProjectDependencyGraph().GetProjectsThatThisProjectTransitivelyDependsOn(project.Id).Append(project.Id))
+        foreach (var one in Dependents.WithReferences(project))
         {
-            if (await project.Solution.GetProject(id)!.GetCompilationAsync(sources.CancellationToken).ConfigureAwait(false) is { } compilation)
+            if (await one.GetCompilationAsync(sources.CancellationToken).ConfigureAwait(false) is { } compilation)
                 types.AddRange(compilation.GetSymbolsWithName(_ => true, SymbolFilter.Type, sources.CancellationToken).OfType<INamedTypeSymbol>());
         }
 
@@ -74,6 +74,8 @@ internal sealed class ExplicitComparisonFix() : Fix(["ASL3003", "ASL3008"], "Say
     {
         if (assertion.Hidden is { } hidden && ExactPatterns.Of(hidden, equalities) is { } pattern)
             editor.Replace(assertion, hidden.Actual.AsWritten() is { Type: { } type } written && (type.IsNumber() || type is IArrayTypeSymbol) ? written : hidden.Actual, pattern);
+        else if (assertion.Hidden is { } items && ExactPatterns.OfCopies(items, editor) is var (copied, copy))
+            editor.Replace(assertion, items.Actual, copied, copy);
         else
             editor.Decline("no matcher gives exactly the verdict of this comparison");
     }

@@ -2,6 +2,7 @@ using AssertLint.Analyzers.Assertions;
 using AssertLint.Analyzers.Comparisons;
 using AssertLint.Analyzers.Equality;
 using AssertLint.Analyzers.Patterns;
+using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.MoveToTests;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -27,6 +28,27 @@ internal static class ExactPatterns
         return pattern is null ? null : Guarded(hidden, pattern);
     }
 
+    /// <summary>
+    /// <c>SequenceEqual</c> on what may be a set, with the text that copies such a side to a list and so keeps its order.
+    /// A negated one may rest on not reading to the end.
+    /// </summary>
+    public static (Pattern Pattern, Func<IOperation, string?> Copy)? OfCopies(Assertion hidden, Editor editor)
+    {
+        if (hidden is not { Kind: AssertionKind.SequenceEqual, Negated: false, Expected: { } expected } || !HasPlainItems(hidden) || !CanCopy(hidden.Actual) || !CanCopy(expected)
+            || !(IsList(expected.Type!) || expected.Syntax.SpanStart > hidden.Actual.Syntax.SpanStart || expected.IsUntouchedBy(hidden.Actual))
+            || !editor.NamesAt(expected.Syntax).Import("System.Linq"))
+        {
+            return null;
+        }
+
+        // One side is copied, so a null there throws as before, and a null on the other side does not match.
+        return (Pattern.Of("IsEquivalentTo", new OperandPattern(expected)), side => IsList(side.Type!) ? null : Code.Tight(side.Syntax) + ".ToList()");
+
+        // A type of the user's may have a ToList of its own.
+        static bool CanCopy(IOperation side) =>
+            side.Type is { IsRefLikeType: false } type && side == side.AsWritten() && (IsList(type) || (type.IsPlatformType() && type.SpecialType != SpecialType.System_String));
+    }
+
     /// <summary>Negates the pattern as the assertion does, and lets it fail on a null where the comparison would have thrown.</summary>
     public static Pattern Guarded(Assertion assertion, Pattern pattern)
     {
@@ -46,10 +68,10 @@ internal static class ExactPatterns
         hidden.Expected!.Origin() is IArrayCreationOperation { Initializer.ElementValues: [_, ..] } || (hidden.Actual.IsKnownNotNull() && hidden.Expected!.IsKnownNotNull()) ? OfItems(hidden) : null;
 
     private static MatcherCall? OfItems(Assertion hidden) =>
-        hidden is { ComparedTypes: ({ } item, { } other), Actual.Type: { } left, Expected: { Type: { } right } expected } && SymbolEqualityComparer.Default.Equals(item, other)
-        && item.IsPlainValue() && item.Kind() is not (ValueKind.DateTime or ValueKind.Platform) && IsList(left) && IsList(right)
-            ? new MatcherCall("IsEquivalentTo", [new OperandPattern(expected)])
-            : null;
+        hidden is { Actual.Type: { } left, Expected: { Type: { } right } expected } && HasPlainItems(hidden) && IsList(left) && IsList(right) ? new MatcherCall("IsEquivalentTo", [new OperandPattern(expected)]) : null;
+
+    private static bool HasPlainItems(Assertion hidden) =>
+        hidden.ComparedTypes is ({ } item, { } other) && SymbolEqualityComparer.Default.Equals(item, other) && item.IsPlainValue() && item.Kind() is not (ValueKind.DateTime or ValueKind.Platform);
 
     // A set that stands behind an interface would match in any order.
     private static bool IsList(ITypeSymbol type) => (type is IArrayTypeSymbol || type.IsPlatformType()) && type.Lineage().Any(ancestor => ancestor.Name is "IList" or "IReadOnlyList");

@@ -13,6 +13,10 @@ internal static class Dependents
             .SelectMany(view => solution.GetProjectDependencyGraph().GetProjectsThatTransitivelyDependOnThisProject(view.Id).Prepend(view.Id)).Distinct().Select(id => solution.GetProject(id)!)];
     }
 
+    /// <summary>The project and all that it depends on.</summary>
+    public static IEnumerable<Project> WithReferences(Project project) =>
+        project.Solution.GetProjectDependencyGraph().GetProjectsThatThisProjectTransitivelyDependsOn(project.Id).Append(project.Id).Select(id => project.Solution.GetProject(id)!);
+
     /// <summary>What each of the C# projects leans on.</summary>
     public static async Task<Dictionary<ProjectId, ProjectUses>> ReadAsync(Sources sources, IEnumerable<Project> projects)
     {

@@ -29,7 +29,10 @@ internal sealed class Move
     public static async Task<Move> PrepareAsync(Sources sources, IEnumerable<MovedType> moved)
     {
         var types = moved.ToDictionary(type => type.Key);
-        var move = new Move(sources, types, await Dependents.ReadAsync(sources, types.Values.Select(type => type.Project).Distinct().SelectMany(Dependents.Of)).ConfigureAwait(false));
+        var users = types.Values.Select(type => type.Project).Distinct().SelectMany(Dependents.Of);
+
+        // A project that has never heard of a type can still be handed its values, and compare them.
+        var move = new Move(sources, types, await Dependents.ReadAsync(sources, users.SelectMany(Dependents.WithReferences)).ConfigureAwait(false));
         move.Refuse();
         move.Hold(move.Rewrite());
         return move;
@@ -47,7 +50,7 @@ internal sealed class Move
         }
     }
 
-    /// <summary>The methods and generic types that compare values whose type they do not know, or pass them to one that does.</summary>
+    /// <summary>The methods and containers that compare values whose type they do not know, or pass them to one that does.</summary>
     private static HashSet<string> ComparingReceivers(List<Use> all)
     {
         var blind = all.FindAll(use => use.Types.Exists(ProjectUses.IsOpaque) && use.Assertion?.Expected?.Type?.IsPlainValue() != true);
@@ -56,7 +59,7 @@ internal sealed class Move
         {
             before = comparing.Count;
             foreach (var use in blind.Where(use => use.Receiver is null || comparing.Contains(use.Receiver)))
-                comparing.UnionWith(use.Types.OfType<ITypeParameterSymbol>().Select(parameter => parameter.ContainingSymbol).Append(use.Owner).Select(Equalities.Key));
+                comparing.UnionWith(use.Types.OfType<ITypeParameterSymbol>().Select(parameter => parameter.ContainingSymbol).Append(use.Owner).Concat(Containers.OfObjects(use.Owner as INamedTypeSymbol ?? use.Owner.ContainingType)).Select(Equalities.Key));
         }
 
         return comparing;

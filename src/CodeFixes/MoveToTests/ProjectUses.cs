@@ -118,6 +118,8 @@ internal sealed class ProjectUses
             Add(operation.Syntax, equatable.TypeArguments, "a conversion to 'IEquatable'");
         if (operation is IPropertyReferenceOperation { Type: INamedTypeSymbol { Name: "EqualityComparer" } comparer } && Chain.NameOf(Chain.Next(operation)) is not (nameof(Equals) or nameof(GetHashCode)))
             Add(operation.Syntax, comparer.TypeArguments, "the default comparer");
+        foreach (var (container, content) in Containers.FilledBy(operation))
+            PutInto(container, content, operation.Syntax);
         if (understood.Contains(operation.Syntax))
             return;
 
@@ -220,9 +222,12 @@ internal sealed class ProjectUses
         var isUnseenHelper = IsOfTests && method.DeclaringSyntaxReferences.IsEmpty && AssertionHelper.IsMatch(method.ContainingType.Name + method.Name) && !method.ContainingType.IsPlatformType();
         Add(call.Syntax, isUnseenHelper ? arguments.Select(argument => argument.Value.AsWritten().Type) : blind, $"'{(method.MethodKind == MethodKind.Constructor ? method.ContainingType : (ISymbol)method).Name}', which may compare what it is given,", use =>
             isUnseenHelper ? use : use with { Receiver = Equalities.Key(method.MethodKind == MethodKind.LocalFunction ? owner : method.ReducedFrom ?? method) });
-        Add(call.Syntax, method.ContainingType.TypeArguments, $"a '{method.ContainingType.Name}'", use => use with { Receiver = Equalities.Key(method.ContainingType) });
+        PutInto(method.ContainingType, blind.Concat(method.ContainingType.TypeArguments), call.Syntax);
         Add(call.Syntax, Constrained(method.TypeParameters, method.TypeArguments), "a constraint");
     }
+
+    private void PutInto(INamedTypeSymbol container, IEnumerable<ITypeSymbol?> content, SyntaxNode syntax) =>
+        Add(syntax, content, $"a '{container.Name}'", use => Containers.ComparesUnseen(container) ? use : use with { Receiver = Equalities.Key(container) });
 
     /// <summary>The type arguments that a type hashes, compares, or asks to be equatable.</summary>
     private static IEnumerable<ITypeSymbol> Demanded(ITypeSymbol type) => type is not INamedTypeSymbol { IsGenericType: true, TypeArguments: [var key, ..] } generic ? []

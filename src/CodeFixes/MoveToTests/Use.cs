@@ -15,7 +15,7 @@ internal sealed record Use(SyntaxNode Syntax, ISymbol Owner, List<ITypeSymbol> T
     /// <summary>Set if it is the argument of a mocked call.</summary>
     public MockArgument? Mock { get; init; }
 
-    /// <summary>Set if it only hands values to this method or generic type, which may or may not compare them.</summary>
+    /// <summary>Set if it only hands values to this method or container, which may or may not compare them.</summary>
     public string? Receiver { get; init; }
 
     /// <summary>Whether it names the type's own Equals or operator, as a call or a subclass does, and does not reach it through the platform.</summary>
