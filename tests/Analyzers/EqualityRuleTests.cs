@@ -59,6 +59,9 @@ public class EqualityRuleTests
     [InlineData("Has == o.Has && (!Has || Name.Equals(o.Name))", "bool Has => Name?.Length > 0;")]
     [InlineData("Length == o.Length && (Name == null || Name == o.Name)", "int Length => Name?.Length ?? -1;")]
     [InlineData("Has == o.Has && ([|Name == null|] || Name == o.Name)", "bool Has => Tags != null;")]
+    [InlineData("(Length == null ? o.Length == null : Length == o.Length) && (Name == null || Name == o.Name)", "int? Length => Name?.Length;")]
+    [InlineData("([|Length == null|] || Length == o.Length) && ([|Name == null|] || Name == o.Name)", "int? Length => Name?.Length;")]
+    [InlineData("([|Length == 0|] || Length == o.Length) && ([|Name == null|] || Name == o.Name)", "int Length => Name?.Length ?? 0;")]
     public Task A_computed_member_that_is_compared_can_be_the_guard(string comparison, string members) => Verify.Marked("ASL1002", Equality(comparison, members));
 
     [Theory]

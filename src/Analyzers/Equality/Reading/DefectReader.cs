@@ -169,7 +169,7 @@ internal sealed class DefectReader(EqualityMethods methods, Bodies bodies, Facts
         var seen = new HashSet<Place>();
         foreach (var hazard in trace.Hazards)
         {
-            if (hazard.Member?.Place is { Symbol: { } member } place && !seen.Contains(place) && !trace.IsMirrored(place) && MayBeNull(member, place, trace.Tests.ContainsKey(place), hazard.Site.Source) && IsCertain(hazard, place) && seen.Add(place))
+            if (hazard.Member?.Place is { Symbol: { } member } place && !seen.Contains(place) && !Mirrors.MayGuard(place, trace, facts) && MayBeNull(member, place, trace.Tests.ContainsKey(place), hazard.Site.Source) && IsCertain(hazard, place) && seen.Add(place))
                 Throws(hazard.Site, DefectKind.ThrowsOnNullMember, place.Path.Name);
         }
     }

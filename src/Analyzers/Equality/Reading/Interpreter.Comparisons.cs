@@ -134,7 +134,7 @@ internal sealed partial class Interpreter
         {
             trace.Comparisons[known] = (how, SiteOf(at));
             if (place.Member is { Symbol: IPropertySymbol { GetMethod: { } getter } property, Parent.Type: { } owner } && !bodies.IsStored(property))
-                trace.Mirrored.UnionWith(new MemberUses(owner, [Bodies.Dispatch(getter, owner)], bodies).Members);
+                trace.Computed.Add((place.Member, new MemberUses(owner, [Bodies.Dispatch(getter, owner)], bodies).Members));
         }
 
         return logic.Or(logic.Variable(identical), logic.Variable(known));

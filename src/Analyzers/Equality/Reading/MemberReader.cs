@@ -62,7 +62,7 @@ internal sealed class MemberReader
             how = verdict.With(block, needed.Sum(Bit)) ? Describe(block, needed, 0) : new Comparison(ComparisonKind.Other);
 
         var (onNull, onDefault) = (Skipping(block, NullLeft, NullRight), Skipping(block, DefaultLeft, DefaultRight));
-        var isClear = Matters(block) && !hasFallback && !trace.IsMirrored(place) && !Caches.Is(place.Symbol) && !guesses.Exists(guess => guess.From.Any(source => source.Member == place));
+        var isClear = Matters(block) && !hasFallback && !Mirrors.MayGuard(place, trace, facts) && !Caches.Is(place.Symbol) && !guesses.Exists(guess => guess.From.Any(source => source.Member == place));
         var refusesNulls = place.Type?.CanHoldNull() != false && !verdict.With(block, Bit(NullLeft) | Bit(NullRight)) && !Thrown.With(block, Bit(NullLeft) | Bit(NullRight));
 
         // Null may count as empty, or an empty value as equal to nothing.

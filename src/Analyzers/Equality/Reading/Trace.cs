@@ -37,8 +37,8 @@ internal sealed class Trace
     /// <summary>The first test for null or default on each member.</summary>
     public Dictionary<Place, Site> Tests { get; } = [];
 
-    /// <summary>The members behind a computed property that is compared, as <c>HasName</c> tells of <c>Name</c>. That comparison may be their guard.</summary>
-    public HashSet<ISymbol> Mirrored { get; } = new(SymbolEqualityComparer.Default);
+    /// <summary>The computed properties that are compared, and the members that each reads.</summary>
+    public List<(Place Property, HashSet<ISymbol> Reads)> Computed { get; } = [];
 
     public List<Hazard> Hazards { get; } = [];
 
@@ -52,6 +52,4 @@ internal sealed class Trace
     public Site? Decided { get; set; }
 
     public Site? Recursion { get; set; }
-
-    public bool IsMirrored(Place place) => place.Symbol is { } member && Mirrored.Contains(member.OriginalDefinition);
 }
