@@ -185,6 +185,23 @@ public class ToolTests(Feed feed)
     }
 
     [Fact]
+    public void Tests_that_do_not_restore_are_named_as_the_reason_for_no_verdicts()
+    {
+        using var folder = new Folder
+        {
+            ["All.slnx"] = """<Solution><Project Path="Lib/Lib.csproj" /><Project Path="T/T.csproj" /></Solution>""",
+            ["Lib/Lib.csproj"] = Feed.Project("", ""),
+            ["Lib/A.cs"] = "public class A { public int X; public override bool Equals(object o) => X == ((A)o).X; public override int GetHashCode() => X; }",
+            ["T/T.csproj"] = Feed.Project("<RestoreSources>no-such-folder</RestoreSources>", Feed.Xunit + " Unknown.Package/1.0.0"),
+        };
+        var before = folder.Snapshot();
+
+        folder.Run(feed.Tool, "fix", "--verify").Is(2, "No test was found", "The restore of T.csproj failed");
+
+        Assert.Equal(before, folder.Snapshot());
+    }
+
+    [Fact]
     public void Each_cause_of_trouble_is_named()
     {
         using var folder = new Folder

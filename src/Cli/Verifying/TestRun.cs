@@ -31,7 +31,8 @@ internal sealed partial class TestRun
                 run.Failure ??= run.Skipped[^1];
         }
 
-        run.Failure ??= run.Outcomes.Count == 0 ? "No test was found." : null;
+        // A project that did not restore or load is not known to hold tests.
+        run.Failure ??= run.Outcomes.Count == 0 ? string.Join(" ", loaded.Problems.Prepend("No test was found.")) : null;
         return run;
     }
 
