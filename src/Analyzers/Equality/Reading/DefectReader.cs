@@ -166,10 +166,10 @@ internal sealed class DefectReader(EqualityMethods methods, Bodies bodies, Facts
 
     private void NullMembers(Trace trace)
     {
-        var seen = new HashSet<Place>();
+        var (seen, mirrors) = (new HashSet<Place>(), new Mirrors(trace, facts, bodies));
         foreach (var hazard in trace.Hazards)
         {
-            if (hazard.Member?.Place is { Symbol: { } member } place && !seen.Contains(place) && !Mirrors.MayGuard(place, trace, facts) && MayBeNull(member, place, trace.Tests.ContainsKey(place), hazard.Site.Source) && IsCertain(hazard, place) && seen.Add(place))
+            if (hazard.Member?.Place is { Symbol: { } member } place && !seen.Contains(place) && MayBeNull(member, place, trace.Tests.ContainsKey(place), hazard.Site.Source) && IsCertain(hazard, place) && !mirrors.MayGuard(place) && seen.Add(place))
                 Throws(hazard.Site, DefectKind.ThrowsOnNullMember, place.Path.Name);
         }
     }

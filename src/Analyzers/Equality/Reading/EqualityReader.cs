@@ -38,7 +38,7 @@ internal static class EqualityReader
         var (primary, all) = ((MemberReader?)null, new List<ComparedMember>());
         foreach (var (method, trace) in runs)
         {
-            var members = primary is not null && trace.Verdict == runs[0].Trace.Verdict ? primary : new MemberReader(facts, trace);
+            var members = primary is not null && trace.Verdict == runs[0].Trace.Verdict ? primary : new MemberReader(facts, trace, bodies);
             all.AddRange(members == primary ? [] : members.Members);
             primary ??= members;
             defects.Read(method, trace, members.Members);

@@ -81,7 +81,7 @@ internal sealed class HashReader(EqualityModel equality, MemberUses compared, Bo
     // A cached hash, or any other member that follows from the compared ones, is the same for equal objects.
     private bool VariesFreely(ISymbol member)
     {
-        if (!bodies.IsStored(member) || Caches.Is(member) || member.Name.IndexOf("hash", StringComparison.OrdinalIgnoreCase) >= 0)
+        if (!bodies.IsStored(member) || member.Name.IndexOf("hash", StringComparison.OrdinalIgnoreCase) >= 0 || Caches.Is(member))
             return false;
 
         return member.IsSettable() || member.ContainingType.InstanceConstructors.SelectMany(constructor => constructor.DeclaringSyntaxReferences)

@@ -131,11 +131,7 @@ internal sealed partial class Interpreter
             return Guess(at, "alike", new Part(Sides.Left, place));
 
         if (!trace.Comparisons.ContainsKey(known))
-        {
             trace.Comparisons[known] = (how, SiteOf(at));
-            if (place.Member is { Symbol: IPropertySymbol { GetMethod: { } getter } property, Parent.Type: { } owner } && !bodies.IsStored(property))
-                trace.Computed.Add((place.Member, new MemberUses(owner, [Bodies.Dispatch(getter, owner)], bodies).Members));
-        }
 
         return logic.Or(logic.Variable(identical), logic.Variable(known));
     }

@@ -11,13 +11,15 @@ internal sealed class MemberReader
     private readonly Facts facts;
     private readonly Trace trace;
     private readonly Baseline verdict;
+    private readonly Mirrors mirrors;
     private readonly HashSet<int> support;
     private readonly List<Unknown> guesses;
 
-    public MemberReader(Facts facts, Trace trace)
+    public MemberReader(Facts facts, Trace trace, Bodies bodies)
     {
         (this.facts, this.trace) = (facts, trace);
         verdict = new Baseline(facts, trace.Verdict);
+        mirrors = new Mirrors(trace, facts, bodies);
         support = facts.Formulas.Support(trace.Verdict);
         guesses = [.. support.Select(variable => facts.BlockOf(variable).Guess).OfType<Unknown>()];
 
@@ -62,8 +64,8 @@ internal sealed class MemberReader
             how = verdict.With(block, needed.Sum(Bit)) ? Describe(block, needed, 0) : new Comparison(ComparisonKind.Other);
 
         var (onNull, onDefault) = (Skipping(block, NullLeft, NullRight), Skipping(block, DefaultLeft, DefaultRight));
-        var isClear = Matters(block) && !hasFallback && !Mirrors.MayGuard(place, trace, facts) && !Caches.Is(place.Symbol) && !guesses.Exists(guess => guess.From.Any(source => source.Member == place));
         var refusesNulls = place.Type?.CanHoldNull() != false && !verdict.With(block, Bit(NullLeft) | Bit(NullRight)) && !Thrown.With(block, Bit(NullLeft) | Bit(NullRight));
+        var isClear = (refusesNulls || (onNull | onDefault) != Sides.None) && !hasFallback && MeansWhatItSays(block);
 
         // Null may count as empty, or an empty value as equal to nothing.
         var isIrregular = refusesNulls
@@ -82,6 +84,10 @@ internal sealed class MemberReader
             Tolerance = ToleranceIn(block)?.Shown.GetLocation(),
         };
     }
+
+    // This reads the type's other members, so it is asked only where null or default is treated in a special way.
+    private bool MeansWhatItSays(Block block) =>
+        Matters(block) && !guesses.Exists(guess => guess.From.Any(source => source.Member == block.Member)) && !mirrors.MayGuard(block.Member!) && !Caches.Is(block.Member!.Symbol);
 
     private Sides Skipping(Block block, int left, int right) => (verdict.With(block, Bit(left)) ? Sides.Left : Sides.None) | (verdict.With(block, Bit(right)) ? Sides.Right : Sides.None);
 

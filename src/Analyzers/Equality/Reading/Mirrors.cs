@@ -1,17 +1,21 @@
 namespace AssertLint.Analyzers.Equality.Reading;
 
-/// <summary>Computed properties that tell of the members behind them, as <c>HasName</c> does of <c>Name</c>.</summary>
-internal static class Mirrors
+/// <summary>The computed properties of a run that tell of the members behind them, as <c>HasName</c> does of <c>Name</c>.</summary>
+internal sealed class Mirrors(Trace trace, Facts facts, Bodies bodies)
 {
     private static readonly int[] Unset = [Facts.NullLeft, Facts.NullRight, Facts.DefaultLeft, Facts.DefaultRight];
 
-    /// <summary>Whether comparing one of them may rule out that this member is null on one side only.</summary>
-    public static bool MayGuard(Place place, Trace trace, Facts facts) =>
-        place.Symbol is { } member && trace.Computed.Exists(computed => computed.Reads.Contains(member.OriginalDefinition) && !IsSkippedWhenUnset(computed.Property, trace, facts));
+    private Baseline Verdict => field ??= new Baseline(facts, trace.Verdict);
 
-    private static bool IsSkippedWhenUnset(Place property, Trace trace, Facts facts)
-    {
-        var (verdict, block) = (new Baseline(facts, trace.Verdict), facts.BlockOf(property));
-        return !verdict.With(block, 0) && Unset.Any(variable => verdict.With(block, 1 << variable));
-    }
+    private HashSet<ISymbol> Mirrored => field ??= new(trace.Comparisons.Keys.Select(facts.BlockOf).Distinct().SelectMany(Behind), SymbolEqualityComparer.Default);
+
+    /// <summary>Whether comparing one of them may rule out that this member is null on one side only.</summary>
+    public bool MayGuard(Place place) => place.Symbol is { } member && Mirrored.Contains(member.OriginalDefinition);
+
+    private IEnumerable<ISymbol> Behind(Block block) =>
+        block.Member is { Symbol: IPropertySymbol { GetMethod: { } getter } property, Parent.Type: { } owner } && !bodies.IsStored(property) && !IsSkippedWhenUnset(block)
+            ? new MemberUses(owner, [Bodies.Dispatch(getter, owner)], bodies).Uses.Select(use => use.Member)
+            : [];
+
+    private bool IsSkippedWhenUnset(Block block) => !Verdict.With(block, 0) && Unset.Any(variable => Verdict.With(block, 1 << variable));
 }

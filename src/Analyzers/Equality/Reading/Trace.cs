@@ -37,9 +37,6 @@ internal sealed class Trace
     /// <summary>The first test for null or default on each member.</summary>
     public Dictionary<Place, Site> Tests { get; } = [];
 
-    /// <summary>The computed properties that are compared, and the members that each reads.</summary>
-    public List<(Place Property, HashSet<ISymbol> Reads)> Computed { get; } = [];
-
     public List<Hazard> Hazards { get; } = [];
 
     public List<Crossing> Crossings { get; } = [];
