@@ -23,7 +23,7 @@ public class ArchitectureTests
     ];
 
     [Theory]
-    [InlineData("Analyzers", "Catalog Code Libraries Models Baselines Rules")]
+    [InlineData("Analyzers", "Catalog Texts Symbols Semantics Heuristics Libraries Models Baselines Rules")]
     [InlineData("Analyzers/Models", "Equality Patterns Tests Assertions Mocks Comparisons")]
     [InlineData("CodeFixes", "Editing Expectations Usage Fixes")]
     [InlineData("Matchers", "Values Rules Reporting Engine Families Mocks")]

@@ -1,7 +1,7 @@
-using AssertLint.Analyzers.Code;
 using AssertLint.Analyzers.Models.Equality;
 using AssertLint.Analyzers.Models.Equality.Reading;
 using AssertLint.Analyzers.Rules;
+using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis;
 
 namespace AssertLint.Tests.Analyzers;

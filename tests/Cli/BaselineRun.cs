@@ -40,22 +40,22 @@ internal static class BaselineRun
         return new Outcome((int)code, writer.ToString(), Errors: "");
     }
 
-    public static async Task<Sifting> SiftAsync(this Folder folder, Selection? selection = null)
+    public static async Task<FilteredFindings> SiftAsync(this Folder folder, Selection? selection = null)
     {
         var analysis = await folder.AnalyseAsync(selection ?? Selection.Of([], severity: null));
-        return Sifting.Of(analysis, BaselinePlaces.ReadBy(analysis.Loaded.Target));
+        return FilteredFindings.Of(analysis, BaselinePlaces.ReadBy(analysis.Loaded.Target));
     }
 
-    public static Outcome Report(this Sifting sifting)
+    public static Outcome Report(this FilteredFindings filtered)
     {
-        var spots = sifting.Spots();
+        var spots = filtered.Spots();
         var code = ExitCode.Failed;
         var output = Written(console =>
         {
             TextReport.Write(spots, console);
-            code = Summary.Write(sifting, spots, console);
+            code = Summary.Write(filtered, spots, console);
         });
-        return new Outcome((int)code, output, string.Join("\n", [.. sifting.Notes, .. sifting.Problems]));
+        return new Outcome((int)code, output, string.Join("\n", [.. filtered.Notes, .. filtered.Problems]));
     }
 
     public static string Written(Action<IAnsiConsole> write)

@@ -37,10 +37,10 @@ public sealed class PullRequestReportTests : IDisposable
     {
         folder["A.cs"] = source;
 
-        var sifting = await folder.SiftAsync(Selection.Of([], severity) with { FailOn = failOn });
+        var filtered = await folder.SiftAsync(Selection.Of([], severity) with { FailOn = failOn });
 
-        Assert.Equal(shown, sifting.Spots().Count);
-        sifting.Report().Is(exitCode);
+        Assert.Equal(shown, filtered.Spots().Count);
+        filtered.Report().Is(exitCode);
     }
 
     [Fact]

@@ -29,10 +29,10 @@ public sealed class SinceTests : IDisposable
         folder["Untracked.cs"] = Flawed("U", 5);
         var status = folder.Git("status", "--short").Output;
 
-        var sifting = await SinceAsync();
+        var filtered = await SinceAsync();
 
-        Assert.Equal(["Committed.cs:2", "Staged.cs:2", "Untracked.cs:2", "é b.cs:4"], Places(sifting));
-        sifting.Report().Is(1, "Left out 2 findings that the merge base with main has too.", "4 new findings");
+        Assert.Equal(["Committed.cs:2", "Staged.cs:2", "Untracked.cs:2", "é b.cs:4"], Places(filtered));
+        filtered.Report().Is(1, "Left out 2 findings that the merge base with main has too.", "4 new findings");
         Assert.Equal(status, folder.Git("status", "--short").Output);
     }
 
@@ -145,12 +145,12 @@ public sealed class SinceTests : IDisposable
     private static async Task<string> RefusalAsync(Folder clone, string reference) =>
         (await Assert.ThrowsAsync<ToolException>(() => MergeBase.FindAsync(clone.Root, reference, default))).Message;
 
-    private static IEnumerable<string> Places(Sifting sifting) =>
-        sifting.Spots().Select(spot => $"{spot.FileInRepository}:{spot.Span.Start.Line}");
+    private static IEnumerable<string> Places(FilteredFindings filtered) =>
+        filtered.Spots().Select(spot => $"{spot.FileInRepository}:{spot.Span.Start.Line}");
 
-    private async Task<Sifting> SinceAsync(string reference = "main")
+    private async Task<FilteredFindings> SinceAsync(string reference = "main")
     {
-        var sifting = await folder.SiftAsync();
-        return await sifting.NewSinceAsync(await MergeBase.FindAsync(folder.Root, reference, default), default);
+        var filtered = await folder.SiftAsync();
+        return await filtered.NewSinceAsync(await MergeBase.FindAsync(folder.Root, reference, default), default);
     }
 }

@@ -1,4 +1,5 @@
-using AssertLint.Analyzers.Code;
+using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
 

@@ -1,6 +1,6 @@
-using AssertLint.Analyzers.Code;
 using AssertLint.Analyzers.Models.Patterns;
 using AssertLint.Analyzers.Models.Tests;
+using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 

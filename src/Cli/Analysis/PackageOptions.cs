@@ -1,6 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using AssertLint.Analyzers.Baselines;
-using AssertLint.Analyzers.Code;
+using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace AssertLint.Cli.Analysis;

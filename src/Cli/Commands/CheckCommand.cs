@@ -26,24 +26,24 @@ internal sealed class CheckCommand(Request request, string format, string? outpu
         var analysis = await Terminal.WhileAsync("Analysing", () =>
             SolutionAnalysis.OfAskedAsync(loaded, request.Selection, cancellation)
         );
-        var sifting = Sifting.Of(analysis, request.IgnoresBaseline ? [] : BaselinePlaces.ReadBy(target));
+        var filtered = FilteredFindings.Of(analysis, request.IgnoresBaseline ? [] : BaselinePlaces.ReadBy(target));
         if (mergeBase is not null)
         {
-            sifting = await Terminal.WhileAsync("Analysing the merge base", () =>
-                sifting.NewSinceAsync(mergeBase, cancellation)
+            filtered = await Terminal.WhileAsync("Analysing the merge base", () =>
+                filtered.NewSinceAsync(mergeBase, cancellation)
             );
         }
 
-        var spots = sifting.Spots();
+        var spots = filtered.Spots();
         if (file is not null)
         {
-            WriteTo(file, spots, sifting.Problems);
-            return Summary.Write(sifting, spots, Terminal.Out);
+            WriteTo(file, spots, filtered.Problems);
+            return Summary.Write(filtered, spots, Terminal.Out);
         }
 
         // A format for programs must be alone on the standard output.
-        FindingReport.Write(format, spots, sifting.Problems, Terminal.Out);
-        return Summary.Write(sifting, spots, IsText ? Terminal.Out : Terminal.Err);
+        FindingReport.Write(format, spots, filtered.Problems, Terminal.Out);
+        return Summary.Write(filtered, spots, IsText ? Terminal.Out : Terminal.Err);
     }
 
     private void WriteTo(OutputFile file, List<Spot> spots, List<string> problems)

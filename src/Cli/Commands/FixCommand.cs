@@ -116,8 +116,8 @@ internal sealed class FixCommand(Request request, FixSettings settings, Cancella
     {
         var proposal = verification.Proposal;
         var loop = proposal.Loop;
-        var sifting = Sifting.Of(loop.Analysis, request.IgnoresBaseline ? [] : proposal.Baselines.Files);
-        var remaining = loop.Remaining(among: sifting.Selected);
+        var filtered = FilteredFindings.Of(loop.Analysis, request.IgnoresBaseline ? [] : proposal.Baselines.Files);
+        var remaining = loop.Remaining(among: filtered.Selected);
         TextReport.Write(remaining, console);
         loop.Notes().ForEach(Terminal.Note);
         proposal.Package.Notes.ForEach(Terminal.Note);
@@ -139,6 +139,6 @@ internal sealed class FixCommand(Request request, FixSettings settings, Cancella
         }
 
         JudgementReport.Write(loop.WithheldJudgements(), console);
-        return Summary.Write(sifting, remaining, console, " left");
+        return Summary.Write(filtered, remaining, console, " left");
     }
 }

@@ -8,21 +8,21 @@ namespace AssertLint.Cli.Reports;
 /// <summary>The last lines of a run, and its exit code.</summary>
 internal static class Summary
 {
-    /// <param name="sifting">The solution as the run leaves it.</param>
+    /// <param name="filtered">The solution as the run leaves it.</param>
     /// <param name="spots">The findings that were shown.</param>
     /// <param name="console">Where the counts go.</param>
     /// <param name="state">What follows the word "findings", as in " left".</param>
-    public static ExitCode Write(Sifting sifting, List<Spot> spots, IAnsiConsole console, string state = "")
+    public static ExitCode Write(FilteredFindings filtered, List<Spot> spots, IAnsiConsole console, string state = "")
     {
-        var analysis = sifting.Analysis;
-        var problems = sifting.Problems;
+        var analysis = filtered.Analysis;
+        var problems = filtered.Problems;
         analysis.Loaded.Skipped.ForEach(Terminal.Note);
-        sifting.Notes.ForEach(Terminal.Note);
+        filtered.Notes.ForEach(Terminal.Note);
         problems.ForEach(Terminal.Error);
         TextReport.CountByRule(spots, console);
-        WriteLeftOut(sifting, console);
+        WriteLeftOut(filtered, console);
 
-        var noun = sifting.Listed + sifting.Old > 0 ? "new finding" : "finding";
+        var noun = filtered.Listed + filtered.Old > 0 ? "new finding" : "finding";
         var projects = Terminal.Count(analysis.Asked.DistinctBy(project => project.FilePath).Count(), "project");
         var found = $"{Terminal.Count(spots.Count, noun)}{state} in {projects}.";
         const string Incomplete = "The check is incomplete.";
@@ -34,29 +34,29 @@ internal static class Summary
             _ => ($"{found} {Incomplete}", Color.Red),
         };
 
-        var hidden = Spot.Distinct(sifting.New).Count - spots.Count;
+        var hidden = Spot.Distinct(filtered.New).Count - spots.Count;
         var hint = hidden > 0 ? $" {Terminal.Count(hidden, "info")} not shown: add --severity info." : "";
         console.Line((verdict, colour), (hint, null));
         if (problems.Count > 0)
             return ExitCode.Failed;
 
-        var fails = sifting.New.Exists(finding => analysis.Selection.Fails(finding.Diagnostic));
+        var fails = filtered.New.Exists(finding => analysis.Selection.Fails(finding.Diagnostic));
         return fails ? ExitCode.Findings : ExitCode.Clean;
     }
 
-    private static void WriteLeftOut(Sifting sifting, IAnsiConsole console)
+    private static void WriteLeftOut(FilteredFindings filtered, IAnsiConsole console)
     {
-        if (sifting.Baselines.Exists(file => file.Text.Faults.Count == 0))
+        if (filtered.Baselines.Exists(file => file.Text.Faults.Count == 0))
         {
-            var advice = sifting.Stale > 0 ? ": run 'assertlint baseline --prune'" : "";
-            var listed = Terminal.Count(sifting.Listed, "finding");
-            var stale = Terminal.Count(sifting.Stale, "stale entry");
+            var advice = filtered.Stale > 0 ? ": run 'assertlint baseline --prune'" : "";
+            var listed = Terminal.Count(filtered.Listed, "finding");
+            var stale = Terminal.Count(filtered.Stale, "stale entry");
             console.Line($"The baseline hides {listed}, and has {stale}{advice}.");
         }
 
-        if (sifting.Since is { } reference)
+        if (filtered.Since is { } reference)
         {
-            var old = Terminal.Count(sifting.Old, "finding");
+            var old = Terminal.Count(filtered.Old, "finding");
             console.Line($"Left out {old} that the merge base with {reference} has too.");
         }
     }

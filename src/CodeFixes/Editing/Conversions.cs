@@ -1,6 +1,6 @@
 using System.Globalization;
-using AssertLint.Analyzers.Code;
 using AssertLint.Analyzers.Models.Patterns;
+using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using AssertLint.Analyzers.Code;
+using AssertLint.Analyzers.Symbols;
 
 namespace AssertLint.CodeFixes.Editing;
 

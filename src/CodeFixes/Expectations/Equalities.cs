@@ -1,5 +1,5 @@
-using AssertLint.Analyzers.Code;
 using AssertLint.Analyzers.Models.Equality;
+using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
 
 namespace AssertLint.CodeFixes.Expectations;

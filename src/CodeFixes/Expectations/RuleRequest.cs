@@ -1,5 +1,5 @@
-using AssertLint.Analyzers.Code;
 using AssertLint.Analyzers.Libraries;
+using AssertLint.Analyzers.Symbols;
 
 namespace AssertLint.CodeFixes.Expectations;
 

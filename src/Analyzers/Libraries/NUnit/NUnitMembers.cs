@@ -1,4 +1,4 @@
-using AssertLint.Analyzers.Code;
+using AssertLint.Analyzers.Semantics;
 using static AssertLint.Analyzers.Libraries.Treatment;
 
 namespace AssertLint.Analyzers.Libraries.NUnit;

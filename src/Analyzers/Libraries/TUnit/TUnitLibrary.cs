@@ -1,4 +1,5 @@
-using AssertLint.Analyzers.Code;
+using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.Operations;
 using static AssertLint.Analyzers.Libraries.AssertionKind;
 using static AssertLint.Analyzers.Libraries.EqualitySemantics;

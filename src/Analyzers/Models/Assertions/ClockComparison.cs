@@ -1,5 +1,6 @@
-using AssertLint.Analyzers.Code;
 using AssertLint.Analyzers.Libraries;
+using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Symbols;
 
 namespace AssertLint.Analyzers.Models.Assertions;
 

@@ -1,6 +1,6 @@
-using AssertLint.Analyzers.Code;
 using AssertLint.Analyzers.Models.Assertions.Conditions;
 using AssertLint.Analyzers.Models.Patterns;
+using AssertLint.Analyzers.Semantics;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.Analyzers.Models.Assertions;

@@ -1,6 +1,6 @@
-using AssertLint.Analyzers.Code;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Equality;
+using AssertLint.Analyzers.Symbols;
 
 namespace AssertLint.Analyzers.Models.Assertions;
 

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using AssertLint.Analyzers.Code;
+using AssertLint.Analyzers.Semantics;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using AssertLint.Analyzers.Code;
 using AssertLint.Analyzers.Models.Equality.Reading;
+using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AssertLint.Analyzers.Models.Equality;

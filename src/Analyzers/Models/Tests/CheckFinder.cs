@@ -1,6 +1,7 @@
-using AssertLint.Analyzers.Code;
-using AssertLint.Analyzers.Code.Guesses;
+using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Libraries;
+using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.Analyzers.Models.Tests;

@@ -1,4 +1,4 @@
-using AssertLint.Analyzers.Code.Guesses;
+using AssertLint.Analyzers.Heuristics;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -12,7 +12,7 @@ internal static class ExpectedFailure
         var inner = operation;
         for (; inner.Parent is { } outer; inner = outer)
         {
-            var isTried = outer is ITryOperation { Catches.IsEmpty: false } attempt && attempt.Body == inner;
+            var isTried = outer is ITryOperation { Catches.IsEmpty: false } tryCatch && tryCatch.Body == inner;
             if (isTried || IsFunctionExpectedToThrow(outer))
                 return true;
         }

@@ -1,6 +1,7 @@
-using AssertLint.Analyzers.Code;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Patterns;
+using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.Analyzers.Models.Tests;

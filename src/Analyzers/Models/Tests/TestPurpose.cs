@@ -1,6 +1,6 @@
-using AssertLint.Analyzers.Code;
-using AssertLint.Analyzers.Code.Guesses;
+using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Libraries;
+using AssertLint.Analyzers.Semantics;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 

@@ -1,5 +1,6 @@
-using AssertLint.Analyzers.Code;
 using AssertLint.Analyzers.Libraries;
+using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.Analyzers.Models.Tests;

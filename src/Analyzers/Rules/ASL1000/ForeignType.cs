@@ -1,6 +1,6 @@
 using AssertLint.Analyzers.Catalog;
-using AssertLint.Analyzers.Code;
 using AssertLint.Analyzers.Models.Equality;
+using AssertLint.Analyzers.Texts;
 
 namespace AssertLint.Analyzers.Rules.ASL1000;
 
@@ -14,8 +14,8 @@ internal sealed class ForeignType() : Rule<EqualityModel>(RuleCatalog.ForeignTyp
             if (defect.Kind != DefectKind.AcceptsForeignType)
                 continue;
 
-            var foreign = Wording.One(defect.Subject);
-            yield return Report(defect.Location, $"{foreign}, which never accepts {Wording.One(equality.Type.Name)}");
+            var foreign = Phrases.One(defect.Subject);
+            yield return Report(defect.Location, $"{foreign}, which never accepts {Phrases.One(equality.Type.Name)}");
         }
     }
 }

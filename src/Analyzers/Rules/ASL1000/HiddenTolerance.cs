@@ -1,6 +1,7 @@
 using AssertLint.Analyzers.Catalog;
-using AssertLint.Analyzers.Code;
 using AssertLint.Analyzers.Models.Equality;
+using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Texts;
 
 namespace AssertLint.Analyzers.Rules.ASL1000;
 
@@ -20,7 +21,7 @@ internal sealed class HiddenTolerance() : Rule<EqualityModel>(RuleCatalog.Hidden
             .GroupBy(member => member.Tolerance!.MemberAround());
         foreach (var members in byMethod)
         {
-            var names = Wording.List(members.Select(member => member.Name));
+            var names = Phrases.List(members.Select(member => member.Name));
             var isThreshold = members.All(member => member.Comparison.Kind == ComparisonKind.Threshold);
             yield return Report(members.First().Tolerance!, names, isThreshold ? "threshold" : "tolerance");
         }

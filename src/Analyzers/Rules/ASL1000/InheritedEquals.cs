@@ -1,7 +1,8 @@
 using AssertLint.Analyzers.Catalog;
-using AssertLint.Analyzers.Code;
-using AssertLint.Analyzers.Code.Guesses;
+using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Models.Equality;
+using AssertLint.Analyzers.Symbols;
+using AssertLint.Analyzers.Texts;
 
 namespace AssertLint.Analyzers.Rules.ASL1000;
 
@@ -21,7 +22,7 @@ internal sealed class InheritedEquals() : Rule<InheritedEquality>(RuleCatalog.Fo
         if (missing.Count == 0)
             return [];
 
-        var names = Wording.List(missing.Select(member => $"'{member.Name}'"));
+        var names = Phrases.List(missing.Select(member => $"'{member.Name}'"));
         var gap = $"'{subclass.Type.Name}' adds {names} but inherits the Equals of '{subclass.Inherited.Type.Name}'";
         return [Report(subclass.Location, gap, missing.Count == 1 ? "that member" : "those members")];
     }

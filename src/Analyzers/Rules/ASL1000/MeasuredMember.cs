@@ -1,5 +1,5 @@
 using AssertLint.Analyzers.Catalog;
-using AssertLint.Analyzers.Code.Guesses;
+using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Models.Equality;
 
 namespace AssertLint.Analyzers.Rules.ASL1000;

@@ -1,6 +1,7 @@
 using AssertLint.Analyzers.Catalog;
-using AssertLint.Analyzers.Code;
 using AssertLint.Analyzers.Models.Equality;
+using AssertLint.Analyzers.Symbols;
+using AssertLint.Analyzers.Texts;
 
 namespace AssertLint.Analyzers.Rules.ASL1000;
 
@@ -25,7 +26,7 @@ internal sealed class NullWildcard() : Rule<EqualityModel>(RuleCatalog.NullWildc
                 member.Name,
                 Wildcard(member),
                 Describe(sides),
-                Wording.One(equality.Type.Name)
+                Phrases.One(equality.Type.Name)
             );
         }
     }

@@ -1,6 +1,6 @@
 using AssertLint.Analyzers.Catalog;
-using AssertLint.Analyzers.Code;
 using AssertLint.Analyzers.Libraries;
+using AssertLint.Analyzers.Semantics;
 
 namespace AssertLint.Analyzers.Rules.ASL2000;
 

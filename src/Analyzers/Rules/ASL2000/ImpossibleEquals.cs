@@ -1,9 +1,9 @@
 using AssertLint.Analyzers.Catalog;
-using AssertLint.Analyzers.Code;
-using AssertLint.Analyzers.Code.Guesses;
+using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Comparisons;
 using AssertLint.Analyzers.Models.Equality;
+using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.Analyzers.Rules.ASL2000;

@@ -1,8 +1,8 @@
 using AssertLint.Analyzers.Catalog;
-using AssertLint.Analyzers.Code;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Assertions;
 using AssertLint.Analyzers.Models.Tests;
+using AssertLint.Analyzers.Symbols;
 
 namespace AssertLint.Analyzers.Rules.ASL3000;
 

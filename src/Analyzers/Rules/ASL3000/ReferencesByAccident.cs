@@ -1,8 +1,10 @@
 using AssertLint.Analyzers.Catalog;
-using AssertLint.Analyzers.Code;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Assertions;
 using AssertLint.Analyzers.Models.Tests;
+using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Symbols;
+using AssertLint.Analyzers.Texts;
 
 namespace AssertLint.Analyzers.Rules.ASL3000;
 
@@ -21,7 +23,7 @@ internal sealed class ReferencesByAccident() : Rule<Assertion>(RuleCatalog.Refer
             return [];
 
         var outcome = assertion.Negated ? "checks nothing" : "always fails";
-        var part = Wording.One(type.Shown());
+        var part = Phrases.One(type.Shown());
         return [Report(assertion.Call, "A" + part.Substring(1), outcome)];
     }
 

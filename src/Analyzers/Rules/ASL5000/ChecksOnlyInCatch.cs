@@ -1,23 +1,23 @@
 using AssertLint.Analyzers.Catalog;
-using AssertLint.Analyzers.Code;
-using AssertLint.Analyzers.Code.Guesses;
+using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Tests;
+using AssertLint.Analyzers.Semantics;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.Analyzers.Rules.ASL5000;
 
 /// <summary>ASL5005: a test examines an exception in a <c>catch</c>, and passes when none is thrown.</summary>
-internal sealed class ChecksOnlyInCatch() : Rule<Attempt>(RuleCatalog.ChecksOnlyInCatch)
+internal sealed class ChecksOnlyInCatch() : Rule<TryCatch>(RuleCatalog.ChecksOnlyInCatch)
 {
-    public override IEnumerable<Diagnostic> Check(Attempt attempt)
+    public override IEnumerable<Diagnostic> Check(TryCatch tryCatch)
     {
-        var tried = attempt.Try;
+        var tried = tryCatch.Try;
         if (TestBody.Around(tried) is not { } test || tried.Catches.FirstOrDefault(ExpectsException) is not { } clause)
             return [];
 
         // Whoever runs a lambda, a branch or a retry may allow both outcomes.
-        if (attempt.MayBeRetried || tried.Ancestors().Any(IsOneWayOfSeveral))
+        if (tryCatch.MayBeRetried || tried.Ancestors().Any(IsOneWayOfSeveral))
             return [];
 
         if (SuccessIsAllowed(tried, test) || SuccessMayBeNoticed(tried, test))
@@ -55,7 +55,7 @@ internal sealed class ChecksOnlyInCatch() : Rule<Attempt>(RuleCatalog.ChecksOnly
         };
 
     private static bool IsAlwaysThere(IOperation? value, ICatchClauseOperation clause) =>
-        Attempt.IsCaughtBy(clause, value)
+        TryCatch.IsCaughtBy(clause, value)
         || value is IPropertyReferenceOperation { Property.Name: nameof(Exception.Message) }
         || value is IInvocationOperation { TargetMethod.Name: nameof(ToString) };
 

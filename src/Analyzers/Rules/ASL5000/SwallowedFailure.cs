@@ -1,30 +1,31 @@
 using AssertLint.Analyzers.Catalog;
-using AssertLint.Analyzers.Code;
-using AssertLint.Analyzers.Code.Guesses;
+using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Tests;
+using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.Analyzers.Rules.ASL5000;
 
 /// <summary>ASL5006: an assertion fails by throwing, and a <c>catch</c> of every exception hides that.</summary>
-internal sealed class SwallowedFailure() : Rule<Attempt>(RuleCatalog.SwallowedFailure)
+internal sealed class SwallowedFailure() : Rule<TryCatch>(RuleCatalog.SwallowedFailure)
 {
-    public override IEnumerable<Diagnostic> Check(Attempt attempt)
+    public override IEnumerable<Diagnostic> Check(TryCatch tryCatch)
     {
-        if (attempt.CatchOfFailures is not { } clause || !clause.Handler.Operations.All(step => Ignores(step, clause)))
+        if (tryCatch.CatchOfFailures is not { } clause || !clause.Handler.Operations.All(step => Ignores(step, clause)))
             return [];
 
-        if (attempt.MayBeRetried || attempt.TriedChecks.FirstOrDefault() is not { } first)
+        if (tryCatch.MayBeRetried || tryCatch.TriedChecks.FirstOrDefault() is not { } first)
             return [];
 
         // What runs only if the check passes can tell the code further on.
-        var body = attempt.Try.Body;
+        var body = tryCatch.Try.Body;
         if (body.OwnParts().Any(part => part.IsAfter(first.Call) && TellsOfSuccess(part, body)))
             return [];
 
         // A test of an assertion leaves when it fails, and so skips the check that would fail the test.
-        if (clause.Handler.OwnParts().Any(Leaves) && ChecksFollow(attempt.Try))
+        if (clause.Handler.OwnParts().Any(Leaves) && ChecksFollow(tryCatch.Try))
             return [];
 
         return [Report(first.Call, first.Call.TargetMethod.Name)];
@@ -50,7 +51,7 @@ internal sealed class SwallowedFailure() : Rule<Attempt>(RuleCatalog.SwallowedFa
             return CheckNames.Logs(call.TargetMethod) && !CheckFinder.MayCheck(call);
 
         // A failure is an exception that is not null, like any other.
-        var holdsOfFailure = check.IsNotNull && Attempt.IsCaughtBy(clause, check.Subject) && !check.IsChained;
+        var holdsOfFailure = check.IsNotNull && TryCatch.IsCaughtBy(clause, check.Subject) && !check.IsChained;
         return holdsOfFailure || check.Kind == CheckKind.Pass;
     }
 
@@ -63,7 +64,7 @@ internal sealed class SwallowedFailure() : Rule<Attempt>(RuleCatalog.SwallowedFa
 
     private static bool TellsOfSuccess(IOperation part, IOperation body) =>
         part is IReturnOperation or IBranchOperation
-        || Attempt.SetsOuterState(part, body)
+        || TryCatch.SetsOuterState(part, body)
         || (part is IInvocationOperation { Parent: IExpressionStatementOperation } call && MaySignal(call));
 
     // As in done.Set(), passed.Add(item) or Interlocked.Increment(ref successes).

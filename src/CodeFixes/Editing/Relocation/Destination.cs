@@ -1,5 +1,5 @@
 using System.Globalization;
-using AssertLint.Analyzers.Code;
+using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.FindSymbols;
 

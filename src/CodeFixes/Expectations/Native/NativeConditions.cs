@@ -1,7 +1,8 @@
-using AssertLint.Analyzers.Code;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Assertions;
 using AssertLint.Analyzers.Models.Patterns;
+using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.Operations;
 using static AssertLint.Analyzers.Libraries.NativeKind;
 using static AssertLint.CodeFixes.Expectations.Native.NativeValues;

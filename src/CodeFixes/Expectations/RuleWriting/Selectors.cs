@@ -1,6 +1,6 @@
-using AssertLint.Analyzers.Code;
 using AssertLint.Analyzers.Models.Equality;
 using AssertLint.Analyzers.Models.Patterns;
+using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
 
 namespace AssertLint.CodeFixes.Expectations.RuleWriting;

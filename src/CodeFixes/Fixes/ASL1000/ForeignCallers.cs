@@ -1,4 +1,5 @@
-using AssertLint.Analyzers.Code;
+using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Expectations;
 using AssertLint.CodeFixes.Usage;

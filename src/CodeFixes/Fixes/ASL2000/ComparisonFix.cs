@@ -1,7 +1,7 @@
 using AssertLint.Analyzers.Catalog;
-using AssertLint.Analyzers.Code;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Comparisons;
+using AssertLint.Analyzers.Semantics;
 using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Expectations;
 using Microsoft.CodeAnalysis.CodeFixes;

@@ -1,4 +1,4 @@
-using AssertLint.Analyzers.Code;
+using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
 
 namespace AssertLint.CodeFixes.Fixes.ASL2000;

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
-using AssertLint.Analyzers.Code;
 using AssertLint.Analyzers.Models.Patterns;
+using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.CodeFixes.Fixes.ASL3000;

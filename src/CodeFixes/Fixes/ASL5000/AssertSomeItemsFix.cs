@@ -1,6 +1,6 @@
 using AssertLint.Analyzers.Catalog;
-using AssertLint.Analyzers.Code;
 using AssertLint.Analyzers.Models.Tests;
+using AssertLint.Analyzers.Semantics;
 using AssertLint.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;

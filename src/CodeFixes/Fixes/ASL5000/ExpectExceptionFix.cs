@@ -29,13 +29,13 @@ internal sealed class ExpectExceptionFix() : LocalFix("Assert that it throws", R
         }
 
         if (!new ThrowsRewrite(statement, statement.Block.Statements, editor).TryApply(library))
-            FailAtEnd(new Attempt(tried), library, writer, editor);
+            FailAtEnd(new TryCatch(tried), library, writer, editor);
     }
 
-    private static void FailAtEnd(Attempt attempt, AssertionLibrary library, CheckWriter writer, Editor editor)
+    private static void FailAtEnd(TryCatch tryCatch, AssertionLibrary library, CheckWriter writer, Editor editor)
     {
-        var block = (BlockSyntax)attempt.Try.Body.Syntax;
-        var wouldBeCaught = attempt.Try.Catches.Any(Attempt.MayCatchFailure) && !library.Checks.RecordsFailures;
+        var block = (BlockSyntax)tryCatch.Try.Body.Syntax;
+        var wouldBeCaught = tryCatch.Try.Catches.Any(TryCatch.MayCatchFailure) && !library.Checks.RecordsFailures;
         var endsAtItsEnd = editor.Model.AnalyzeControlFlow(block) is { EndPointIsReachable: true, ExitPoints: [] };
         var isSafe = endsAtItsEnd && !wouldBeCaught && block.Statements.Count > 0;
         if (!isSafe || writer.Fail(library, "An exception was expected.") is not { } fail)

@@ -1,9 +1,9 @@
 using AssertLint.Analyzers.Catalog;
-using AssertLint.Analyzers.Code;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Assertions;
 using AssertLint.Analyzers.Models.Mocks;
 using AssertLint.Analyzers.Models.Tests;
+using AssertLint.Analyzers.Semantics;
 using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Expectations;
 using Microsoft.CodeAnalysis.CodeFixes;

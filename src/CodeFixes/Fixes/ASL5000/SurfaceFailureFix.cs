@@ -1,7 +1,7 @@
 using AssertLint.Analyzers.Catalog;
-using AssertLint.Analyzers.Code;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Tests;
+using AssertLint.Analyzers.Semantics;
 using AssertLint.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
@@ -22,7 +22,7 @@ internal sealed class SurfaceFailureFix() : LocalFix("Let the assertion fail the
         if (tried is not { Syntax: TryStatementSyntax statement })
             return;
 
-        var sites = new Attempt(tried).TriedChecks.ToList();
+        var sites = new TryCatch(tried).TriedChecks.ToList();
         if (sites is [{ Check.Kind: CheckKind.Fail } only] && only.Call.Parent == tried.Body.Operations.Last())
             ExpectException(statement, only.Check, editor);
         else if (sites.Exists(site => site.Check.Kind == CheckKind.Fail && site.Call.AlwaysRunsIn(tried.Body)))

@@ -1,5 +1,5 @@
-using AssertLint.Analyzers.Code;
 using AssertLint.Analyzers.Libraries;
+using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Usage.Tables;
 
 namespace AssertLint.CodeFixes.Usage.Flows;

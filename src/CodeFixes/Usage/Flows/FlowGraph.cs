@@ -1,4 +1,4 @@
-using AssertLint.Analyzers.Code;
+using AssertLint.Analyzers.Symbols;
 
 namespace AssertLint.CodeFixes.Usage.Flows;
 

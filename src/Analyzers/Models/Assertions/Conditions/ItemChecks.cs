@@ -1,5 +1,5 @@
-using AssertLint.Analyzers.Code;
 using AssertLint.Analyzers.Models.Patterns;
+using AssertLint.Analyzers.Semantics;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.Analyzers.Models.Assertions.Conditions;

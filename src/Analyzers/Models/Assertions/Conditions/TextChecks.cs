@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
-using AssertLint.Analyzers.Code;
 using AssertLint.Analyzers.Models.Patterns;
+using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Texts;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.Analyzers.Models.Assertions.Conditions;

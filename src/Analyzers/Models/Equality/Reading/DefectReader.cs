@@ -1,5 +1,5 @@
-using AssertLint.Analyzers.Code;
-using AssertLint.Analyzers.Code.Guesses;
+using AssertLint.Analyzers.Heuristics;
+using AssertLint.Analyzers.Symbols;
 using static AssertLint.Analyzers.Models.Equality.Reading.Formulas;
 
 namespace AssertLint.Analyzers.Models.Equality.Reading;

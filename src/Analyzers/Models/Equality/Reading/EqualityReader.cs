@@ -1,4 +1,4 @@
-using AssertLint.Analyzers.Code;
+using AssertLint.Analyzers.Symbols;
 
 namespace AssertLint.Analyzers.Models.Equality.Reading;
 

@@ -1,4 +1,4 @@
-using AssertLint.Analyzers.Code;
+using AssertLint.Analyzers.Symbols;
 using static AssertLint.Analyzers.Models.Equality.Reading.Formulas;
 
 namespace AssertLint.Analyzers.Models.Equality.Reading;

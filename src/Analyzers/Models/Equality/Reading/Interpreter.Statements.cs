@@ -1,4 +1,4 @@
-using AssertLint.Analyzers.Code;
+using AssertLint.Analyzers.Semantics;
 using Microsoft.CodeAnalysis.Operations;
 using static AssertLint.Analyzers.Models.Equality.Reading.Formulas;
 

@@ -1,5 +1,5 @@
-using AssertLint.Analyzers.Code;
-using AssertLint.Analyzers.Code.Guesses;
+using AssertLint.Analyzers.Heuristics;
+using AssertLint.Analyzers.Symbols;
 
 namespace AssertLint.Analyzers.Models.Equality.Reading;
 
@@ -9,7 +9,7 @@ internal sealed class MemberReader
     private readonly Facts facts;
     private readonly Trace trace;
     private readonly AlikeObjects verdict;
-    private readonly Mirrors mirrors;
+    private readonly DerivedProperties mirrors;
     private readonly HashSet<int> support;
     private readonly List<Unknown> guesses;
 
@@ -21,7 +21,7 @@ internal sealed class MemberReader
         this.facts = facts;
         this.trace = trace;
         verdict = new AlikeObjects(facts, trace.Verdict);
-        mirrors = new Mirrors(trace, facts, bodies);
+        mirrors = new DerivedProperties(trace, facts, bodies);
         support = facts.Formulas.Support(trace.Verdict);
 
         var blocks = support.Select(facts.BlockOf).Distinct().OrderBy(block => block.First).ToList();

@@ -1,4 +1,5 @@
-using AssertLint.Analyzers.Code;
+using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using static AssertLint.Analyzers.Models.Equality.Reading.Formulas;
@@ -37,7 +38,7 @@ internal sealed class NullCheck(Trials trials, DefectList defects)
     public void RunOnMembers(Trace ordinary, HashModel? hash)
     {
         var reported = new HashSet<Place>();
-        var mirrors = new Mirrors(ordinary, facts, bodies);
+        var mirrors = new DerivedProperties(ordinary, facts, bodies);
         foreach (var hazard in ordinary.Hazards)
         {
             if (hazard.NullMember?.Place is not { Symbol: { } member } place || reported.Contains(place))

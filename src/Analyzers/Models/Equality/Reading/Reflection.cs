@@ -1,5 +1,6 @@
 using System.Reflection;
-using AssertLint.Analyzers.Code;
+using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.Analyzers.Models.Equality.Reading;

@@ -1,5 +1,6 @@
-using AssertLint.Analyzers.Code;
-using AssertLint.Analyzers.Code.Guesses;
+using AssertLint.Analyzers.Heuristics;
+using AssertLint.Analyzers.Symbols;
+using AssertLint.Analyzers.Texts;
 using static AssertLint.Analyzers.Models.Equality.Reading.Formulas;
 
 namespace AssertLint.Analyzers.Models.Equality.Reading;
@@ -30,7 +31,7 @@ internal sealed class StrangerCheck(Trials trials, DefectList defects)
     private string TypesTakenBy(Trace trace)
     {
         var types = trace.TypesAskedOfStranger.DefaultIfEmpty(trials.Methods.Subject);
-        return Wording.List(types.Select(type => Wording.One(type.WithoutNullable().Shown())), "or");
+        return Phrases.List(types.Select(type => Phrases.One(type.WithoutNullable().Shown())), "or");
     }
 
     /// <summary>The first test for each foreign type with which the method can return true.</summary>

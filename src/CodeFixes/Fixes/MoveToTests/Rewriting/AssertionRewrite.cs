@@ -1,6 +1,7 @@
-using AssertLint.Analyzers.Code;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Patterns;
+using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Expectations;
 

@@ -1,0 +1,13 @@
+namespace AssertLint.Analyzers.Heuristics;
+
+/// <summary>Whether a name suggests a method or an attribute that expects an exception.</summary>
+internal static class ThrowingNames
+{
+    /// <summary>Every library, and most home-made helpers, have one of these words in the name.</summary>
+    public static bool SpeaksOfThrowing(string name)
+    {
+        // A first word in lower case begins a variable's name, such as "exception", which says nothing of a call.
+        var words = Words.Of(new string([.. name.SkipWhile(letter => !char.IsUpper(letter))]));
+        return words.HasStem("throw", "exception", "catch");
+    }
+}

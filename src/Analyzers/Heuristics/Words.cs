@@ -1,0 +1,31 @@
+using System.Text.RegularExpressions;
+
+namespace AssertLint.Analyzers.Heuristics;
+
+/// <summary>The words of a name: <c>_httpURL_v2</c> is http, url, v and 2. So "Paid" does not end with "id".</summary>
+internal sealed class Words
+{
+    // A capitalised or lower-case word, a run of capitals that no such word follows, or a number.
+    private static readonly Regex Word = new(@"\p{Lu}?[\p{Ll}\p{Lo}]+|\p{Lu}+(?!\p{Ll})|\d+");
+
+    private Words(ImmutableArray<string> all) => All = all;
+
+    /// <summary>The words in order, in lower case.</summary>
+    public ImmutableArray<string> All { get; }
+
+    /// <summary>The last word, or an empty text where the name has none.</summary>
+    public string Last => All.IsEmpty ? "" : All[All.Length - 1];
+
+    public static Words Of(string name) =>
+        new(Word.Matches(name).Cast<Match>().Select(word => word.Value.ToLowerInvariant()).ToImmutableArray());
+
+    /// <summary>Whether the name has one of the lower-case words.</summary>
+    public bool HasAny(params string[] words) => All.Any(words.Contains);
+
+    /// <summary>Whether a word begins with one of the lower-case stems, as "comparison" does with "compar".</summary>
+    public bool HasStem(params string[] stems) =>
+        All.Any(word => stems.Any(stem => word.StartsWith(stem, StringComparison.Ordinal)));
+
+    /// <summary>The words with a space between them, for a guess that looks for a phrase.</summary>
+    public override string ToString() => string.Join(" ", All);
+}

@@ -1,0 +1,86 @@
+using AssertLint.Analyzers.Heuristics;
+using AssertLint.Analyzers.Libraries;
+using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Symbols;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace AssertLint.Analyzers.Models.Tests;
+
+/// <summary>A <c>try</c> with a <c>catch</c>, and what it does to the checks in it.</summary>
+internal sealed record TryCatch(ITryOperation Try)
+{
+    /// <summary>Whether it stands in a loop that may go round until the code works.</summary>
+    public bool MayBeRetried => Try.Ancestors().OfType<ILoopOperation>().Any(MayRetry);
+
+    /// <summary>The catch that an assertion's failure ends up in without being asked for by its type.</summary>
+    public ICatchClauseOperation? CatchOfFailures =>
+        Try.Catches.FirstOrDefault(MayCatchFailure) is { Filter: null } clause && CatchesAll(clause) ? clause : null;
+
+    /// <summary>The checks in the <c>try</c> block whose failure reaches the catches.</summary>
+    public IEnumerable<CheckSite> TriedChecks =>
+        Try.Body.OwnParts().OfType<IInvocationOperation>().Where(IsMeantAsCheck).SelectMany(ChecksAt).Where(Throws);
+
+    public static bool CatchesAll(ICatchClauseOperation clause) =>
+        clause.ExceptionType.SpecialType == SpecialType.System_Object || IsException(clause.ExceptionType);
+
+    /// <summary>Whether the operand is the exception that the clause caught.</summary>
+    public static bool IsCaughtBy(ICatchClauseOperation clause, IOperation? operand) =>
+        operand?.AsWritten() is ILocalReferenceOperation read
+        && clause.ExceptionDeclarationOrExpression is IVariableDeclaratorOperation declared
+        && SymbolEqualityComparer.Default.Equals(read.Local, declared.Symbol);
+
+    /// <summary>Whether a part of the block sets something that outlives the block, such as a flag.</summary>
+    public static bool SetsOuterState(IOperation part, IOperation block)
+    {
+        var target = part switch
+        {
+            IAssignmentOperation { Parent: IExpressionStatementOperation } assignment => assignment.Target,
+            IIncrementOrDecrementOperation step => step.Target,
+            _ => null,
+        };
+        return target switch
+        {
+            null or IDiscardOperation => false,
+            ILocalReferenceOperation local => !block.Syntax.Span.Contains(local.Local.Locations[0].SourceSpan),
+            _ => true,
+        };
+    }
+
+    private static bool IsException(ITypeSymbol type) => type.Name == nameof(Exception) && type.IsPlatformType();
+
+    private static bool MayRetry(ILoopOperation loop) =>
+        loop is not IForEachLoopOperation
+        || loop.Body.OwnParts()
+            .Any(part => part is IReturnOperation or IBranchOperation { BranchKind: BranchKind.Break });
+
+    // No library's failure derives from a platform exception other than Exception itself.
+    public static bool MayCatchFailure(ICatchClauseOperation clause) =>
+        CatchesAll(clause)
+        || AssertionLibrary.Of(clause.ExceptionType) is not null
+        || clause.ExceptionType.DerivesFrom("AssertLint", "MatchException");
+
+    // A helper that does some work may assert on the way. Tidying up calls it, and rightly ignores how it went.
+    private static bool IsMeantAsCheck(IInvocationOperation call) =>
+        !call.TargetMethod.IsIn(call.SemanticModel!.Compilation) || CheckNames.IsForAsserting(call.TargetMethod);
+
+    // A mock's verification fails by throwing too.
+    private static IEnumerable<CheckSite> ChecksAt(IInvocationOperation call) =>
+        MockLibrary.Of(call.TargetMethod) is not null && LibraryCalls.IsCheck(call)
+            ? [new CheckSite(call, new Check(CheckKind.Other, call))]
+            : CheckFinder.At(call);
+
+    private bool Throws(CheckSite site)
+    {
+        if (site.Check.Kind is CheckKind.Pass or CheckKind.Skip)
+            return false;
+
+        if (site.Check.Library is { } library && IsRecorded(site, library))
+            return false;
+
+        // An inner try answers for what is in it.
+        return !ControlFlow.Between(site.Call, Try).Any(outer => outer is ITryOperation { Catches.IsEmpty: false });
+    }
+
+    private static bool IsRecorded(CheckSite site, AssertionLibrary library) =>
+        library.Checks.RecordsFailures || FailureScopes.Surround(site.Call, library);
+}
