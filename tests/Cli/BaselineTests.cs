@@ -54,7 +54,10 @@ public sealed class BaselineTests : IDisposable
         var analysis = await SolutionAnalysis.RunAsync(loaded, both, Everything, default);
 
         Assert.Equal(2, analysis.Asked.Count());
-        FilteredFindings.Of(analysis, BaselinePlaces.ReadBy(loaded.Target)).Report().Is(0, "hides 3 findings, and has 0 stale");
+        FilteredFindings
+            .Of(analysis, BaselinePlaces.ReadBy(loaded.Target))
+            .Report()
+            .Is(0, "hides 3 findings, and has 0 stale");
     }
 
     [Fact]

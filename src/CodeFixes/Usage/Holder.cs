@@ -5,8 +5,14 @@ namespace AssertLint.CodeFixes.Usage;
 /// <param name="Where">The file and line, if the reason has a place.</param>
 internal sealed record Holder(string Reason, string? Where = null)
 {
-    /// <summary>Whether it says only that the Equals could not be proved unused.</summary>
-    public bool IsUnproved { get; init; }
+    public Certainty Certainty { get; init; } = Certainty.Compares;
 
-    public static Holder Doubt(string reason, string? where = null) => new(reason, where) { IsUnproved = true };
+    /// <summary>What the value is lost to: a library such as "Dapper", or a construct such as "reflection".</summary>
+    public string? LostTo { get; init; }
+
+    /// <summary>Whether it says only that the Equals could not be proved unused.</summary>
+    public bool IsUnproved => Certainty != Certainty.Compares;
+
+    public static Holder Doubt(string reason, string? where = null) =>
+        new(reason, where) { Certainty = Certainty.MayCompare };
 }

@@ -114,6 +114,6 @@ internal sealed class Holding(Sources sources, EqualityUsage usage, Equalities e
     private Holder HolderFor(EqualityUse use)
     {
         var reason = tests.RefusalOf(use) is { } refusal ? $"{use.What} that stays ({refusal}) needs it" : use.Reason;
-        return new Holder(reason, use.Where) { IsUnproved = use.IsUnproved };
+        return use.IsUnproved ? Holder.Doubt(reason, use.Where) : new Holder(reason, use.Where);
     }
 }

@@ -71,7 +71,10 @@ internal sealed class ItemCheck(Trials trials, Trace trace, DefectList defects)
         if (!verdict.Holds || verdict.HoldsWith(facts.BlockOf(collection), Situation.Different))
             return false;
 
-        if (HasGuessAbout(collection, Deciding) || new DerivedProperties(trace, facts, trials.Bodies).MayGuard(collection))
+        if (
+            HasGuessAbout(collection, Deciding)
+            || new DerivedProperties(trace, facts, trials.Bodies).MayGuard(collection)
+        )
             return false;
 
         var others = trace.Comparisons.Keys.Select(variable => facts.BlockOf(variable).Member!).Distinct();
