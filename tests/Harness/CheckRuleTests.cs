@@ -28,12 +28,6 @@ public abstract class CheckRuleTests(string id, string types = "") : RuleTests(i
                 ),
         };
 
-    protected static Sample WithAnalyzer(string analyzer, Sample sample) =>
-        sample with
-        {
-            Setup = sample.Setup! with { Config = $"build_property.AssertLintInstalledAnalyzers = {analyzer}" },
-        };
-
     /// <summary>Fix All writes this code, and leaves nothing to report.</summary>
     protected async Task Writes(Sample sample, string written)
     {

@@ -116,7 +116,7 @@ public class PackageTests(Feed feed) : IAssemblyFixture<Feed>
     }
 
     [Fact]
-    public void Where_NUnits_own_analyzer_speaks_ours_does_not()
+    public void A_rule_reports_beside_NUnits_own_analyzer()
     {
         using var folder = feed.InstalledIn(new Folder());
         folder["N.Tests.csproj"] = new ProjectFile("NUnit/4.6.1 NUnit.Analyzers/4.15.0");
@@ -135,9 +135,7 @@ public class PackageTests(Feed feed) : IAssemblyFixture<Feed>
             }
             """;
 
-        var build = folder.Run("dotnet", "build").Is(1, "NUnit2021", "NUnit2009", "ASL3005").All;
-
-        Assert.DoesNotMatch("ASL300[19]", build);
+        folder.Run("dotnet", "build").Is(1, "NUnit2021", "NUnit2009", "ASL3001", "ASL3005", "ASL3009");
     }
 
     [Fact]

@@ -91,15 +91,6 @@ public class ASL3001Tests() : RuleTests("ASL3001", Types)
         Ignores(Body(Library.FluentAssertions6, "Get.A<long>().Should().Be(1);"));
 
     [Fact]
-    public Task A_frameworks_own_analyzer_is_not_echoed()
-    {
-        const string Installed = "build_property.AssertLintInstalledAnalyzers = other,nunit.analyzers";
-        var sample = Body(Library.NUnit4, """Assert.That(Get.A<int>(), Is.EqualTo("1"));""");
-
-        return Ignores(sample with { Setup = new(Library.NUnit4) { Config = Installed } });
-    }
-
-    [Fact]
     public Task The_fix_parses_the_text_of_a_Guid() =>
         FixWrites(
             Library.MSTest2,

@@ -65,22 +65,6 @@ public class ASL5001Tests() : CheckRuleTests("ASL5001", Code)
     public Task Stays_silent_on_an_assertion_that_blocks(string library) =>
         Ignores(Fact("Assert.ThrowsAsync<Exception>(() => Jobs.Refusing());", Library.Named(library)));
 
-    [Fact]
-    public Task Leaves_to_the_library_what_its_own_analyzer_reports() =>
-        Flags(
-            WithAnalyzer(
-                "xunit.analyzers",
-                Fact(
-                    """
-                    Assert.ThrowsAsync<Exception>(Jobs.Refusing);
-                    var unread = [|Assert.ThrowsAsync<Exception>(Jobs.Refusing)|];
-                    """,
-                    Library.Xunit2
-                )
-            ),
-            Message
-        );
-
     [Theory]
     [InlineData(nameof(Library.Xunit2), "Assert.ThrowsAsync<ArgumentException>(CODE);")]
     [InlineData(nameof(Library.Xunit2), "var thrown = Assert.ThrowsAsync<ArgumentException>(CODE);")]

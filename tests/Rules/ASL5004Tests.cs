@@ -40,12 +40,6 @@ public class ASL5004Tests() : CheckRuleTests("ASL5004", Code)
     public Task Stays_silent_on_a_check_that_goes_on(string library, string body) =>
         Ignores(Fact(body, Library.Named(library)));
 
-    [Fact]
-    public Task Leaves_to_the_library_what_its_own_analyzer_reports() =>
-        Ignores(
-            WithAnalyzer("NSubstitute.Analyzers.CSharp", Fact("Get.A<IMailer>().Received();", Library.NSubstitute))
-        );
-
     [Theory]
     [InlineData("")]
     [InlineData("""mock.Setup(m => m.Send("a")).Callback(() => Get.Next());""")]

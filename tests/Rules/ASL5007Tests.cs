@@ -65,18 +65,6 @@ public class ASL5007Tests() : RuleTests("ASL5007", Helpers)
     public Task Leaves_a_constant_that_is_written_twice_to_the_rule_for_that() =>
         Ignores(Body(Library.Xunit2, "{|ASL3009:Assert.Equal(1, 1)|};"));
 
-    [Fact]
-    public Task Leaves_value_types_to_the_analyzer_of_the_library() =>
-        Ignores(
-            Body(Library.Xunit2, "Assert.NotSame(Get.A<int>(), Get.A<int>());") with
-            {
-                Setup = new(Library.Xunit2)
-                {
-                    Config = "build_property.AssertLintInstalledAnalyzers = xunit.analyzers",
-                },
-            }
-        );
-
     [Theory]
     [MemberData(nameof(All), MemberType = typeof(Dialect))]
     public async Task A_count_and_a_box_are_flagged_in_each_library_and_do_pass(string library)

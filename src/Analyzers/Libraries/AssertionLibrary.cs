@@ -61,11 +61,6 @@ internal abstract class AssertionLibrary : TestLibrary
     /// <summary>The edit that hands the assertion an <c>IEqualityComparer</c>. Null if it takes none.</summary>
     public virtual TextChange? SpellComparer(Assertion assertion, string comparer) => null;
 
-    /// <summary>
-    /// The assembly of the library's own analyzer, if by default it warns of the assertion for the rule's reason.
-    /// </summary>
-    public virtual string? OwnAnalyzerFor(string rule, Assertion assertion) => null;
-
     /// <summary>An assertion that a text is empty. It makes a matcher's report the library's own failure.</summary>
     public virtual string? SpellEmptyText(string text, string? message, TypeSpeller spell) => null;
 

@@ -14,9 +14,6 @@ internal abstract class CheckTable
     /// <summary>Reads a call of the library's. Null if it checks nothing itself, as <c>Should()</c> does not.</summary>
     public abstract Check? Read(IInvocationOperation call);
 
-    /// <summary>The assembly of the library's own analyzer, if by default it warns as the rule does.</summary>
-    public virtual string? OwnAnalyzerFor(string rule, Check check) => null;
-
     /// <summary>The namespace that the spellings need imported, for its extension methods.</summary>
     public virtual string? ExtensionsIn(Compilation compilation) => null;
 

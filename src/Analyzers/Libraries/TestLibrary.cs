@@ -15,9 +15,6 @@ internal abstract class TestLibrary
 
     /// <summary>Such a check, finished in the obvious way. Null if no way is obvious.</summary>
     public virtual string? SpellFinished(IInvocationOperation beginning) => null;
-
-    /// <summary>The library's own analyzer, if by default it warns where this call's result is dropped.</summary>
-    public virtual string? OwnAnalyzerOfDropped(IInvocationOperation call) => null;
 }
 
 /// <summary>Spells a type, given by its metadata name, as the file that is being fixed must write it.</summary>

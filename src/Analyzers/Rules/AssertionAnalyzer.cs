@@ -2,7 +2,6 @@ using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Assertions;
 using AssertLint.Analyzers.Models.Comparisons;
 using AssertLint.Analyzers.Models.Tests;
-using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -45,11 +44,7 @@ internal sealed class AssertionAnalyzer()
         var rivals = found.AddRange(FoundInComparison(assertion));
         var precedence = new Precedence(context.Compilation, context.Options, context.CancellationToken);
         foreach (var diagnostic in precedence.Standing(found, rivals))
-        {
-            var ownAnalyzer = OwnAnalyzerFor(diagnostic.Id, assertion, check);
-            if (ownAnalyzer is null || !InstalledAnalyzers.Contain(ownAnalyzer, context.Options))
-                context.ReportDiagnostic(diagnostic);
-        }
+            context.ReportDiagnostic(diagnostic);
     }
 
     // In 'Assert.True(a == b)' the comparison is all that is asserted. ComparisonAnalyzer reports what is found in it.
@@ -57,7 +52,4 @@ internal sealed class AssertionAnalyzer()
         ComparedPair.Of(assertion?.Hidden?.Comparison) is { } pair
             ? ComparisonRules.Check(pair)
             : ImmutableArray<Diagnostic>.Empty;
-
-    private static string? OwnAnalyzerFor(string rule, Assertion? assertion, Check? check) =>
-        assertion?.Library.OwnAnalyzerFor(rule, assertion) ?? check?.Library?.Checks.OwnAnalyzerFor(rule, check);
 }

@@ -1,7 +1,6 @@
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Assertions;
 using AssertLint.Analyzers.Models.Mocks;
-using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -29,15 +28,11 @@ internal sealed class CallAnalyzer() : ModelAnalyzer(DroppedRules.Descriptors.Ad
         if (hasMocks && !call.Arguments.IsEmpty && MockReader.Read(call) is { } described)
             Report(context, MockRules, described);
 
-        if (!IsPlain(call) && DroppedCall.Of(call) is { } dropped && !IsReportedByLibrary(dropped, context.Options))
+        if (!IsPlain(call) && DroppedCall.Of(call) is { } dropped)
             Report(context, DroppedRules, dropped);
     }
 
     // Most statements are commands or assertions that take their operands and give nothing. No rule is about those.
     private static bool IsPlain(IInvocationOperation call) =>
         call is { TargetMethod.ReturnsVoid: true, Arguments.IsEmpty: false, Parent: IExpressionStatementOperation };
-
-    private static bool IsReportedByLibrary(DroppedCall dropped, AnalyzerOptions options) =>
-        dropped.Library?.OwnAnalyzerOfDropped(dropped.Call) is { } analyzer
-        && InstalledAnalyzers.Contain(analyzer, options);
 }

@@ -1,3 +1,4 @@
+using AssertLint.Analyzers.Baselines;
 using AssertLint.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.Diagnostics;
 
@@ -24,7 +25,7 @@ internal sealed record ProjectAnalysis(List<Diagnostic> Ours, List<Diagnostic> C
         var compilation = (await project.GetCompilationAsync(cancellation))!;
         var analyzers = Product.Analyzers.Where(ReportsSelectedRule).ToImmutableArray();
         var all = await compilation
-            .WithAnalyzers(analyzers, PackageOptions.For(project))
+            .WithAnalyzers(analyzers, WithoutBaseline(project.AnalyzerOptions))
             .GetAllDiagnosticsAsync(cancellation);
 
         var ours = all.Where(diagnostic => selection.Ids.Contains(diagnostic.Id))
@@ -45,6 +46,13 @@ internal sealed record ProjectAnalysis(List<Diagnostic> Ours, List<Diagnostic> C
         let document = project.GetDocument(diagnostic.Location.SourceTree)
         where document is not (null or SourceGeneratedDocument)
         select new Finding(document, diagnostic);
+
+    // The tool needs every finding, and applies the baseline itself.
+    private static AnalyzerOptions WithoutBaseline(AnalyzerOptions options) =>
+        new(
+            options.AdditionalFiles.RemoveAll(file => Baseline.IsFile(file.Path)),
+            options.AnalyzerConfigOptionsProvider
+        );
 
     private static bool IsCompilerProblem(Diagnostic diagnostic) =>
         diagnostic.Id.StartsWith("CS", StringComparison.Ordinal) && diagnostic.Severity >= DiagnosticSeverity.Warning;

@@ -31,9 +31,6 @@ internal sealed class FakeItEasyLibrary : MockLibrary
 
     public override string SpellFinished(IInvocationOperation beginning) => $"{beginning.Syntax}.MustHaveHappened()";
 
-    // FakeItEasy0001.
-    public override string OwnAnalyzerOfDropped(IInvocationOperation call) => "FakeItEasy.Analyzer.CSharp";
-
     public override MockPurpose PurposeOf(IInvocationOperation describer)
     {
         var links = NamesAfter(describer).ToList();

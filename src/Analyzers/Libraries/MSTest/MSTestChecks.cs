@@ -46,10 +46,6 @@ internal sealed class MSTestChecks : CheckTable
         return Read(call, row);
     }
 
-    // MSTEST0038.
-    public override string? OwnAnalyzerFor(string rule, Check check) =>
-        rule == "ASL5007" && check.Kind == Same ? "MSTest.Analyzers" : null;
-
     public override string SpellEmptiness(string subject, bool isEmpty, Compilation compilation, TypeSpeller spell)
     {
         var name = isEmpty ? "IsEmpty" : "IsNotEmpty";

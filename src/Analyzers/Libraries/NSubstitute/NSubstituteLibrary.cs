@@ -20,9 +20,6 @@ internal sealed class NSubstituteLibrary : MockLibrary
     public override bool OnlyBegins(IMethodSymbol method) =>
         method.Name is "Received" or "DidNotReceive" or "ReceivedWithAnyArgs" or "DidNotReceiveWithAnyArgs";
 
-    // NS5000.
-    public override string OwnAnalyzerOfDropped(IInvocationOperation call) => "NSubstitute.Analyzers.CSharp";
-
     public override bool TakesDescription(IMethodSymbol method) => method.Name is "When" or "InOrder";
 
     // As in substitute.Received().Save(order).

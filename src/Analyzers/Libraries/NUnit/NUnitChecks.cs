@@ -74,20 +74,6 @@ internal sealed class NUnitChecks : CheckTable
         return Read(call, row);
     }
 
-    public override string? OwnAnalyzerFor(string rule, Check check)
-    {
-        var isCovered = rule switch
-        {
-            // NUnit2040 and NUnit2007.
-            "ASL5007" => check is { Kind: Same } or { Kind: Equal, Subject: ILiteralOperation },
-
-            // NUnit2023.
-            "ASL5008" => check is { Subject.Type.IsValueType: true, Call.TargetMethod.Name: "That" },
-            _ => false,
-        };
-        return isCovered ? "nunit.analyzers" : null;
-    }
-
     public override string SpellEmptiness(string subject, bool isEmpty, Compilation compilation, TypeSpeller spell) =>
         $"{spell(AssertClass)}.That({subject}, {spell("NUnit.Framework.Is")}.{(isEmpty ? "Empty" : "Not.Empty")})";
 

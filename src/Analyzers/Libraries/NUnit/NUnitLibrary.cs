@@ -76,24 +76,6 @@ internal sealed class NUnitLibrary : AssertionLibrary
             : assertion;
     }
 
-    public override string? OwnAnalyzerFor(string rule, Assertion assertion)
-    {
-        var isCovered = rule switch
-        {
-            // NUnit2021 and NUnit2026.
-            "ASL3001" => assertion is { Kind: Equal } or { Kind: Contains, Call.TargetMethod.Name: "That" },
-
-            // NUnit2009.
-            "ASL3009" => assertion is { Kind: Equal or Same, Comparison: null },
-            _ => false,
-        };
-        return isCovered ? "nunit.analyzers" : null;
-    }
-
-    // NUnit2059. Before version 5 these methods block.
-    public override string? OwnAnalyzerOfDropped(IInvocationOperation call) =>
-        call.TargetMethod.Name is "ThrowsAsync" or "CatchAsync" or "DoesNotThrowAsync" ? "nunit.analyzers" : null;
-
     public override string SpellTrue(IInvocationOperation condition, TypeSpeller spell) =>
         SpellThat(condition.Syntax.ToString(), "True", spell);
 

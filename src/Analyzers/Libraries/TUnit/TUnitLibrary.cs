@@ -59,9 +59,6 @@ internal sealed class TUnitLibrary : AssertionLibrary
         return Read(call, signature, subject) is { } assertion ? WithLaterLinks(assertion) : null;
     }
 
-    // TUnitAssertions0002.
-    public override string OwnAnalyzerOfDropped(IInvocationOperation call) => "TUnit.Assertions.Analyzers";
-
     public override string? SpellFinished(IInvocationOperation beginning) =>
         SubjectOf(beginning)?.Type?.SpecialType == SpecialType.System_Boolean
             ? $"await {beginning.Syntax}.IsTrue()"

@@ -50,12 +50,6 @@ internal sealed class XunitChecks : CheckTable
         return Read(call, isNarrowed ? null : row);
     }
 
-    // xUnit2005 and xUnit2002.
-    public override string? OwnAnalyzerFor(string rule, Check check) =>
-        (rule, check) is ("ASL5007", { Kind: Same }) or ("ASL5008", { Subject.Type.IsValueType: true })
-            ? "xunit.analyzers"
-            : null;
-
     public override string SpellEmptiness(string subject, bool isEmpty, Compilation compilation, TypeSpeller spell) =>
         $"{spell(AssertClass)}.{(isEmpty ? "Empty" : "NotEmpty")}({subject})";
 

@@ -62,13 +62,6 @@ internal sealed class XunitLibrary : AssertionLibrary
     public override bool RunsChecksIn(IMethodSymbol method) =>
         method.Name is "All" or "AllAsync" or "Collection" or "CollectionAsync" or "Multiple" or "MultipleAsync";
 
-    // xUnit2021, which came with version 2.6.1, and passes over a task that is stored.
-    public override string? OwnAnalyzerOfDropped(IInvocationOperation call)
-    {
-        var isCovered = call.TargetMethod.ContainingAssembly.Identity.Version >= new Version(2, 6, 1);
-        return isCovered && call.Parent is not IVariableInitializerOperation ? "xunit.analyzers" : null;
-    }
-
     public override string SpellTrue(IInvocationOperation condition, TypeSpeller spell) =>
         $"{spell("Xunit.Assert")}.{XunitConditions.Spell(condition)}";
 
