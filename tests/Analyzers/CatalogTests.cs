@@ -54,37 +54,36 @@ public partial class CatalogTests
         Assert.Empty(left.Select(rule => rule.Id));
     }
 
+    // A refactoring supersedes only once it has been given a severity, which is an info at the least.
     [Fact]
     public void A_rule_supersedes_only_rules_that_exist_and_are_no_graver() =>
         Assert.All(RuleCatalog.All, rule =>
-            Assert.All(rule.Supersedes, id => Assert.True(RuleCatalog.Find(id)?.Level <= rule.Level, id))
-        );
+        {
+            var level = rule.Level == RuleInfo.Refactoring ? DiagnosticSeverity.Info : rule.Level;
+            Assert.All(rule.Supersedes, id => Assert.True(RuleCatalog.Find(id)?.Level <= level, id));
+        });
 
     [Fact]
-    public void Every_shipped_rule_keeps_its_id_category_and_level()
+    public void The_release_files_give_each_rule_its_category_and_its_latest_level()
     {
-        var shipped = ReleaseRows("Shipped");
+        var rows = ReleaseRows("Shipped").Concat(ReleaseRows("Unshipped"));
+        var latest = rows.GroupBy(row => row[0], (_, changes) => string.Join(" | ", changes.Last()[..3]));
 
-        Assert.NotEmpty(shipped);
-        Assert.Empty(shipped.Except(RuleCatalog.All.Select(ReleaseRow)));
+        Assert.Equal(RuleCatalog.All.Select(ReleaseRow), latest.Order(StringComparer.Ordinal));
     }
-
-    [Fact]
-    public void Every_other_rule_is_listed_as_unshipped() =>
-        Assert.Equal(RuleCatalog.All.Select(ReleaseRow).Except(ReleaseRows("Shipped")), ReleaseRows("Unshipped"));
 
     [Fact]
     public void The_table_of_rules_is_the_catalog()
     {
         var rows = RuleCatalog.All.Select(rule =>
-            $"| [{rule.Id}]({rule.Id}.md) | {Lower(rule.Level)} | {rule.Title} | {KindsOf(rule)} |\n"
+            $"| [{rule.Id}]({rule.Id}.md) | {LevelOf(rule)} | {rule.Title} | {KindsOf(rule)} |\n"
         );
 
         AssertGenerated("docs/rules/README.md", RuleRows(), string.Concat(rows));
     }
 
     [Fact]
-    public void Strict_mode_raises_every_info()
+    public void Strict_mode_raises_every_info_and_no_refactoring()
     {
         var infos = RuleCatalog.All.Where(rule => rule.Level == DiagnosticSeverity.Info);
         var lines = infos.Select(rule => $"dotnet_diagnostic.{rule.Id}.severity = warning\n");
@@ -114,7 +113,7 @@ public partial class CatalogTests
     {
         var rule = RuleCatalog.Find(id)!;
         var superseding = RuleCatalog.All.Where(other => other.Supersedes.Contains(id)).Select(other => other.Id);
-        var line = $"Level: {Lower(rule.Level)}. Fix: {KindsOf(rule)}. Since {rule.FirstRelease}.";
+        var line = $"Level: {LevelOf(rule)}. Fix: {KindsOf(rule)}. Since {rule.FirstRelease}.";
         if (superseding.Any())
             line += $" Superseded by {string.Join(", ", superseding)}.";
 
@@ -130,16 +129,20 @@ public partial class CatalogTests
         Assert.True(actual == expected, $"Set ASSERTLINT_REWRITE=1 and run again, so that {file} says:\n{expected}");
     }
 
-    private static string ReleaseRow(RuleInfo rule) => $"{rule.Id} | {rule.Category} | {rule.Level} |";
+    private static string ReleaseRow(RuleInfo rule) => $"{rule.Id} | {rule.Category} | {rule.Level}";
 
-    private static List<string> ReleaseRows(string state)
+    private static List<string[]> ReleaseRows(string state)
     {
         var lines = Read($"src/Analyzers/AnalyzerReleases.{state}.md").Split('\n');
-        return [.. lines.Where(line => line.StartsWith("ASL", StringComparison.Ordinal))];
+        var rows = lines.Where(line => line.StartsWith("ASL", StringComparison.Ordinal));
+        return [.. rows.Select(row => row.Split('|', StringSplitOptions.TrimEntries))];
     }
 
     private static string KindsOf(RuleInfo rule) =>
         rule.FixKinds.Count == 0 ? "none" : string.Join(", in places ", rule.FixKinds.Select(kind => Lower(kind)));
+
+    private static string LevelOf(RuleInfo rule) =>
+        rule.Level == RuleInfo.Refactoring ? "refactoring" : Lower(rule.Level);
 
     private static string Lower(Enum value) => value.ToString().ToLowerInvariant();
 

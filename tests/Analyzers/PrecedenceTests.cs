@@ -34,7 +34,6 @@ public class PrecedenceTests
             { "ASL2004", "ASL3003" },
             { "ASL3001", "ASL3005" },
             { "ASL3005", "ASL3003" },
-            { "ASL3007", "ASL3003" },
             { "ASL3009", "ASL3003" },
         };
 
@@ -81,6 +80,18 @@ public class PrecedenceTests
         var sandbox = WithEditorConfig(await Sandbox.OfAsync(Wildcard), config);
 
         Assert.Equal([reported], await IdsAsync(sandbox));
+    }
+
+    [Theory]
+    [InlineData("", "ASL3003")]
+    [InlineData("dotnet_diagnostic.ASL3007.severity = default", "ASL3003")]
+    [InlineData("dotnet_diagnostic.ASL3007.severity = suggestion", "ASL3007")]
+    [InlineData("dotnet_analyzer_diagnostic.category-Assertion.severity = warning", "ASL3007")]
+    public async Task A_refactoring_hides_a_rule_only_once_it_has_a_severity(string setting, string reported)
+    {
+        var sandbox = await Sandbox.OfAsync(Sources["ASL3007"], Library.Xunit2);
+
+        Assert.Equal([reported], await IdsAsync(WithEditorConfig(sandbox, "[*.cs]\n" + setting)));
     }
 
     [Fact]

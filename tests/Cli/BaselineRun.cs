@@ -13,6 +13,19 @@ internal static class BaselineRun
 {
     public const string Name = "assertlint.baseline";
 
+    /// <summary>ASL1009, which is an info.</summary>
+    public const string Info = """
+        public class I
+        {
+            public int Id { get; set; }
+            public string Name { get; set; }
+
+            public override bool Equals(object obj) => obj is I other && Id == other.Id && Name == other.Name;
+
+            public override int GetHashCode() => 0;
+        }
+        """;
+
     public static Selection Everything { get; } = Selection.Of([], "info");
 
     /// <summary>A class with one ASL2003 for each number, from line 2 on.</summary>

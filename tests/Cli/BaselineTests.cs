@@ -13,8 +13,8 @@ namespace AssertLint.Tests.Cli;
 /// <summary>How the tool writes, prunes, applies and shrinks a baseline.</summary>
 public sealed class BaselineTests : IDisposable
 {
-    /// <summary>ASL2006, which is an info.</summary>
-    private const string Info = "class I { bool M(object[] all, object one) => all[0] == one; }";
+    /// <summary>ASL2006, which is a refactoring.</summary>
+    private const string Refactoring = "class I { bool M(object[] all, object one) => all[0] == one; }";
 
     private readonly Folder folder = new() { ["A.cs"] = Flawed("A", 1, 1), ["B.cs"] = Flawed("B", 2) };
 
@@ -26,7 +26,7 @@ public sealed class BaselineTests : IDisposable
         folder["I.cs"] = Info;
 
         (await folder.BaselineAsync()).Is(0, "lists 4 findings: 4 added, 0 removed.");
-        Assert.Equal(["A.cs ASL2003", "A.cs ASL2003", "B.cs ASL2003", "I.cs ASL2006"], folder.Entries());
+        Assert.Equal(["A.cs ASL2003", "A.cs ASL2003", "B.cs ASL2003", "I.cs ASL1009"], folder.Entries());
         (await folder.SiftAsync()).Report().Is(0, "hides 4 findings, and has 0 stale entries.", "No new findings");
 
         folder["A.cs"] = Flawed("A", 1, 1, 1);
@@ -35,6 +35,32 @@ public sealed class BaselineTests : IDisposable
             .Report()
             .Is(1, "A.cs(4,5): warning ASL2003", "1 new finding in 1 project.")
             .Is(1, "hides 3 findings, and has 1 stale entry: run 'assertlint baseline --prune'.");
+    }
+
+    [Fact]
+    public async Task A_refactoring_is_shown_and_listed_only_when_it_is_named()
+    {
+        folder["I.cs"] = Refactoring;
+        var named = Selection.Of(["ASL2006"], severity: null);
+
+        (await folder.BaselineAsync()).Is(0, "lists 3 findings");
+        var unasked = (await folder.SiftAsync(Everything)).Report().Is(0, "No new findings");
+        Assert.DoesNotContain("not shown", unasked.Output, StringComparison.Ordinal);
+        (await folder.SiftAsync(named)).Report().Is(1, "info ASL2006");
+
+        (await folder.BaselineAsync(selection: named)).Is(0, "1 added, 0 removed");
+        (await folder.SiftAsync(named)).Report().Is(0, "hides 1 finding, and has 0 stale");
+    }
+
+    [Fact]
+    public async Task The_entry_of_a_refactoring_is_stale_only_when_its_code_is_gone()
+    {
+        folder["I.cs"] = Refactoring;
+        await folder.BaselineAsync(selection: Selection.Of(["ASL2006"], severity: null));
+
+        (await folder.BaselineAsync(prunes: true)).Is(0, "0 added, 0 removed");
+        folder["I.cs"] = "class I { }";
+        (await folder.BaselineAsync(prunes: true)).Is(0, "0 added, 1 removed");
     }
 
     [Fact]
@@ -173,7 +199,7 @@ public sealed class BaselineTests : IDisposable
 
         Assert.DoesNotContain("1L", folder["A.cs"], StringComparison.Ordinal);
         Assert.Equal(2, proposal.Baselines.Removed);
-        Assert.Equal(["B.cs ASL2003", "I.cs ASL2006"], folder.Entries());
+        Assert.Equal(["B.cs ASL2003", "I.cs ASL1009"], folder.Entries());
     }
 
     [Fact]

@@ -11,7 +11,6 @@ namespace AssertLint.Tests.Cli;
 public sealed class PullRequestReportTests : IDisposable
 {
     private const string Warning = "class W { bool M(int n) => n.Equals(1L); }";
-    private const string Info = "class I { bool M(object[] all, object one) => all[0] == one; }";
     private const string Broken = "class B : Missing { }";
 
     private readonly Folder folder = new();

@@ -17,12 +17,14 @@ public class ConfigurationTests(Feed feed) : IAssemblyFixture<Feed>
             }
             """;
         string[] format = ["format", "analyzers", "--severity", "info", "--diagnostics", "ASL2003", "ASL2006"];
+        const string Shown = "[*.cs]\ndotnet_diagnostic.ASL2006.severity = suggestion\n";
+        folder[".editorconfig"] = Shown;
 
         folder.Run("dotnet", format).Is(0);
         Assert.Contains("n.Equals(5);", folder["A.cs"], StringComparison.Ordinal);
         Assert.Contains("all[0] == one", folder["A.cs"], StringComparison.Ordinal);
 
-        folder[".editorconfig"] = "[*.cs]\nassertlint.apply_judgements = true\n";
+        folder[".editorconfig"] = Shown + "assertlint.apply_judgements = true\n";
         folder.Run("dotnet", [.. format, "--no-restore"]).Is(0);
         Assert.Contains("Equals(all[0], one)", folder["A.cs"], StringComparison.Ordinal);
     }

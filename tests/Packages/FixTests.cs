@@ -59,6 +59,7 @@ public class FixTests(Feed feed) : IAssemblyFixture<Feed>
         using var folder = new Folder
         {
             ["T.csproj"] = new ProjectFile(),
+            [".editorconfig"] = "[*.cs]\ndotnet_diagnostic.ASL2006.severity = suggestion\n",
             ["A.cs"] = """
                 public class A
                 {

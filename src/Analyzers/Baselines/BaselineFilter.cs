@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using AssertLint.Analyzers.Catalog;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace AssertLint.Analyzers.Baselines;
@@ -31,12 +32,22 @@ internal sealed class BaselineFilter
         {
             var identity = FindingIdentity.Of(diagnostic, folder);
             var listed = baseline.CopiesOf(identity);
-            if (listed == 0 || AreUsedUp(listed, filter.AddAfterEarlier(identity, diagnostic), compilation))
+            if (listed == 0 || IsOnlyLightBulb(diagnostic, compilation, options))
+                unlisted.Add(diagnostic);
+            else if (AreUsedUp(listed, filter.AddAfterEarlier(identity, diagnostic), compilation))
                 unlisted.Add(diagnostic);
         }
 
         return unlisted;
     }
+
+    // A refactoring that nobody has given a severity disturbs no one, and to hide it would only take its fix away.
+    private static bool IsOnlyLightBulb(Diagnostic diagnostic, Compilation compilation, AnalyzerOptions options) =>
+        diagnostic.DefaultSeverity == RuleInfo.Refactoring
+        && new RuleLevels(compilation, options, CancellationToken.None).IsSwitchedOff(
+            diagnostic.Descriptor,
+            diagnostic.Location.SourceTree!
+        );
 
     /// <summary>Gives the copies that came before this one. An editor may analyse a member many times.</summary>
     private List<Diagnostic> AddAfterEarlier(FindingIdentity identity, Diagnostic diagnostic)

@@ -55,7 +55,7 @@ internal static partial class RuleCatalog
         Supersedes = ["ASL3003", "ASL3008"],
     };
 
-    public static readonly RuleInfo MixedComparison = new("ASL2006", "Comparison", DiagnosticSeverity.Info)
+    public static readonly RuleInfo MixedComparison = new("ASL2006", "Comparison", RuleInfo.Refactoring)
     {
         Title = "A comparison hides a conversion or a special meaning",
         Message = "'{0}' between '{1}' and '{2}' {3}",

@@ -55,7 +55,7 @@ internal static partial class RuleCatalog
         Supersedes = ["ASL2005", "ASL3003", "ASL3008"],
     };
 
-    public static readonly RuleInfo MembersOneByOne = new("ASL3006", "Assertion", DiagnosticSeverity.Info)
+    public static readonly RuleInfo MembersOneByOne = new("ASL3006", "Assertion", RuleInfo.Refactoring)
     {
         Title = "Members are asserted one by one",
         Message = "These {0} assertions on '{1}' stop at the first failure; one pattern reports all that differ",
@@ -64,7 +64,7 @@ internal static partial class RuleCatalog
         FixKinds = [FixKind.Exact],
     };
 
-    public static readonly RuleInfo JsonAsText = new("ASL3007", "Assertion", DiagnosticSeverity.Info)
+    public static readonly RuleInfo JsonAsText = new("ASL3007", "Assertion", RuleInfo.Refactoring)
     {
         Title = "JSON is compared as text",
         Message = "JSON is compared as text, so spacing and the order of keys count, and a failure names no property",

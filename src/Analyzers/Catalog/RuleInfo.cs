@@ -3,9 +3,14 @@ namespace AssertLint.Analyzers.Catalog;
 /// <summary>All that is said of one rule, apart from how it finds its mistake.</summary>
 /// <param name="id">The id of its diagnostics, which also names its page in docs/rules.</param>
 /// <param name="category">The category, by which a configuration can name a whole id range.</param>
-/// <param name="level">A warning for what is wrong, and an info for a suggestion.</param>
+/// <param name="level">
+/// A warning for what is wrong, an info for what is worth acting on, and <see cref="Refactoring"/> for taste.
+/// </param>
 internal sealed class RuleInfo(string id, string category, DiagnosticSeverity level)
 {
+    /// <summary>The level of a rule that draws no squiggle, and only offers its fix in the light bulb.</summary>
+    public const DiagnosticSeverity Refactoring = DiagnosticSeverity.Hidden;
+
     public string Id => id;
 
     public string Category => category;

@@ -8,10 +8,15 @@ internal sealed class RuleLevels(Compilation compilation, AnalyzerOptions option
     /// <summary>Whether the rule is off or hidden in the whole file.</summary>
     public bool IsSwitchedOff(DiagnosticDescriptor rule, SyntaxTree tree)
     {
-        if (LevelOfRule(rule.Id, tree) is { } level)
+        if (LevelOfRule(rule.Id, tree) is { } level and not ReportDiagnostic.Default)
             return level is ReportDiagnostic.Suppress or ReportDiagnostic.Hidden;
 
-        return LevelOfGroup(rule.Category, tree)?.ToUpperInvariant() is "NONE" or "SILENT";
+        return LevelOfGroup(rule.Category, tree)?.ToUpperInvariant() switch
+        {
+            "NONE" or "SILENT" => true,
+            "SUGGESTION" or "WARNING" or "ERROR" => false,
+            _ => rule.DefaultSeverity == RuleInfo.Refactoring,
+        };
     }
 
     /// <summary>

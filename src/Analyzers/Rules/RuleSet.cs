@@ -2,7 +2,7 @@ namespace AssertLint.Analyzers.Rules;
 
 /// <summary>All the rules on one kind of model.</summary>
 /// <param name="lowest">Leaves out the rules whose default level is below this one.</param>
-internal sealed class RuleSet<TModel>(DiagnosticSeverity lowest = DiagnosticSeverity.Info)
+internal sealed class RuleSet<TModel>(DiagnosticSeverity lowest = DiagnosticSeverity.Hidden)
 {
     private readonly ImmutableArray<Rule<TModel>> rules = typeof(Rule<TModel>)
         .Assembly.GetTypes()

@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Baselines;
+using AssertLint.Analyzers.Catalog;
 using AssertLint.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.Diagnostics;
 
@@ -29,7 +30,7 @@ internal sealed record ProjectAnalysis(List<Diagnostic> Ours, List<Diagnostic> C
             .GetAllDiagnosticsAsync(cancellation);
 
         var ours = all.Where(diagnostic => selection.Ids.Contains(diagnostic.Id))
-            .Where(diagnostic => diagnostic.Severity > DiagnosticSeverity.Hidden);
+            .Where(diagnostic => !IsSilenced(diagnostic));
         var compiler = all.Where(IsCompilerProblem)
             .OrderBy(diagnostic => diagnostic.Location.SourceTree?.FilePath)
             .ThenBy(diagnostic => diagnostic.Location.SourceSpan);
@@ -53,6 +54,8 @@ internal sealed record ProjectAnalysis(List<Diagnostic> Ours, List<Diagnostic> C
             options.AdditionalFiles.RemoveAll(file => Baseline.IsFile(file.Path)),
             options.AnalyzerConfigOptionsProvider
         );
+    private static bool IsSilenced(Diagnostic diagnostic) =>
+        diagnostic is { Severity: DiagnosticSeverity.Hidden, DefaultSeverity: not RuleInfo.Refactoring };
 
     private static bool IsCompilerProblem(Diagnostic diagnostic) =>
         diagnostic.Id.StartsWith("CS", StringComparison.Ordinal) && diagnostic.Severity >= DiagnosticSeverity.Warning;

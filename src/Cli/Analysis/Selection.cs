@@ -4,7 +4,7 @@ using AssertLint.Cli.Shell;
 namespace AssertLint.Cli.Analysis;
 
 /// <summary>The rules and the level that the user asked for.</summary>
-internal sealed record Selection(ImmutableHashSet<string> Ids, DiagnosticSeverity Lowest, bool IsByName)
+internal sealed record Selection(ImmutableHashSet<string> Ids, DiagnosticSeverity Lowest, ImmutableHashSet<string> Named)
 {
     public static ImmutableHashSet<string> EveryId { get; } = [.. Product.Rules.Select(rule => rule.Id)];
 
@@ -18,6 +18,9 @@ internal sealed record Selection(ImmutableHashSet<string> Ids, DiagnosticSeverit
     public bool KeepsEquals { get; init; }
 
     public FileFilter Files { get; init; } = FileFilter.Everything;
+
+    /// <summary>Whether <c>--rules</c> was given.</summary>
+    public bool IsByName => !Named.IsEmpty;
 
     /// <summary>Whoever names a rule asks for its fix, of whatever kind.</summary>
     public bool TakesJudgements => IsUnsafe || IsByName;
@@ -36,28 +39,35 @@ internal sealed record Selection(ImmutableHashSet<string> Ids, DiagnosticSeverit
 
         // Whoever names a rule wants to see it, whatever its level.
         var takesInfos = severity is null ? isByName : severity == "info";
-        return new Selection(ids, takesInfos ? DiagnosticSeverity.Info : DiagnosticSeverity.Warning, isByName);
+        return new Selection(ids, takesInfos ? DiagnosticSeverity.Info : DiagnosticSeverity.Warning, named);
     }
 
     /// <summary>The compiler's warnings that stand for one of the selected rules, which then stays silent.</summary>
     public bool StandsIn(Diagnostic diagnostic) =>
         diagnostic.Id switch
         {
-            "CS0252" or "CS0253" => Ids.Contains(RuleCatalog.MixedComparison.Id) && Lowest == DiagnosticSeverity.Info,
+            "CS0252" or "CS0253" => Named.Contains(RuleCatalog.MixedComparison.Id) && Lowest == DiagnosticSeverity.Info,
             "CS4014" => Ids.Contains(RuleCatalog.DroppedTask.Id),
             "CS1718" => Ids.Contains(RuleCatalog.WrongComparison.Id),
             _ => false,
         };
 
-    public bool Takes(Diagnostic diagnostic) => Ids.Contains(diagnostic.Id) && diagnostic.Severity >= Lowest;
+    /// <summary>A refactoring that <c>--rules</c> names counts as an info.</summary>
+    public DiagnosticSeverity LevelOf(Diagnostic diagnostic)
+    {
+        var isRefactoring = diagnostic is { DefaultSeverity: RuleInfo.Refactoring, Severity: RuleInfo.Refactoring };
+        return isRefactoring && Named.Contains(diagnostic.Id) ? DiagnosticSeverity.Info : diagnostic.Severity;
+    }
+
+    public bool Takes(Diagnostic diagnostic) => Ids.Contains(diagnostic.Id) && LevelOf(diagnostic) >= Lowest;
 
     /// <summary>Whether a new finding of a selected rule sets the exit code.</summary>
     public bool Fails(Diagnostic diagnostic) =>
         FailOn switch
         {
             "never" => false,
-            "info" => diagnostic.Severity >= DiagnosticSeverity.Info,
-            "warning" => diagnostic.Severity >= DiagnosticSeverity.Warning,
+            "info" => LevelOf(diagnostic) >= DiagnosticSeverity.Info,
+            "warning" => LevelOf(diagnostic) >= DiagnosticSeverity.Warning,
             _ => Takes(diagnostic),
         };
 }

@@ -16,6 +16,10 @@ internal sealed record SolutionAnalysis(
 {
     /// <summary>The findings of the selected rules at any level, once for each target framework.</summary>
     public IEnumerable<Finding> All =>
+        WithRefactorings.Where(finding => Selection.LevelOf(finding.Diagnostic) > DiagnosticSeverity.Hidden);
+
+    /// <summary>The same, and the refactorings that nobody has asked for.</summary>
+    public IEnumerable<Finding> WithRefactorings =>
         Asked
             .SelectMany(project => ProjectAnalysis.Findings(project, Projects[project.Id].Ours))
             .Where(finding => Selection.Files.Takes(finding.Path));

@@ -1,4 +1,5 @@
 using System.Globalization;
+using AssertLint.Analyzers.Catalog;
 using AssertLint.Cli.Shell;
 using AssertLint.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.Text;
@@ -12,7 +13,9 @@ internal sealed record Spot(Diagnostic Diagnostic, string File, LinePositionSpan
 
     public string Message => Diagnostic.GetMessage(CultureInfo.InvariantCulture);
 
-    public string Level => Diagnostic.Severity.ToString().ToLowerInvariant();
+    /// <summary>A refactoring is shown only when it is asked for, and then as an info.</summary>
+    public string Level =>
+        Diagnostic.Severity == RuleInfo.Refactoring ? "info" : Diagnostic.Severity.ToString().ToLowerInvariant();
 
     public string ShortFile => Paths.Shown(File);
 

@@ -12,10 +12,13 @@ internal sealed record BaselineMatch(List<BaselineEntry> Unlisted, List<Baseline
     {
         var baseline = file.Text.Trusted;
         var entries = file.Number(analysis.All).Select(one => one.Entry).Distinct().ToList();
+
+        // The entry of a refactoring is not stale just because this run did not ask for it.
+        var standing = file.Number(analysis.WithRefactorings).Select(one => one.Entry);
         var coverage = new Coverage(analysis, file);
         return new BaselineMatch(
             Unlisted: entries.FindAll(entry => !baseline.Lists(entry)),
-            Stale: [.. baseline.Entries.Except(entries).Where(coverage.Covers)]
+            Stale: [.. baseline.Entries.Except(standing).Where(coverage.Covers)]
         );
     }
 }

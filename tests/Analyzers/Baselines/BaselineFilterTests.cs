@@ -19,8 +19,21 @@ public class BaselineFilterTests
         var sandbox = await Sandbox.OfAsync(Flawed, FlawedCode.Libraries);
         var levels = (await sandbox.DiagnosticsAsync()).Select(diagnostic => diagnostic.Severity).Distinct();
 
-        Assert.Equal([DiagnosticSeverity.Info, DiagnosticSeverity.Warning], levels.Order());
-        Assert.Empty(await sandbox.WithBaseline(await sandbox.BaselineAsync()).DiagnosticsAsync());
+        var left = await sandbox.WithBaseline(await sandbox.BaselineAsync()).DiagnosticsAsync();
+
+        Assert.Equal([DiagnosticSeverity.Hidden, DiagnosticSeverity.Info, DiagnosticSeverity.Warning], levels.Order());
+        Assert.All(left, diagnostic => Assert.Equal(DiagnosticSeverity.Hidden, diagnostic.Severity));
+    }
+
+    [Theory]
+    [InlineData("", 1)]
+    [InlineData("dotnet_diagnostic.ASL2006.severity = warning", 0)]
+    public async Task A_listed_refactoring_keeps_its_light_bulb_unless_it_has_a_severity(string config, int left)
+    {
+        const string Source = "class C { bool M(object[] all, object one) => all[0] == one; }";
+        var sandbox = await Sandbox.OfAsync(Source, new Setup { Config = config });
+
+        Assert.Equal(left, (await sandbox.WithBaseline(await sandbox.BaselineAsync()).DiagnosticsAsync()).Length);
     }
 
     [Fact]
@@ -125,6 +138,7 @@ public class BaselineFilterTests
 
         Assert.Contains(" ASL", baseline, StringComparison.Ordinal);
         Assert.NotEmpty(await later.DiagnosticsAsync());
-        return await later.WithBaseline(baseline).DiagnosticsAsync();
+        var left = await later.WithBaseline(baseline).DiagnosticsAsync();
+        return left.Where(diagnostic => diagnostic.Severity > DiagnosticSeverity.Hidden);
     }
 }
