@@ -56,8 +56,7 @@ public partial class CatalogTests
 
     // A refactoring supersedes only once it has been given a severity, which is an info at the least.
     [Fact]
-    public void A_rule_supersedes_only_rules_that_exist_and_are_no_graver() =>
-        Assert.All(RuleCatalog.All, rule =>
+    public void A_rule_supersedes_only_rules_that_exist_and_are_no_graver() => Assert.All(RuleCatalog.All, rule =>
         {
             var level = rule.Level == RuleInfo.Refactoring ? DiagnosticSeverity.Info : rule.Level;
             Assert.All(rule.Supersedes, id => Assert.True(RuleCatalog.Find(id)?.Level <= level, id));

@@ -54,6 +54,7 @@ internal sealed record ProjectAnalysis(List<Diagnostic> Ours, List<Diagnostic> C
             options.AdditionalFiles.RemoveAll(file => Baseline.IsFile(file.Path)),
             options.AnalyzerConfigOptionsProvider
         );
+
     private static bool IsSilenced(Diagnostic diagnostic) =>
         diagnostic is { Severity: DiagnosticSeverity.Hidden, DefaultSeverity: not RuleInfo.Refactoring };
 

@@ -4,7 +4,11 @@ using AssertLint.Cli.Shell;
 namespace AssertLint.Cli.Analysis;
 
 /// <summary>The rules and the level that the user asked for.</summary>
-internal sealed record Selection(ImmutableHashSet<string> Ids, DiagnosticSeverity Lowest, ImmutableHashSet<string> Named)
+internal sealed record Selection(
+    ImmutableHashSet<string> Ids,
+    DiagnosticSeverity Lowest,
+    ImmutableHashSet<string> Named
+)
 {
     public static ImmutableHashSet<string> EveryId { get; } = [.. Product.Rules.Select(rule => rule.Id)];
 
