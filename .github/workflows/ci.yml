@@ -14,6 +14,9 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v4
+        with:
+          # The last release is packed from its commit, to check compatibility.
+          fetch-depth: 0
       - uses: actions/setup-dotnet@v4
         with:
           global-json-file: global.json
@@ -36,6 +39,6 @@ jobs:
         with:
           global-json-file: global.json
       - run: dotnet build
-      - run: dotnet test --no-build
+      - run: dotnet test --no-build -p:Quick=false
       - run: dotnet test samples/Shop/Shop.Tests
       - run: dotnet run --file samples/demo.cs

@@ -6,6 +6,7 @@ namespace AssertLint.Tests.CodeFixes;
 /// Runs each listed method of each real library before and after the move to tests, on nulls, on sets behind an
 /// interface, and with an Equals that treats its two sides alike or not.
 /// </summary>
+[Trait("Category", "Slow")]
 public class ExactRewriteTests
 {
     private const string Symmetric = "Id == other.Id && Size == other.Size";

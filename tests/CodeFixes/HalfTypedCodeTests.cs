@@ -10,6 +10,7 @@ public class HalfTypedCodeTests
     private const string UnknownName = "Unknown";
 
     [Fact]
+    [Trait("Category", "Slow")]
     public Task Half_typed_code_breaks_no_analyzer_and_no_fix() => MutateAsync(cases: 120);
 
     [Fact]

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis;
 namespace AssertLint.Tests.CodeFixes;
 
 /// <summary>Holds what the model says of generated DTOs against what their Equals does when it runs.</summary>
+[Trait("Category", "Slow")]
 public class ModelAgainstExecutionTests
 {
     private static readonly string[] RulesThatMove = ["ASL1002", "ASL1003", "ASL1009"];

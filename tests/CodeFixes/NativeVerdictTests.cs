@@ -9,6 +9,7 @@ namespace AssertLint.Tests.CodeFixes;
 /// <summary>
 /// Has each condition rewritten in a library's own words, with no runtime to call, and runs both forms on every value.
 /// </summary>
+[Trait("Category", "Slow")]
 public partial class NativeVerdictTests
 {
     [Theory]

@@ -3,6 +3,7 @@ namespace AssertLint.Tests.CodeFixes;
 /// <summary>
 /// Holds the written rules against generated Equals methods, in which one side of a comparison is changed.
 /// </summary>
+[Trait("Category", "Slow")]
 public class RulesAgainstEqualsTests
 {
     private const int SeedsPerRun = 25;

@@ -3,6 +3,7 @@ using System.Globalization;
 namespace AssertLint.Tests.CodeFixes;
 
 /// <summary>Runs each library's assertions before and after each rewrite, on values that pass and that fail.</summary>
+[Trait("Category", "Slow")]
 public class VerdictTests
 {
     private const string Production = """

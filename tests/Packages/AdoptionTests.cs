@@ -54,7 +54,7 @@ public class AdoptionTests(Feed feed) : IAssemblyFixture<Feed>
     [Fact]
     public void A_build_takes_the_baseline_beside_its_solution_before_the_nearest_one()
     {
-        var targets = Path.Combine(Feed.Repository, "src/CodeFixes/Package/AssertLint.Analyzers.targets");
+        var targets = Path.Combine(Checkout.Root, "src/CodeFixes/Package/AssertLint.Analyzers.targets");
         using var folder = new Folder
         {
             ["src/A.proj"] = $"""<Project><Import Project="{targets}" /></Project>""",

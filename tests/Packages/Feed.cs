@@ -1,5 +1,3 @@
-using System.Reflection;
-
 [assembly: TestFramework(AssemblyFixtureFramework.TypeName, AssemblyFixtureFramework.AssemblyName)]
 
 namespace AssertLint.Tests.Packages;
@@ -16,10 +14,10 @@ public sealed class Feed : IDisposable
     {
         home["Packed.slnx"] = $"""
             <Solution>
-              <Project Path="{Repository}src/Analyzers/AssertLint.Analyzers.csproj" />
-              <Project Path="{Repository}src/CodeFixes/AssertLint.CodeFixes.csproj" />
-              <Project Path="{Repository}src/Matchers/AssertLint.csproj" />
-              <Project Path="{Repository}src/Cli/AssertLint.Cli.csproj" />
+              <Project Path="{Checkout.Root}src/Analyzers/AssertLint.Analyzers.csproj" />
+              <Project Path="{Checkout.Root}src/CodeFixes/AssertLint.CodeFixes.csproj" />
+              <Project Path="{Checkout.Root}src/Matchers/AssertLint.csproj" />
+              <Project Path="{Checkout.Root}src/Cli/AssertLint.Cli.csproj" />
             </Solution>
             """;
 
@@ -31,27 +29,11 @@ public sealed class Feed : IDisposable
         home.Run("dotnet", ["tool", "install", .. package, "--tool-path", home.PathOf("tool")]).Is(0);
     }
 
-    public static string Repository { get; } =
-        typeof(Feed)
-            .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
-            .Single(entry => entry.Key == "RepositoryRoot")
-            .Value!;
-
     public string Version { get; } = $"0.0.0-test.{DateTime.UtcNow.Ticks}";
 
     public string Source => home.PathOf("feed");
 
     public string Tool => home.PathOf("tool/assertlint");
-
-    public static Folder Sample(string name)
-    {
-        var sample = Path.Combine(Repository, "samples", name);
-        var folder = new Folder();
-        foreach (var file in Folder.SourcesIn(sample))
-            folder[file] = File.ReadAllText(Path.Combine(sample, file));
-
-        return folder;
-    }
 
     /// <summary>Runs <c>assertlint fix</c> with this feed as a source.</summary>
     public Outcome Fix(Folder folder, params string[] options) =>

@@ -208,7 +208,7 @@ public class HostTests(Feed feed) : IAssemblyFixture<Feed>
 
     private Folder Restored()
     {
-        var sample = feed.InstalledIn(Feed.Sample("Routing"));
+        var sample = feed.InstalledIn(Checkout.Sample("Routing"));
         sample.Run("dotnet", "restore").Is(0);
         return sample;
     }

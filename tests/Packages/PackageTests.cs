@@ -6,9 +6,10 @@ namespace AssertLint.Tests.Packages;
 public class PackageTests(Feed feed) : IAssemblyFixture<Feed>
 {
     [Fact]
+    [Trait("Category", "Quick")]
     public void The_main_job_works_with_dotnet_build_and_dotnet_format()
     {
-        using var sample = feed.InstalledIn(Feed.Sample("Routing"));
+        using var sample = feed.InstalledIn(Checkout.Sample("Routing"));
         sample
             .Run("dotnet", "build", "-warnaserror")
             .Is(1, "RoutePlan.cs(30,13): error ASL1001")
@@ -52,7 +53,7 @@ public class PackageTests(Feed feed) : IAssemblyFixture<Feed>
     [Fact]
     public void Formatting_one_project_alone_keeps_Equals()
     {
-        using var sample = feed.InstalledIn(Feed.Sample("Routing"));
+        using var sample = feed.InstalledIn(Checkout.Sample("Routing"));
         var before = sample.Snapshot();
 
         sample.Run("dotnet", "format", "analyzers", "Routing/Routing.csproj", "--diagnostics", "ASL1002").Is(0);

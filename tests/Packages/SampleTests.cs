@@ -10,7 +10,7 @@ public class SampleTests(Feed feed) : IAssemblyFixture<Feed>
     [InlineData("Accounts", "--unsafe")] // It compares JSON as text, whose fix is a judgement.
     public void A_sample_is_fixed_with_no_verdict_changed(string name, params string[] options)
     {
-        using var sample = Feed.Sample(name);
+        using var sample = Checkout.Sample(name);
 
         var fix = feed.Fix(sample, ["--verify", "--severity", "info", .. options]);
 
@@ -24,7 +24,7 @@ public class SampleTests(Feed feed) : IAssemblyFixture<Feed>
     [Fact]
     public void Mending_the_checks_of_the_clinic_shows_its_two_bugs()
     {
-        using var sample = Feed.Sample("Clinic");
+        using var sample = Checkout.Sample("Clinic");
 
         sample.Run(feed.Tool, "check").Is(1, "ASL5001", "ASL5002", "ASL5003", "ASL5009", "4 findings");
         var fix = feed.Fix(sample, "--verify", "--keep");

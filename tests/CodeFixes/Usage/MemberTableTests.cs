@@ -10,6 +10,7 @@ using Microsoft.CodeAnalysis.Operations;
 namespace AssertLint.Tests.CodeFixes.Usage;
 
 /// <summary>Runs each row of the tables of compiled members against the real library.</summary>
+[Trait("Category", "Slow")]
 public class MemberTableTests
 {
     public static TheoryData<string> SampleNames => [.. MemberSample.All.Select(sample => sample.Name)];

@@ -1,18 +1,19 @@
 using System.Text.Json.Nodes;
+using AssertLint.Tests.Packages;
 
-namespace AssertLint.Tests.Packages;
+namespace AssertLint.Tests.Cli;
 
-/// <summary><c>assertlint check</c>, and how the installed tool loads a solution.</summary>
-public class CheckTests(Feed feed) : IAssemblyFixture<Feed>
+/// <summary><c>assertlint check</c>, and how the tool loads a solution.</summary>
+public class CheckCommandTests
 {
     [Fact]
     public void Check_reports_and_changes_nothing()
     {
-        using var sample = Feed.Sample("Routing");
+        using var sample = Checkout.Sample("Routing");
         var before = sample.Snapshot();
 
         sample
-            .Run(feed.Tool, "check")
+            .RunTool("check")
             .Is(1, "Routing/RoutePlan.cs(30,13): warning ASL1001", "throw new ArgumentException")
             .Is(1, "4  ASL1002", "infos not shown");
         Assert.Equal(before, sample.Snapshot());
@@ -23,7 +24,7 @@ public class CheckTests(Feed feed) : IAssemblyFixture<Feed>
             """;
         string[] toLog = ["--format", "sarif", "--output", "out/log.sarif"];
         sample
-            .Run(feed.Tool, ["check", "Routing.sln", "--no-restore", "--rules", "ASL1001,ASL1002", .. toLog])
+            .RunTool(["check", "Routing.sln", "--no-restore", "--rules", "ASL1001,ASL1002", .. toLog])
             .Is(1, "1 finding in 2 projects");
 
         var results = JsonNode.Parse(sample["out/log.sarif"])!["runs"]![0]!["results"]!.AsArray();
@@ -31,6 +32,7 @@ public class CheckTests(Feed feed) : IAssemblyFixture<Feed>
     }
 
     [Fact]
+    [Trait("Category", "Slow")]
     public void A_library_that_is_not_built_yet_is_seen_in_the_framework_that_a_build_would_take()
     {
         using var folder = new Folder
@@ -49,10 +51,11 @@ public class CheckTests(Feed feed) : IAssemblyFixture<Feed>
             ["App/B.cs"] = "public class B : A { }",
         };
 
-        folder.Run(feed.Tool, "check", "App").Is(0, "No findings");
+        folder.RunTool("check", "App").Is(0, "No findings");
     }
 
     [Fact]
+    [Trait("Category", "Slow")]
     public void In_a_fresh_clone_a_generator_is_built_first_and_a_project_below_is_named()
     {
         using var folder = new Folder
@@ -82,13 +85,14 @@ public class CheckTests(Feed feed) : IAssemblyFixture<Feed>
                 """,
         };
 
-        folder.Run(feed.Tool, "check").Is(0, "No findings in 1 project", "Gen/Gen.csproj was not checked");
+        folder.RunTool("check").Is(0, "No findings in 1 project", "Gen/Gen.csproj was not checked");
 
         // Offline, asking for a pack that the project does not need would fail the restore.
         Assert.DoesNotContain("WindowsDesktop", folder["obj/project.assets.json"], StringComparison.Ordinal);
     }
 
     [Fact]
+    [Trait("Category", "Slow")]
     public void A_project_from_before_NET_5_does_not_ask_for_the_desktop_pack()
     {
         using var folder = new Folder
@@ -97,7 +101,7 @@ public class CheckTests(Feed feed) : IAssemblyFixture<Feed>
             ["A.cs"] = "public class A { }",
         };
 
-        folder.Run(feed.Tool, "check").Is(0, "No findings in 1 project");
+        folder.RunTool("check").Is(0, "No findings in 1 project");
 
         // On Windows the SDK itself asks for it.
         var asksForPack = folder["obj/project.assets.json"].Contains("WindowsDesktop", StringComparison.Ordinal);
@@ -105,6 +109,7 @@ public class CheckTests(Feed feed) : IAssemblyFixture<Feed>
     }
 
     [Fact]
+    [Trait("Category", "Slow")]
     public void A_desktop_project_loads_on_any_system()
     {
         using var folder = new Folder
@@ -117,7 +122,7 @@ public class CheckTests(Feed feed) : IAssemblyFixture<Feed>
             ["A.cs"] = "public class A : System.Windows.Forms.Form { }",
         };
 
-        folder.Run(feed.Tool, "check").Is(0, "No findings in 1 project");
+        folder.RunTool("check").Is(0, "No findings in 1 project");
     }
 
     [Fact]
@@ -148,17 +153,17 @@ public class CheckTests(Feed feed) : IAssemblyFixture<Feed>
         };
         Outcome[] outcomes =
         [
-            folder.Run(feed.Tool, "check", "nowhere").Is(2, "'nowhere' does not exist"),
-            folder.Run(feed.Tool, "check", "two").Is(2, "several solutions"),
-            folder.Run(feed.Tool, "check", "sdk").Is(2, "SDK", "99.0.100"),
-            folder.Run(feed.Tool, "check", "--rules", "ASL9").Is(2, "no rule 'ASL9'"),
-            folder.Run(feed.Tool, "check", "--format", "xml").Is(2, "xml"),
+            folder.RunTool("check", "nowhere").Is(2, "'nowhere' does not exist"),
+            folder.RunTool("check", "two").Is(2, "several solutions"),
+            folder.RunTool("check", "sdk").Is(2, "SDK", "99.0.100"),
+            folder.RunTool("check", "--rules", "ASL9").Is(2, "no rule 'ASL9'"),
+            folder.RunTool("check", "--format", "xml").Is(2, "xml"),
             folder
-                .Run(feed.Tool, "check", "mixed")
+                .RunTool("check", "mixed")
                 .Is(2, "F.fsproj was skipped", "Bad does not compile", "Xml.csproj", "Gone.csproj")
                 .Is(2, "ASL1002", "incomplete"),
-            folder.Run(feed.Tool, "check", "mixed/Ok.slnf", "--no-restore").Is(1, "1 finding in 1 project"),
-            folder.Run(feed.Tool, "explain", "asl1002").Is(0, "# ASL1002"),
+            folder.RunTool("check", "mixed/Ok.slnf", "--no-restore").Is(1, "1 finding in 1 project"),
+            folder.RunTool("explain", "asl1002").Is(0, "# ASL1002"),
         ];
 
         Assert.All(outcomes, outcome => Assert.DoesNotMatch(@"   at |\e", outcome.All));
