@@ -52,6 +52,14 @@ internal static class ControlFlow
             IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalOr } either => inner != either.LeftOperand,
             ILoopOperation or ISwitchOperation or ISwitchExpressionOperation or ITryOperation => true,
             ICoalesceAssignmentOperation or INameOfOperation => true,
+
+            // A handler may decline the holes of its text, as that of Debug.Assert does.
+            IInterpolatedStringHandlerCreationOperation => true,
+            IInvocationOperation call => IsConditional(call.TargetMethod),
             _ => outer.IsFunction(),
         };
+
+    // Without its symbol, the compiler drops the call and its arguments.
+    private static bool IsConditional(IMethodSymbol method) =>
+        method.ReturnsVoid && method.GetAttributes().Any(mark => mark.AttributeClass?.Name == "ConditionalAttribute");
 }

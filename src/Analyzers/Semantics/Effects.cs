@@ -1,19 +1,65 @@
 using AssertLint.Analyzers.Symbols;
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.Analyzers.Semantics;
 
-/// <summary>
-/// What evaluating an operand can do and depend on. Getters and constructors are taken to do nothing.
-/// </summary>
-internal static class Effects
+/// <summary>What evaluating some code may do, from the least to the most.</summary>
+internal enum Effects
 {
-    // Two longer operands are hardly ever the same, and comparing them costs time at each keystroke.
-    private const int LongestComparedText = 500;
+    /// <summary>It changes nothing, and runs no code but simple members of the platform.</summary>
+    None,
 
-    public static bool HasEffects(this IOperation operand) => operand.DescendantsAndSelf().Any(IsEffect);
+    /// <summary>It runs a getter, a constructor or an operator, which is taken to look and to change nothing.</summary>
+    Reads,
+
+    /// <summary>It calls, assigns, awaits or throws.</summary>
+    Unknown,
+}
+
+/// <summary>The one answer to "has it effects?".</summary>
+internal static class EffectsOfCode
+{
+    extension(Effects)
+    {
+        /// <summary>Of the code with all its parts, and with the bodies of its lambdas.</summary>
+        public static Effects Of(IOperation code) => code.DescendantsAndSelf().Max(OwnEffects);
+    }
+
+    /// <summary>Whether they are <see cref="Effects.Unknown"/>.</summary>
+    public static bool HasEffects(this IOperation code) =>
+        code.DescendantsAndSelf().Any(part => part.OwnEffects() == Effects.Unknown);
+
+    /// <summary>Of this one step, without its operands.</summary>
+    public static Effects OwnEffects(this IOperation step) =>
+        step switch
+        {
+            IInvocationOperation call when SetsUpNewObject(call) => OfRunning(call.TargetMethod),
+            IInvocationOperation call => IsPure(call.TargetMethod) ? Effects.None : Effects.Unknown,
+            IAssignmentOperation when SetsUpNewObject(step) => Effects.None,
+            IPropertyReferenceOperation read => IsPlainRead(read.Property) ? Effects.None : Effects.Reads,
+            IObjectCreationOperation { Constructor: { } constructor } => OfRunning(constructor),
+            IBinaryOperation { OperatorMethod: { } method } => OfRunning(method),
+            IUnaryOperation { OperatorMethod: { } method } => OfRunning(method),
+            IConversionOperation { OperatorMethod: { } method } => OfRunning(method),
+            IDynamicMemberReferenceOperation or IDynamicIndexerAccessOperation => Effects.Reads,
+            IAwaitOperation or IThrowOperation or IEventAssignmentOperation => Effects.Unknown,
+            IDynamicInvocationOperation or IInvalidOperation => Effects.Unknown,
+            _ => Writes.TargetOf(step) is null or IDiscardOperation ? Effects.None : Effects.Unknown,
+        };
+
+    /// <summary>Whether evaluating it does nothing but read what is stored, in objects that are there.</summary>
+    public static bool CannotThrow(this IOperation operand) =>
+        operand switch
+        {
+            { ConstantValue.HasValue: true } => true,
+            ILocalReferenceOperation or IParameterReferenceOperation or IInstanceReferenceOperation => true,
+            IConversionOperation { IsImplicit: true, OperatorMethod: null } widening => widening.Operand.CannotThrow(),
+            IMemberReferenceOperation { Instance: null } shared => shared.Member.IsStored(),
+            IMemberReferenceOperation { Instance: { } owner } own => own.Member.IsStored()
+                && owner.CannotThrow()
+                && owner.CannotBeNull(),
+            _ => false,
+        };
 
     /// <summary>Whether it gives the same value before and after the other operand is evaluated.</summary>
     public static bool IsUntouchedBy(this IOperation operand, IOperation other)
@@ -31,81 +77,33 @@ internal static class Effects
         return !readsLocal || !other.DescendantsAndSelf().Any(MayAssignLocal);
     }
 
-    /// <summary>Whether two operands are the same text, and read only what stays as it is between two reads.</summary>
-    public static bool IsSameValueAs(this IOperation operand, IOperation other)
-    {
-        if (operand.Kind != other.Kind || operand.Syntax.Span.Length >= LongestComparedText)
-            return false;
+    // An initializer changes only the object that is being made.
+    private static bool SetsUpNewObject(IOperation step) =>
+        step.Parent is IObjectOrCollectionInitializerOperation or IAnonymousObjectCreationOperation;
 
-        return SyntaxFactory.AreEquivalent(operand.Syntax.Bare(), other.Syntax.Bare())
-            && SymbolEqualityComparer.Default.Equals(operand.Type, other.Type)
-            && operand.DescendantsAndSelf().All(IsStable);
-    }
-
-    public static bool IsKnownNotNull(this IOperation operand)
-    {
-        if (operand.Type is { } type && !type.CanHoldNull())
-            return true;
-
-        var origin = operand.AsWritten().Origin();
-        var isText = origin.Syntax is InterpolatedStringExpressionSyntax;
-        if (isText || origin.IsCreation() || origin.ConstantValue.Value is not null)
-            return true;
-
-        var nullability = operand.SemanticModel!.GetTypeInfo(operand.Syntax).Nullability;
-        return nullability is { FlowState: NullableFlowState.NotNull, Annotation: NullableAnnotation.NotAnnotated };
-    }
-
-    private static bool IsEffect(IOperation operation)
-    {
-        // An initializer changes only the object that is being made.
-        var isInInitializer = operation.Parent is IObjectOrCollectionInitializerOperation;
-        return operation switch
-        {
-            IInvocationOperation call => !isInInitializer && !IsPure(call.TargetMethod),
-            IAssignmentOperation => !isInInitializer && operation.Parent is not IAnonymousObjectCreationOperation,
-            IIncrementOrDecrementOperation or IAwaitOperation or IThrowOperation => true,
-            IDynamicInvocationOperation or IInvalidOperation => true,
-            _ => false,
-        };
-    }
+    private static Effects OfRunning(IMethodSymbol method) =>
+        method.ContainingType.IsPlatformType() ? Effects.None : Effects.Reads;
 
     private static bool IsPure(IMethodSymbol method) =>
-        method.ContainingType.IsPlainValue() && method.Name != nameof(Guid.NewGuid);
+        method.ContainingType.IsPlainValue() && !method.ReturnsVoid && method.Name != nameof(Guid.NewGuid);
 
-    // Any call may change a member or an array's element.
-    private static bool ReadsSharedState(IOperation part)
+    // A static property of the platform may be a clock.
+    private static bool IsPlainRead(IPropertySymbol property)
     {
-        if (part is not (IMemberReferenceOperation or IArrayElementReferenceOperation))
-            return false;
-
-        var isWritten = part.Parent is IAssignmentOperation assignment && assignment.Target == part;
-        return !isWritten && !part.ConstantValue.HasValue;
+        var owner = property.ContainingType;
+        var isOfPlatform = !property.IsStatic && owner.IsPlatformType();
+        return (isOfPlatform && (owner.IsValueType || owner.IsPrimitive() || owner.IsCollection()))
+            || property.IsStored();
     }
 
-    private static bool IsStable(IOperation part) =>
-        part switch
-        {
-            { ConstantValue.HasValue: true } => true,
-            ILocalReferenceOperation or IParameterReferenceOperation or IInstanceReferenceOperation => true,
-            IFieldReferenceOperation or IArrayElementReferenceOperation or IArgumentOperation => true,
+    // Any call may change a member or an array's element.
+    private static bool ReadsSharedState(IOperation part) =>
+        part is IMemberReferenceOperation or IArrayElementReferenceOperation
+        && !part.IsTarget()
+        && !part.ConstantValue.HasValue;
 
-            // A static property may be a clock.
-            IPropertyReferenceOperation property => property.Instance is not null,
-            IConversionOperation conversion => conversion.OperatorMethod is null,
-            _ => false,
-        };
-
-    private static bool MayAssignLocal(IOperation operation) =>
-        operation switch
-        {
-            IIncrementOrDecrementOperation => true,
-            IAssignmentOperation assignment => assignment.Target is not IMemberReferenceOperation,
-            IArgumentOperation argument => argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out,
-            IInvocationOperation call => MayCaptureLocals(call.TargetMethod),
-            _ => false,
-        };
-
-    private static bool MayCaptureLocals(IMethodSymbol method) =>
-        method.MethodKind is MethodKind.LocalFunction or MethodKind.DelegateInvoke;
+    // A local function or a lambda may have captured it.
+    private static bool MayAssignLocal(IOperation step) =>
+        step is IInvocationOperation { TargetMethod.MethodKind: MethodKind.LocalFunction or MethodKind.DelegateInvoke }
+        || Writes.TargetOf(step) is not (null or IMemberReferenceOperation);
 }

@@ -16,6 +16,12 @@ internal static class LocalMentions
     /// <summary>The names that stand alone, as those of locals do.</summary>
     public static ILookup<string, IdentifierNameSyntax> In(SyntaxNode scope) => Names.GetValue(scope, IndexNames);
 
+    /// <summary>The block that holds all mentions of the local.</summary>
+    public static SyntaxNode? ScopeOf(ILocalSymbol local) =>
+        local.DeclaringSyntaxReferences is [var declaration]
+            ? declaration.GetSyntax().Ancestors().FirstOrDefault(node => node is BlockSyntax or CompilationUnitSyntax)
+            : null;
+
     /// <summary>The names that stand after a dot.</summary>
     public static HashSet<string> MembersIn(SyntaxNode scope) => Members.GetValue(scope, IndexMembers);
 

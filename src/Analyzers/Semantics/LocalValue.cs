@@ -8,16 +8,19 @@ namespace AssertLint.Analyzers.Semantics;
 /// <summary>Looks through a local that only gives a name to a value.</summary>
 internal static class LocalValue
 {
+    // Two longer operands are hardly ever the same, and comparing them costs time at each keystroke.
+    private const int LongestComparedText = 500;
+
     /// <summary>What a local was declared with, if nothing assigns to it again. Else the operand itself.</summary>
     public static IOperation Origin(this IOperation operand)
     {
-        if (operand is not ILocalReferenceOperation { Local: { RefKind: RefKind.None } local })
+        if (operand is not ILocalReferenceOperation { Local: var local })
             return operand;
         if (DeclaratorOf(local, CancellationToken.None) is not { Initializer.Value: var value } declarator)
             return operand;
 
         var isInOwnInitializer = value.Span.Contains(operand.Syntax.Span);
-        if (isInOwnInitializer || Operands.UsesOf(local).Any(IsWritten))
+        if (isInOwnInitializer || !operand.IsNeverReassigned())
             return operand;
 
         var declaration = operand.SemanticModel?.GetOperation(declarator) as IVariableDeclaratorOperation;
@@ -57,41 +60,33 @@ internal static class LocalValue
         // The copy of a struct keeps its value where a member of the original is set.
         return operand.Type is { } type
             && (type.IsReferenceType || type.IsPrimitive() || type.TypeKind == TypeKind.Enum)
-            && KeepsItsValue(other);
+            && other.IsNeverReassigned();
     }
 
-    private static bool KeepsItsValue(IOperation variable) =>
-        variable switch
+    /// <summary>Whether two operands are the same text, and read only what stays as it is between two reads.</summary>
+    public static bool IsSameValueAs(this IOperation operand, IOperation other)
+    {
+        if (operand.Kind != other.Kind || operand.Syntax.Span.Length >= LongestComparedText)
+            return false;
+
+        return SyntaxFactory.AreEquivalent(operand.Syntax.Bare(), other.Syntax.Bare())
+            && SymbolEqualityComparer.Default.Equals(operand.Type, other.Type)
+            && operand.DescendantsAndSelf().All(IsStable);
+    }
+
+    private static bool IsStable(IOperation part) =>
+        part switch
         {
-            ILocalReferenceOperation { Local: { RefKind: RefKind.None } local } => !Operands
-                .UsesOf(local)
-                .Any(IsWritten),
-            IParameterReferenceOperation
-            {
-                Parameter:
-                {
-                    RefKind: RefKind.None,
-                    ContainingSymbol.Name: not WellKnownMemberNames.InstanceConstructorName
-                } parameter
-            } => variable.Syntax.FirstAncestorOrSelf<MemberDeclarationSyntax>() is { } method
-                && !LocalMentions.In(method)[parameter.Name].Any(IsWritten),
+            { ConstantValue.HasValue: true } => true,
+            ILocalReferenceOperation or IParameterReferenceOperation or IInstanceReferenceOperation => true,
+            IFieldReferenceOperation or IArrayElementReferenceOperation or IArgumentOperation => true,
+
+            // A static property may be a clock.
+            IPropertyReferenceOperation property => property.Instance is not null,
+            IConversionOperation conversion => conversion.OperatorMethod is null,
             _ => false,
         };
 
     private static VariableDeclaratorSyntax? DeclaratorOf(ILocalSymbol local, CancellationToken cancellation) =>
         local.DeclaringSyntaxReferences is [var only] ? only.GetSyntax(cancellation) as VariableDeclaratorSyntax : null;
-
-    public static bool IsWritten(this IdentifierNameSyntax use) =>
-        use.Parent switch
-        {
-            // In an object initializer, the name is that of a member.
-            AssignmentExpressionSyntax { Parent: InitializerExpressionSyntax } => false,
-            AssignmentExpressionSyntax assignment => assignment.Left == use,
-            ArgumentSyntax { Parent: TupleExpressionSyntax { Parent: AssignmentExpressionSyntax } } => true,
-            ArgumentSyntax argument => !argument.RefKindKeyword.IsKind(SyntaxKind.None),
-            RefExpressionSyntax => true,
-            PrefixUnaryExpressionSyntax prefix => prefix.OperatorToken.ValueText is "++" or "--" or "&",
-            PostfixUnaryExpressionSyntax postfix => postfix.OperatorToken.ValueText is "++" or "--",
-            _ => false,
-        };
 }

@@ -25,30 +25,4 @@ internal static class MethodCode
         var token = location.SourceTree!.GetRoot().FindToken(location.SourceSpan.Start);
         return token.Parent!.FirstAncestorOrSelf<MemberDeclarationSyntax>();
     }
-
-    /// <summary>The override that a call on an object of exactly this type reaches.</summary>
-    public static IMethodSymbol DispatchedOn(this IMethodSymbol method, ITypeSymbol? type)
-    {
-        if (type is not null && method.ContainingType.TypeKind == TypeKind.Interface)
-            return type.FindImplementationForInterfaceMember(method) as IMethodSymbol ?? method;
-
-        var canBeOverridden = method.IsVirtual || method.IsAbstract || method.IsOverride;
-        if (!canBeOverridden)
-            return method;
-
-        var original = FirstDeclarationOf(method);
-        for (var current = type; current is not null; current = current.BaseType)
-        {
-            foreach (var candidate in current.GetMembers(method.Name).OfType<IMethodSymbol>())
-            {
-                if (SymbolEqualityComparer.Default.Equals(FirstDeclarationOf(candidate), original))
-                    return candidate;
-            }
-        }
-
-        return method;
-    }
-
-    private static IMethodSymbol FirstDeclarationOf(IMethodSymbol method) =>
-        method.OverriddenMethod is { } overridden ? FirstDeclarationOf(overridden) : method.OriginalDefinition;
 }

@@ -74,17 +74,8 @@ internal static class Operands
         operand.Type?.WithoutNullable().SpecialType ?? SpecialType.None;
 
     /// <summary>Every mention of a local in its scope.</summary>
-    public static IEnumerable<IdentifierNameSyntax> UsesOf(ILocalSymbol local)
-    {
-        if (local.DeclaringSyntaxReferences is not [var declaration])
-            return [];
-
-        var scope = declaration
-            .GetSyntax()
-            .Ancestors()
-            .FirstOrDefault(node => node is BlockSyntax or CompilationUnitSyntax);
-        return scope is null ? [] : LocalMentions.In(scope)[local.Name];
-    }
+    public static IEnumerable<IdentifierNameSyntax> UsesOf(ILocalSymbol local) =>
+        LocalMentions.ScopeOf(local) is { } scope ? LocalMentions.In(scope)[local.Name] : [];
 
     private static ExpressionSyntax? Unwrapped(SyntaxNode node) =>
         node switch

@@ -31,26 +31,8 @@ internal static class OwnComparer
             return collection.Origin().AsWritten();
 
         var model = collection.SemanticModel!;
-        return OnlyValueOf(field, model.SyntaxTree) is { } value
+        return Writes.OnlyValueOf(field) is { } value && value.SyntaxTree == model.SyntaxTree
             ? model.GetOperation(value)?.AsWritten() ?? collection
             : collection;
-    }
-
-    /// <summary>
-    /// The initializer of a read-only field of this file, unless a constructor may give it another value.
-    /// </summary>
-    private static ExpressionSyntax? OnlyValueOf(IFieldSymbol field, SyntaxTree file)
-    {
-        if (field is not { IsReadOnly: true, DeclaringSyntaxReferences: [var only] } || only.SyntaxTree != file)
-            return null;
-
-        var constructors = field.ContainingType.Constructors.SelectMany(constructor =>
-            constructor.DeclaringSyntaxReferences
-        );
-        var isSetAgain = constructors
-            .Select(constructor => constructor.GetSyntax())
-            .OfType<ConstructorDeclarationSyntax>()
-            .Any(constructor => constructor.DescendantTokens().Any(token => token.ValueText == field.Name));
-        return isSetAgain ? null : (only.GetSyntax() as VariableDeclaratorSyntax)?.Initializer?.Value;
     }
 }

@@ -65,8 +65,7 @@ internal static class Questions
             return true;
 
         // A bare Any() is a way to start a lazy sequence.
-        var isFilled = receiver.Lineage().Any(type => type.Name is "ICollection" or "IReadOnlyCollection");
-        return call is { TargetMethod.Name: "Any", Arguments.Length: 1 } && !isFilled;
+        return call is { TargetMethod.Name: "Any", Arguments.Length: 1 } && !receiver.HoldsItems();
     }
 
     private static bool IsFunctionWithEffects(IArgumentOperation argument)
@@ -75,16 +74,9 @@ internal static class Questions
             return false;
 
         return argument.Value is not IDelegateCreationOperation { Target: IAnonymousFunctionOperation lambda }
-            || lambda.Descendants().Any(IsEffect);
+            || lambda.Descendants().Any(part => part.OwnEffects() == Effects.Unknown && !AsksQuestion(part));
     }
 
-    private static bool IsEffect(IOperation part) =>
-        part switch
-        {
-            IInvocationOperation { TargetMethod: var method } => !IsQuestion(method)
-                && !method.ContainingType.IsPlainValue(),
-            IAssignmentOperation or IIncrementOrDecrementOperation or IThrowOperation => true,
-            IDynamicInvocationOperation or IInvalidOperation => true,
-            _ => false,
-        };
+    private static bool AsksQuestion(IOperation part) =>
+        part is IInvocationOperation call && IsQuestion(call.TargetMethod);
 }

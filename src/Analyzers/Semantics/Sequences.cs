@@ -40,6 +40,33 @@ internal static class Sequences
             _ => false,
         };
 
+    /// <summary>Whether it is a sequence with an order and no comparer: never a set, also at run time.</summary>
+    public static bool IsSurelyList(this IOperation operand)
+    {
+        var origin = operand.AsWritten().Origin();
+        if (IsListType(operand.Type) || IsListType(origin.Type) || IsNewSequence(origin))
+            return true;
+
+        // For an interface that a list has, the compiler makes a list.
+        var isLiteral = origin.Syntax is CollectionExpressionSyntax;
+        return isLiteral && origin.Type is { TypeKind: TypeKind.Interface } target && !target.IsSet();
+    }
+
+    /// <summary>An array or a list class of the platform. Even <c>IList</c> can hide a sorted set.</summary>
+    public static bool IsListType(ITypeSymbol? type) =>
+        type switch
+        {
+            IArrayTypeSymbol array => array.IsSZArray,
+            { Name: "List" or "Collection" or "ObservableCollection" or "ImmutableList" } => type.IsPlatformType(),
+            _ => false,
+        };
+
+    /// <summary>A step of LINQ that gives a new sequence, and never its source.</summary>
+    public static bool IsNewSequence(IOperation value) =>
+        value is IInvocationOperation { TargetMethod: { ContainingType.Name: nameof(Enumerable) } step }
+        && step.ContainingType.IsPlatformType()
+        && step.Name is "Select" or "Where" or "OrderBy" or "OrderByDescending" or "ThenBy" or "ToList" or "ToArray";
+
     private static bool IsPlatformSequence(ITypeSymbol type) =>
         type.SpecialType == SpecialType.System_String || (type.IsPlatformType() && type.IsCollection());
 }

@@ -1,5 +1,3 @@
-using AssertLint.Analyzers.Semantics;
-
 namespace AssertLint.Analyzers.Symbols;
 
 /// <summary>The hand-written methods that make up a type's equality. Inherited ones are not listed.</summary>

@@ -67,6 +67,32 @@ internal static class Inheritance
         return false;
     }
 
+    /// <summary>The override that a call on an object of exactly this type reaches.</summary>
+    public static IMethodSymbol DispatchedOn(this IMethodSymbol method, ITypeSymbol? type)
+    {
+        if (type is not null && method.ContainingType.TypeKind == TypeKind.Interface)
+            return type.FindImplementationForInterfaceMember(method) as IMethodSymbol ?? method;
+
+        var canBeOverridden = method.IsVirtual || method.IsAbstract || method.IsOverride;
+        if (!canBeOverridden)
+            return method;
+
+        var original = FirstDeclarationOf(method);
+        for (var current = type; current is not null; current = current.BaseType)
+        {
+            foreach (var candidate in current.GetMembers(method.Name).OfType<IMethodSymbol>())
+            {
+                if (SymbolEqualityComparer.Default.Equals(FirstDeclarationOf(candidate), original))
+                    return candidate;
+            }
+        }
+
+        return method;
+    }
+
+    private static IMethodSymbol FirstDeclarationOf(IMethodSymbol method) =>
+        method.OverriddenMethod is { } overridden ? FirstDeclarationOf(overridden) : method.OriginalDefinition;
+
     private static bool OverridesObjectEquals(this IMethodSymbol equals) =>
         equals is { IsOverride: true, Parameters: [{ Type.SpecialType: SpecialType.System_Object }] };
 

@@ -35,4 +35,19 @@ internal static class MemberTraits
     /// <summary>Whether the compiler wrote an <c>Equals(object)</c>, as it does in every record class.</summary>
     public static bool IsSynthesized(this IMethodSymbol method) =>
         !method.IsHandWritten() || method.ContainingType is { IsRecord: true, IsReferenceType: true };
+
+    /// <summary>A field, or an automatic property that no subclass can give a body.</summary>
+    public static bool IsStored(this ISymbol member)
+    {
+        if (member is not IPropertySymbol property)
+            return member is IFieldSymbol;
+
+        if (property.IsVirtual || property.IsAbstract || property.IsOverride)
+            return false;
+
+        // Source shows the field behind the property, and metadata a mark on its getter.
+        var fields = property.ContainingType.GetMembers().OfType<IFieldSymbol>();
+        var hasField = fields.Any(stored => SymbolEqualityComparer.Default.Equals(stored.AssociatedSymbol, property));
+        return hasField || property.GetMethod?.IsHandWritten() == false;
+    }
 }

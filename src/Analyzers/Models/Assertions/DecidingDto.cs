@@ -1,3 +1,4 @@
+using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.Operations;

@@ -136,15 +136,5 @@ internal sealed class NullGuards(SyntaxNode member)
         return values.Count == 0 || values.Exists(value => value is BaseObjectCreationExpressionSyntax);
     }
 
-    // The compiler takes an earlier '?.' for a hint that a value may be null, so its declaration counts too.
-    private static bool IsNotNull(IOperation value)
-    {
-        if (value.CannotBeNull())
-            return true;
-
-        var nullability = value.SemanticModel!.GetTypeInfo(value.Syntax).Nullability;
-        var isDeclaredSo =
-            nullability.Annotation == NullableAnnotation.NotAnnotated && value.Type?.IsValueType == false;
-        return isDeclaredSo || nullability.FlowState == NullableFlowState.NotNull;
-    }
+    private static bool IsNotNull(IOperation value) => Nullness.Of(value) != Nullness.Maybe;
 }

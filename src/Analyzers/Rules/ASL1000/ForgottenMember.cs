@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Catalog;
+using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Models.Equality;
 using AssertLint.Analyzers.Symbols;
 
@@ -13,7 +14,7 @@ internal sealed class ForgottenMember() : Rule<EqualityModel>(RuleCatalog.Forgot
             yield break;
 
         // An Equals that reads no more members than it leaves out has chosen them.
-        var missing = equality.Unread.Where(DataObjects.IsWorthComparing).ToList();
+        var missing = equality.Unread.Where(Dtos.IsWorthComparing).ToList();
         if (missing.Count >= equality.Reads.Length)
             yield break;
 

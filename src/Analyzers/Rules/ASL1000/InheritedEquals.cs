@@ -15,10 +15,10 @@ internal sealed class InheritedEquals() : Rule<InheritedEquality>(RuleCatalog.Fo
             return [];
 
         // An Equals that leaves out members of its own class has chosen the ones that count.
-        if (subclass.Inherited.Unread.Any(DataObjects.IsWorthComparing))
+        if (subclass.Inherited.Unread.Any(Dtos.IsWorthComparing))
             return [];
 
-        var missing = subclass.Added.FindAll(DataObjects.IsWorthComparing);
+        var missing = subclass.Added.FindAll(Dtos.IsWorthComparing);
         if (missing.Count == 0)
             return [];
 

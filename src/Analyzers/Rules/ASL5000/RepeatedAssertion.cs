@@ -67,37 +67,23 @@ internal sealed class RepeatedAssertion() : Rule<Check>(RuleCatalog.RepeatedAsse
     private static bool ChangesNothing(IOperation part) =>
         part switch
         {
-            IInvocationOperation call => IsOfCheck(call.TargetMethod) || IsPlatformQuery(call.TargetMethod),
-            IPropertyReferenceOperation read when !IsOfCheck(read.Property) && !IsPlainRead(read.Property) => false,
-            ILocalReferenceOperation or IParameterReferenceOperation or IMemberReferenceOperation => !MayRunCode(part),
-            IAssignmentOperation => SetsUpNewObject(part),
+            IInvocationOperation call => IsOfCheck(call.TargetMethod) || IsPlatformQuery(call),
+            IPropertyReferenceOperation read when IsOfCheck(read.Property) => !MayRunCode(part),
+            ILocalReferenceOperation
+            or IParameterReferenceOperation
+            or IMemberReferenceOperation when MayRunCode(part) => false,
             IAwaitOperation => part.Parent is IExpressionStatementOperation,
-            IIncrementOrDecrementOperation or IDynamicInvocationOperation or IDynamicMemberReferenceOperation => false,
-            IObjectCreationOperation { Type: { } made } => made.IsPlatformType(),
-            IBinaryOperation { OperatorMethod: { } written } => written.ContainingType.IsPlatformType(),
-            IInvalidOperation => false,
-            _ => true,
+            _ => part.OwnEffects() == Effects.None,
         };
-
-    private static bool SetsUpNewObject(IOperation assignment) =>
-        assignment.Parent is IObjectOrCollectionInitializerOperation or IAnonymousObjectCreationOperation;
 
     private static bool IsOfCheck(ISymbol member) =>
         AssertionLibrary.Of(member) is not null || member.ContainingType.RootNamespace() == "AssertLint";
 
-    private static bool IsPlatformQuery(IMethodSymbol method)
+    private static bool IsPlatformQuery(IInvocationOperation call)
     {
-        var owner = method.ContainingType;
+        var method = call.TargetMethod;
         var asks = method.Name is "Exists" or "Contains" or "ContainsKey" or "Combine" or "GetType";
-        var isOfValue = owner.IsPlainValue() && method.Name != nameof(Guid.NewGuid);
-        return owner.IsPlatformType() && (asks || isOfValue || method.IsLinq());
-    }
-
-    private static bool IsPlainRead(IPropertySymbol property)
-    {
-        var owner = property.ContainingType;
-        var isOfPlainType = owner.IsValueType || owner.IsPlainValue() || owner.IsCollection();
-        return property.IsStored() || (!property.IsStatic && owner.IsPlatformType() && isOfPlainType);
+        return call.OwnEffects() == Effects.None || method.IsLinq() || (asks && method.ContainingType.IsPlatformType());
     }
 
     private static bool MayRunCode(IOperation value) =>

@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Models.Equality;
+using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
@@ -42,25 +43,6 @@ internal sealed class CodeTranslator(Relocator relocator, Destination destinatio
         && !method.IsStatic
         && !method.IsSealed
         && !method.ContainingType.IsSealed;
-
-    /// <summary>The one value of a static member that cannot be set, as it is written.</summary>
-    private static ExpressionSyntax? FixedValue(ISymbol member)
-    {
-        var isFixed =
-            member
-            is IFieldSymbol { IsReadOnly: true }
-                or IFieldSymbol { IsConst: true }
-                or IPropertySymbol { SetMethod: null };
-        if (!isFixed)
-            return null;
-
-        return member.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() switch
-        {
-            VariableDeclaratorSyntax variable => variable.Initializer?.Value,
-            PropertyDeclarationSyntax property => property.Initializer?.Value ?? property.ExpressionBody?.Expression,
-            _ => null,
-        };
-    }
 
     /// <summary>New text for the whole node. Null if it stays, though its parts may not.</summary>
     private string? Replacement(SyntaxNode node)
@@ -182,7 +164,7 @@ internal sealed class CodeTranslator(Relocator relocator, Destination destinatio
     {
         if (member is IFieldSymbol { ConstantValue: { } constant, Type.TypeKind: not TypeKind.Enum })
             return NewCode.Literal(constant);
-        if (FixedValue(member) is not { } value)
+        if (Writes.OnlyValueOf(member) is not { } value)
             return RefuseHidden(member);
         if (value is not ImplicitObjectCreationExpressionSyntax)
             return NewCode.Tight(value, relocator.Expression(value));

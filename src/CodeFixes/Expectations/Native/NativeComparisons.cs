@@ -99,7 +99,7 @@ internal static class NativeComparisons
     {
         var actual = hidden.Actual.AsWritten();
         var expected = hidden.Expected!.AsWritten();
-        if (hidden.Negated || !Certainties.IsListType(actual.Type) || !Certainties.IsListType(expected.Type))
+        if (hidden.Negated || !Sequences.IsListType(actual.Type) || !Sequences.IsListType(expected.Type))
             return false;
 
         var item = actual.Type!.ItemType();

@@ -1,5 +1,6 @@
 using AssertLint.Analyzers.Catalog;
 using AssertLint.Analyzers.Models.Equality;
+using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.CodeFixes;
@@ -88,7 +89,7 @@ internal sealed class MendHashFix() : EqualityFix("Make Equals and the hash agre
         }
 
         // The hash of a reference never moved. One over a member that is set later loses the object in a set.
-        var lasting = candidates.FindAll(Storage.IsFixed);
+        var lasting = candidates.FindAll(Writes.IsFixed);
         if (lasting.Count == 0)
             editor.Plan.Kind = FixKind.Judgement;
 

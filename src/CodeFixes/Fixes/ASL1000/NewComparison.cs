@@ -1,3 +1,4 @@
+using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
 
@@ -53,6 +54,6 @@ internal static class NewComparison
             return $"({left}.IsDefault ? {right}.IsDefault : !{right}.IsDefault && {test})";
 
         // An annotation is no proof: a serializer or a "null!" leaves such a member null.
-        return Storage.IsNeverNull(member) ? test : NullGuarded(left, right, test);
+        return Nullness.Of(member) == Nullness.Never ? test : NullGuarded(left, right, test);
     }
 }

@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Models.Equality;
+using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -95,5 +96,5 @@ internal sealed record RestOfCollection(string Requirement, string Violation)
 
     private static bool IsNeverNull(ExpressionSyntax collection, SemanticModel model) =>
         model.GetSymbolInfo(collection).Symbol is (IFieldSymbol or IPropertySymbol) and var member
-        && Storage.IsNeverNull(member);
+        && Nullness.Of(member) == Nullness.Never;
 }

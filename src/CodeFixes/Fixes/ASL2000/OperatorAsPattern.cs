@@ -93,7 +93,7 @@ internal static class OperatorAsPattern
         if (isCall || pattern.Members.Any(member => member.Pattern is MembersPattern))
             return null;
 
-        return subject.IsKnownNotNull() ? !pattern : Pattern.Of("IsNotNull") & !pattern;
+        return subject.CannotBeNull() ? !pattern : Pattern.Of("IsNotNull") & !pattern;
     }
 
     private static bool MayAnswerForNull(IOperation part) =>

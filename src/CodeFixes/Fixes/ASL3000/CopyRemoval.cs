@@ -1,5 +1,6 @@
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;

@@ -48,7 +48,7 @@ internal sealed class UseResultFix() : LocalFix("Use the result", RuleCatalog.Di
 
         return matcher is IInvocationOperation made
             && api.IsFactory(made.TargetMethod)
-            && !made.Arguments.Any(Effects.HasEffects);
+            && !made.Arguments.Any(argument => argument.HasEffects());
     }
 
     private static string MatcherFor(IMethodSymbol comparison, IEnumerable<ArgumentSyntax> arguments, Names names)

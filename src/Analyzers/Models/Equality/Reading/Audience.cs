@@ -39,7 +39,7 @@ internal static class Audience
             equality.Hash!.Mentions.Select(use => use.Member),
             SymbolEqualityComparer.Default
         );
-        var leftOut = equality.Unread.Where(DataObjects.IsWorthComparing).ToList();
+        var leftOut = equality.Unread.Where(Dtos.IsWorthComparing).ToList();
         return hashed.Count > 1 && leftOut.Count > 1 && !hashed.Overlaps(leftOut);
     }
 }

@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Symbols;
 
 namespace AssertLint.Analyzers.Models.Equality.Reading;
 

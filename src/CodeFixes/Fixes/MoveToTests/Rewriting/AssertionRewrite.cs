@@ -54,7 +54,7 @@ internal sealed class AssertionRewrite(SourceFile file, RuledAssertion assertion
 
         var rules = RulesFor(
             assertion.Asks,
-            canBeLike: assertion.Kind != AssertionKind.SameItems && Expected.IsKnownNotNull()
+            canBeLike: assertion.Kind != AssertionKind.SameItems && Expected.CannotBeNull()
         );
         if (rules.Refusal is { } refusal)
             return new RefusedRewrite(refusal);
@@ -135,7 +135,7 @@ internal sealed class AssertionRewrite(SourceFile file, RuledAssertion assertion
 
         // Each item's pattern is made from expected, which throws on null where the library may not.
         var failsOnNull = comparison.Semantics.Has(EqualitySemantics.FailsOnNull);
-        if (!failsOnNull && !Expected.IsKnownNotNull())
+        if (!failsOnNull && !Expected.CannotBeNull())
             return null;
 
         var each = new EachPattern(Expected, item => rules.Equivalence(item, rulesName));

@@ -91,7 +91,7 @@ internal static class MatcherPlacement
 
     private static bool MayChangeBeforeNextSetup(MockArgument mock, SourceFile file)
     {
-        var parts = mock.Argument.Value.DescendantsAndSelf().Where(IsRead).ToList();
+        var parts = mock.Argument.Value.DescendantsAndSelf().Where(part => !part.IsTarget()).ToList();
         if (parts.Exists(IsReassignedVariable))
             return true;
 
@@ -102,26 +102,11 @@ internal static class MatcherPlacement
         return parts.Exists(IsChangeableState) && mayMeetSetup;
     }
 
-    private static bool IsRead(IOperation part) =>
-        part.Parent is not IAssignmentOperation assignment || assignment.Target != part;
-
     private static bool IsLoop(SyntaxNode node) =>
         node is ForStatementSyntax or CommonForEachStatementSyntax or WhileStatementSyntax or DoStatementSyntax;
 
-    private static bool IsReassignedVariable(IOperation part)
-    {
-        ISymbol? variable = part switch
-        {
-            ILocalReferenceOperation local => local.Local,
-            IParameterReferenceOperation parameter => parameter.Parameter,
-            _ => null,
-        };
-        if (variable is null || part.Syntax.FirstAncestorOrSelf<MemberDeclarationSyntax>() is not { } member)
-            return false;
-
-        var mentions = member.DescendantNodes().OfType<IdentifierNameSyntax>();
-        return mentions.Any(mention => mention.Identifier.ValueText == variable.Name && mention.IsWritten());
-    }
+    private static bool IsReassignedVariable(IOperation part) =>
+        part is ILocalReferenceOperation or IParameterReferenceOperation && !part.IsNeverReassigned();
 
     private static bool IsChangeableState(IOperation part) =>
         part
@@ -154,6 +139,6 @@ internal static class MatcherPlacement
 
     // A predicate is made anew for each setup, so only a pattern on a list type overrides as the list did.
     private static bool HaveSameList(IArgumentOperation argument, IInvocationOperation other) =>
-        Certainties.IsListType(argument.Parameter!.Type)
+        Sequences.IsListType(argument.Parameter!.Type)
         && Chain.Argument(other, argument.Parameter.Ordinal)?.IsSameValueAs(argument.Value) == true;
 }

@@ -21,7 +21,7 @@ internal sealed class MockRewrite(SourceFile file, MockArgument mock, Subjects s
     private bool IsCollection => value.Type?.IsCollection() == true;
 
     /// <summary>Whether a set may be passed, which the library would read in order and a pattern in any.</summary>
-    private bool MayMeetSet => IsCollection && !Certainties.IsListType(ParameterType);
+    private bool MayMeetSet => IsCollection && !Sequences.IsListType(ParameterType);
 
     private EqualitySemantics Asks =>
         IsCollection && library.Semantics.Has(ItemsAskExpected)

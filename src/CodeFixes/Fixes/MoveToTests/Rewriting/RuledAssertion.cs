@@ -181,7 +181,7 @@ internal sealed class RuledAssertion
             return null;
 
         var ofActual = actualLayers.Skip(outermost).Where(layer => layer.IsCollection()).ToList();
-        var areLists = ofActual.Count == inner.Count && inner.Concat(ofActual).All(Certainties.IsListType);
+        var areLists = ofActual.Count == inner.Count && inner.Concat(ofActual).All(Sequences.IsListType);
         return IsInOrder && areLists ? null : "the library has its own way with the collections inside";
     }
 
