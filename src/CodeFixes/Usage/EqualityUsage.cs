@@ -66,7 +66,7 @@ internal sealed class EqualityUsage
     }
 
     /// <summary>Whether a test project uses the type, or another that has it inside.</summary>
-    public bool IsKnownToTests(INamedTypeSymbol type) => (namesInTests ??= NamesInTests()).Contains(Cell.NameOf(type));
+    public bool IsKnownToTests(INamedTypeSymbol type) => (namesInTests ??= NamesInTests()).Contains(Slot.NameOf(type));
 
     /// <summary>The projects that compile the type's file.</summary>
     private static List<Project> HomesOf(INamedTypeSymbol type, Solution solution)
@@ -102,7 +102,7 @@ internal sealed class EqualityUsage
         while (open.Count > 0)
         {
             var type = open.Pop();
-            var isNew = type.IsInSource() && names.Add(Cell.NameOf(type));
+            var isNew = type.IsInSource() && names.Add(Slot.NameOf(type));
             var members = isNew ? type.PublicState().Select(MemberTraits.ValueType).Concat(type.Lineage()) : [];
             foreach (var part in members.Concat(type.Components()))
                 open.Push(part);

@@ -58,8 +58,8 @@ public class MemberTableTests
             var compilation = await (await sample.SandboxAsync()).Solution.Projects.Single().GetCompilationAsync();
             var model = compilation!.GetSemanticModel(compilation.SyntaxTrees.Single());
             var bodies = model.SyntaxTree.GetRoot().DescendantNodes().OfType<BaseMethodDeclarationSyntax>();
-            var calls = bodies.SelectMany(body => model.GetOperation(body)?.Descendants() ?? []).Select(Handover.Of);
-            run.UnionWith(calls.OfType<Handover>().Select(call => KnownMembers.Find(call.Member, call.Operation)));
+            var calls = bodies.SelectMany(body => model.GetOperation(body)?.Descendants() ?? []).Select(MemberUse.Of);
+            run.UnionWith(calls.OfType<MemberUse>().Select(call => KnownMembers.Find(call.Member, call.Operation)));
         }
 
         var missed = KnownMembers.Rows.Except(run).Select(row => $"{row!.Owner}.{row.Member}").ToList();

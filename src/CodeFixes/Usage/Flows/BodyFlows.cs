@@ -32,11 +32,11 @@ internal sealed class BodyFlows
             writer.Project.IsBroken |= operation is IInvalidOperation;
             writer.Mention(operation.Type, operation.Syntax);
             if (MayMakeCollection(operation))
-                writer.AskKeys(Cargo.Of(operation), operation.Syntax);
+                writer.AskKeys(TrackedValue.Of(operation), operation.Syntax);
 
             tests.Read(operation);
-            if (Handover.Of(operation) is { } handover)
-                calls.Read(handover, tests.Understands(operation));
+            if (MemberUse.Of(operation) is { } memberUse)
+                calls.Read(memberUse, tests.Understands(operation));
             else if (!TryRead(operation))
                 ReadUnknown(operation);
         }
@@ -63,6 +63,6 @@ internal sealed class BodyFlows
     {
         var what =
             operation.Type?.TypeKind == TypeKind.Dynamic ? "a dynamic operation" : "code that cannot be followed";
-        writer.Escape(operation.ChildOperations.Append(operation).Select(Cargo.Of), operation.Syntax, what);
+        writer.Escape(operation.ChildOperations.Append(operation).Select(TrackedValue.Of), operation.Syntax, what);
     }
 }

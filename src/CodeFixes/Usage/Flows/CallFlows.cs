@@ -14,7 +14,7 @@ internal sealed class CallFlows(FlowWriter writer)
 {
     /// <param name="call">The use of the member.</param>
     /// <param name="isUnderstood">Whether it is part of an assertion whose comparison is accounted for.</param>
-    public void Read(Handover call, bool isUnderstood)
+    public void Read(MemberUse call, bool isUnderstood)
     {
         writer.Mention(call.Member.ContainingType, call.Syntax);
         if (call.Member is IMethodSymbol method)
@@ -71,7 +71,7 @@ internal sealed class CallFlows(FlowWriter writer)
         return parts.Any(part => seen.Add(part) && HasUntypedState(part, seen));
     }
 
-    private bool TryReadComparison(Handover call)
+    private bool TryReadComparison(MemberUse call)
     {
         var isOperator =
             call.Member.Name
@@ -101,19 +101,19 @@ internal sealed class CallFlows(FlowWriter writer)
         return true;
     }
 
-    private void ReadSource(Handover call)
+    private void ReadSource(MemberUse call)
     {
         foreach (var (parameter, value) in call.Arguments)
-            writer.Store(value, Cargo.Of(parameter));
+            writer.Store(value, TrackedValue.Of(parameter));
 
-        writer.Store(Cargo.Of(call.Member), call.Result);
+        writer.Store(TrackedValue.Of(call.Member), call.Result);
 
         // An ISource<Order> may stand behind an ISource<object>, and its orders are never converted.
         if (call.Member.ContainingType.TypeParameters.Any(parameter => parameter.Variance == VarianceKind.Out))
             writer.Store(call.Instance, call.Result);
     }
 
-    private void ReadCompiled(Handover call)
+    private void ReadCompiled(MemberUse call)
     {
         switch (KnownMembers.Find(call.Member, call.Operation)?.Treatment)
         {
@@ -147,7 +147,7 @@ internal sealed class CallFlows(FlowWriter writer)
         }
     }
 
-    private void ReadComparing(Handover call)
+    private void ReadComparing(MemberUse call)
     {
         var kept = Keep(call, call.Instance);
         if (call.Operation.ChildOperations.OfType<IArgumentOperation>().Any(GivenComparers.IsPassedBy))
@@ -158,8 +158,8 @@ internal sealed class CallFlows(FlowWriter writer)
             ?.TypeArguments.Where((_, index) => method.TypeParameters[index].Name == "TKey")
             .FirstOrDefault();
         var compared = key is null
-            ? call.TypeArguments.Select(type => new Cargo(type, kept)).ToList()
-            : [new Cargo(key, kept)];
+            ? call.TypeArguments.Select(type => new TrackedValue(type, kept)).ToList()
+            : [new TrackedValue(key, kept)];
 
         // With no type argument to tell, it compares its operands or what they hold.
         var use = writer.Use(call.Syntax, call.Shown) with { Depth = compared.Count == 0 ? Depth.Items : Depth.Value };
@@ -167,7 +167,7 @@ internal sealed class CallFlows(FlowWriter writer)
             writer.Ask(value, use);
     }
 
-    private void ReadUnknown(Handover call)
+    private void ReadUnknown(MemberUse call)
     {
         Keep(call, call.Instance);
 
@@ -178,17 +178,19 @@ internal sealed class CallFlows(FlowWriter writer)
 
         // The result may be a list that the code has kept, so what is added to it later escapes too.
         foreach (
-            var value in call.Operands.Append(call.Result).Concat(call.TypeArguments.Select(type => new Cargo(type)))
+            var value in call
+                .Operands.Append(call.Result)
+                .Concat(call.TypeArguments.Select(type => new TrackedValue(type)))
         )
             writer.Ask(value, use);
     }
 
     /// <summary>
-    /// Notes that any operand may come out again through any other, or in the result. Gives their cell.
+    /// Notes that any operand may come out again through any other, or in the result. Gives their slot.
     /// </summary>
-    private Cell Keep(Handover call, Cargo? instance)
+    private Slot Keep(MemberUse call, TrackedValue? instance)
     {
-        var kept = new Cell((call.Operation, call.Member));
+        var kept = new Slot((call.Operation, call.Member));
         var operands = call
             .Arguments.Select(argument => (Declared: argument.Parameter.Type, argument.Value))
             .Append((Declared: call.Member.ContainingType, Value: instance))
@@ -203,12 +205,12 @@ internal sealed class CallFlows(FlowWriter writer)
             if (involvesLibrary)
                 writer.Include(value, kept);
 
-            writer.Store(value, Cargo.Of(declared, () => kept));
+            writer.Store(value, TrackedValue.Of(declared, () => kept));
         }
 
-        writer.Join(kept, call.Result?.Cell);
+        writer.Join(kept, call.Result?.Slot);
         if (call.Operation is IMethodReferenceOperation group)
-            writer.Store(Cargo.Of(group.Method.ReturnType, () => kept), call.Result);
+            writer.Store(TrackedValue.Of(group.Method.ReturnType, () => kept), call.Result);
 
         return kept;
     }

@@ -66,15 +66,19 @@ internal sealed class DeclarationFlows(FlowWriter writer, INamedTypeSymbol type,
             if (ancestor.IsInSource())
                 ReadSourceAncestor(ancestor);
             else if (!IsHarmless(ancestor))
-                writer.Escape([new Cargo(type), new Cargo(ancestor)], declaration, $"the base type '{ancestor.Name}'");
+                writer.Escape(
+                    [new TrackedValue(type), new TrackedValue(ancestor)],
+                    declaration,
+                    $"the base type '{ancestor.Name}'"
+                );
         }
 
         if (type.CompiledBase() is { } compiled)
-            writer.AskKeys(new Cargo(compiled, Cell.Of(type)), declaration);
+            writer.AskKeys(new TrackedValue(compiled, Slot.Of(type)), declaration);
 
         if (type.BaseType is { } parent && parent.HasHandWrittenEquals())
             writer.Ask(
-                new Cargo(parent),
+                new TrackedValue(parent),
                 writer.Use(declaration, $"the subclass '{type.Name}'") with
                 {
                     IsDirect = true,
@@ -84,14 +88,14 @@ internal sealed class DeclarationFlows(FlowWriter writer, INamedTypeSymbol type,
 
     private void ReadSourceAncestor(INamedTypeSymbol ancestor)
     {
-        if (ancestor.InheritsCover())
-            writer.Join(Cell.Of(type), Cell.Of(ancestor));
+        if (ancestor.InheritsHiddenPart())
+            writer.Join(Slot.Of(type), Slot.Of(ancestor));
 
         // A container can close an open generic class for any interface that is asked of it.
         for (var index = 0; index < ancestor.Arity; index++)
         {
             foreach (var own in TypeParametersIn(ancestor.TypeArguments[index]))
-                writer.Link(Cell.Of(ancestor.TypeParameters[index]), Cell.Of(own));
+                writer.Link(Slot.Of(ancestor.TypeParameters[index]), Slot.Of(own));
         }
     }
 
@@ -114,9 +118,9 @@ internal sealed class DeclarationFlows(FlowWriter writer, INamedTypeSymbol type,
     {
         foreach (var variable in ParametersOf(member).Prepend(member))
         {
-            writer.Mention(Cargo.TypeOf(variable), declaration);
+            writer.Mention(TrackedValue.TypeOf(variable), declaration);
             if (!member.IsImplicitlyDeclared && member is not IMethodSymbol { AssociatedSymbol: not null })
-                writer.AskKeys(Cargo.Of(variable), SyntaxOf(member));
+                writer.AskKeys(TrackedValue.Of(variable), SyntaxOf(member));
         }
 
         if (Overridden(member) is { } overridden)
@@ -136,7 +140,7 @@ internal sealed class DeclarationFlows(FlowWriter writer, INamedTypeSymbol type,
     private void ReadRecordMember(ISymbol member)
     {
         if (member is IFieldSymbol { IsStatic: false } && !type.HasHandWrittenEquals())
-            writer.Ask(Cargo.Of(member), writer.Use(declaration, $"the record '{type.Name}'"));
+            writer.Ask(TrackedValue.Of(member), writer.Use(declaration, $"the record '{type.Name}'"));
 
         // The compiler copies between positional parameters and the properties of their names.
         if (
@@ -148,7 +152,7 @@ internal sealed class DeclarationFlows(FlowWriter writer, INamedTypeSymbol type,
         foreach (var parameter in method.Parameters)
         {
             foreach (var property in type.GetMembers(parameter.Name))
-                writer.Store(Cargo.Of(parameter), Cargo.Of(property));
+                writer.Store(TrackedValue.Of(parameter), TrackedValue.Of(property));
         }
     }
 
@@ -159,7 +163,7 @@ internal sealed class DeclarationFlows(FlowWriter writer, INamedTypeSymbol type,
             : type;
         var outputs = ParametersOf(member).Where(parameter => parameter.RefKind == RefKind.Out).Prepend(member);
         foreach (var output in outputs)
-            writer.Include(Cargo.Of(output), Cell.Of(yielding));
+            writer.Include(TrackedValue.Of(output), Slot.Of(yielding));
     }
 
     /// <summary>
@@ -167,25 +171,25 @@ internal sealed class DeclarationFlows(FlowWriter writer, INamedTypeSymbol type,
     /// </summary>
     private void ReadImplementation(ISymbol own, ISymbol required)
     {
-        var ownVariables = ParametersOf(own).Prepend(own).Select(Cargo.Of).ToList();
+        var ownVariables = ParametersOf(own).Prepend(own).Select(TrackedValue.Of).ToList();
         if (!required.ContainingType.IsInSource())
         {
             ReadCompiledCallers(own, required, ownVariables);
             return;
         }
 
-        var requiredVariables = ParametersOf(required).Prepend(required).Select(Cargo.Of);
+        var requiredVariables = ParametersOf(required).Prepend(required).Select(TrackedValue.Of);
         foreach (var (mine, theirs) in ownVariables.Zip(requiredVariables, ValueTuple.Create))
             writer.Store(mine, theirs);
 
         if (own is IMethodSymbol generic && required is IMethodSymbol definition)
         {
             foreach (var (mine, theirs) in generic.TypeParameters.Zip(definition.TypeParameters, ValueTuple.Create))
-                writer.Link(Cell.Of(theirs), Cell.Of(mine));
+                writer.Link(Slot.Of(theirs), Slot.Of(mine));
         }
     }
 
-    private void ReadCompiledCallers(ISymbol own, ISymbol required, List<Cargo?> variables)
+    private void ReadCompiledCallers(ISymbol own, ISymbol required, List<TrackedValue?> variables)
     {
         // Whoever compares two values is a use of both, and a clone is of the type itself.
         var isAboutItself =
@@ -194,9 +198,9 @@ internal sealed class DeclarationFlows(FlowWriter writer, INamedTypeSymbol type,
         if (isAboutItself && !isComparer)
             return;
 
-        var hiding = variables.FindAll(variable => variable?.Cell is not null);
-        if (required.ContainingType.IsPlatformType() && type.InheritsCover())
-            hiding.ForEach(variable => writer.Join(variable!.Cell, Cell.Of(type)));
+        var hiding = variables.FindAll(variable => variable?.Slot is not null);
+        if (required.ContainingType.IsPlatformType() && type.InheritsHiddenPart())
+            hiding.ForEach(variable => writer.Join(variable!.Slot, Slot.Of(type)));
         else if (!ImplicitlyCalled.Contains(required.Name) && own is not IMethodSymbol { AssociatedSymbol: not null })
             writer.Escape(hiding, SyntaxOf(own), $"a caller of '{required.Name}'");
     }

@@ -21,7 +21,7 @@ internal sealed class ExpressionFlows(FlowWriter writer, TestFlows tests)
                 return true;
             case IAnonymousFunctionOperation lambda:
                 foreach (var variable in lambda.Symbol.Parameters.Prepend<ISymbol>(lambda.Symbol))
-                    writer.Join(Cargo.Of(variable)?.Cell, Cargo.Of(lambda)?.Cell);
+                    writer.Join(TrackedValue.Of(variable)?.Slot, TrackedValue.Of(lambda)?.Slot);
                 return true;
             case IConditionalOperation choice:
                 Gather(choice, [choice.WhenTrue, choice.WhenFalse]);
@@ -57,7 +57,7 @@ internal sealed class ExpressionFlows(FlowWriter writer, TestFlows tests)
                 return true;
             case ITypeOfOperation type:
                 writer.Mention(type.TypeOperand, type.Syntax);
-                writer.Include(new Cargo(type.TypeOperand), Cargo.Of(type)?.Cell);
+                writer.Include(new TrackedValue(type.TypeOperand), TrackedValue.Of(type)?.Slot);
                 return true;
             case ITupleBinaryOperation or IBinaryOperation { Type.TypeKind: TypeKind.Dynamic }:
                 if (!tests.Understands(operation))
@@ -72,7 +72,7 @@ internal sealed class ExpressionFlows(FlowWriter writer, TestFlows tests)
             } formattable:
                 var holes = formattable
                     .Parts.OfType<IInterpolationOperation>()
-                    .Select(hole => Cargo.Of(hole.Expression));
+                    .Select(hole => TrackedValue.Of(hole.Expression));
                 writer.Escape(holes, formattable.Syntax, "a 'FormattableString'");
                 return true;
             default:
@@ -121,7 +121,7 @@ internal sealed class ExpressionFlows(FlowWriter writer, TestFlows tests)
             return true;
 
         // Any other type is filled by an Add or a builder, whose call cannot be seen.
-        var type = Cargo.TypeOf(operation);
+        var type = TrackedValue.TypeOf(operation);
         var isKnown = type is IArrayTypeSymbol || type?.IsPlatformType() == true;
         if (!isKnown || !IsCollectionExpression(operation))
             return false;
@@ -134,17 +134,17 @@ internal sealed class ExpressionFlows(FlowWriter writer, TestFlows tests)
 
     private void ReadConversion(IConversionOperation conversion)
     {
-        if (Cargo.Wrapped(conversion) is null)
+        if (TrackedValue.Wrapped(conversion) is null)
             writer.Assign(conversion.Operand, conversion);
 
         if (conversion.Type is not INamedTypeSymbol { IsGenericType: true } target)
             return;
 
-        if (Cargo.Of(conversion.Operand) is not { } value)
+        if (TrackedValue.Of(conversion.Operand) is not { } value)
             return;
 
         if (target.Name == nameof(IEquatable<>))
-            writer.Ask(new Cargo(target), writer.Use(conversion.Syntax, "a conversion to 'IEquatable'"));
+            writer.Ask(new TrackedValue(target), writer.Use(conversion.Syntax, "a conversion to 'IEquatable'"));
 
         var restsOnVariance = !value.Type.Lineage().Contains(target, SymbolEqualityComparer.Default);
         if (!restsOnVariance)
@@ -152,12 +152,12 @@ internal sealed class ExpressionFlows(FlowWriter writer, TestFlows tests)
 
         // An Action<object> that becomes an Action<Order> gets orders, with no conversion of them to be seen.
         var inputs = target.TypeArguments.Where((_, index) => target.TypeParameters[index].Variance == VarianceKind.In);
-        foreach (var input in inputs.Select(type => new Cargo(type)))
+        foreach (var input in inputs.Select(type => new TrackedValue(type)))
         {
             if (target.IsInSource() && target.TypeKind == TypeKind.Interface)
                 writer.Escape([input], conversion.Syntax, $"a conversion to '{target.Name}'");
             else
-                writer.Include(input, value.Cell);
+                writer.Include(input, value.Slot);
         }
     }
 
@@ -165,7 +165,7 @@ internal sealed class ExpressionFlows(FlowWriter writer, TestFlows tests)
     {
         var use = writer.Use(comparison.Syntax, "an '=='");
         foreach (var operand in comparison.ChildOperations)
-            writer.Ask(Cargo.Of(operand), use);
+            writer.Ask(TrackedValue.Of(operand), use);
     }
 
     /// <summary>
@@ -173,7 +173,9 @@ internal sealed class ExpressionFlows(FlowWriter writer, TestFlows tests)
     /// </summary>
     private void Gather(IOperation whole, IEnumerable<IOperation?> parts)
     {
-        foreach (var part in parts.Where(part => part is not null && Cargo.TypeOf(part)?.Hides() != false))
+        foreach (
+            var part in parts.Where(part => part is not null && TrackedValue.TypeOf(part)?.HasHiddenPart() != false)
+        )
             writer.Assign(part, whole);
     }
 }

@@ -4,15 +4,15 @@ namespace AssertLint.CodeFixes.Usage.Flows;
 
 /// <summary>
 /// What is asked for its equality when something else is, over the flows of some projects. An edge leads from a use to
-/// the types and cells of its value, from a cell to its content, and from a type to its parts and subtypes. Only what
+/// the types and slots of its value, from a slot to its content, and from a type to its parts and subtypes. Only what
 /// some use reaches is in the graph, and searching it backwards from a type is the fixed point of all summaries.
 /// </summary>
 internal sealed class FlowGraph
 {
-    private readonly ILookup<Cell, Cargo> contents;
-    private readonly ILookup<Cell, Cell> sources;
+    private readonly ILookup<Slot, TrackedValue> contents;
+    private readonly ILookup<Slot, Slot> sources;
     private readonly ILookup<string, INamedTypeSymbol> subtypes;
-    private readonly List<(EqualityUse Use, Cargo Cargo)> uses;
+    private readonly List<(EqualityUse Use, TrackedValue Value)> uses;
     private readonly Dictionary<Node, List<Node>> askers = [];
     private readonly Queue<Node> unopened = new();
 
@@ -20,19 +20,19 @@ internal sealed class FlowGraph
     {
         contents = projects
             .SelectMany(project => project.Contents)
-            .ToLookup(content => content.Cell, content => content.Cargo);
+            .ToLookup(content => content.Slot, content => content.Value);
         sources = projects.SelectMany(project => project.Links).ToLookup(link => link.To, link => link.From);
         subtypes = projects
             .SelectMany(project => project.Declared)
             .SelectMany(
                 type => type.Lineage().Skip(1),
-                (type, ancestor) => (Type: type, Ancestor: Cell.NameOf(ancestor))
+                (type, ancestor) => (Type: type, Ancestor: Slot.NameOf(ancestor))
             )
             .ToLookup(pair => pair.Ancestor, pair => pair.Type);
         uses = [.. projects.SelectMany(project => project.Uses)];
 
         for (var index = 0; index < uses.Count; index++)
-            Ask(new UseNode(index), uses[index].Cargo, uses[index].Use.Depth);
+            Ask(new UseNode(index), uses[index].Value, uses[index].Use.Depth);
 
         while (unopened.Count > 0)
             Open(unopened.Dequeue());
@@ -42,7 +42,7 @@ internal sealed class FlowGraph
     public List<Route> RoutesTo(INamedTypeSymbol type)
     {
         var seen = new HashSet<(Node Node, bool IsHidden)>();
-        var open = new Stack<(Node Node, bool IsHidden)>([(new EqualsNode(Cell.NameOf(type)), false)]);
+        var open = new Stack<(Node Node, bool IsHidden)>([(new EqualsNode(Slot.NameOf(type)), false)]);
         while (open.Count > 0)
         {
             var step = open.Pop();
@@ -50,7 +50,7 @@ internal sealed class FlowGraph
                 continue;
 
             foreach (var asker in next)
-                open.Push((asker, step.IsHidden || asker is CellNode));
+                open.Push((asker, step.IsHidden || asker is SlotNode));
         }
 
         var routes = seen.Where(step => step.Node is UseNode)
@@ -94,37 +94,37 @@ internal sealed class FlowGraph
         known.Add(asker);
     }
 
-    /// <summary>A cell does not tell a list from its items, so its content is always opened that far.</summary>
-    private void Ask(Node asker, Cell cell, Depth depth) =>
-        Add(asker, new CellNode(cell, depth == Depth.Value ? Depth.Items : depth));
+    /// <summary>A slot does not tell a list from its items, so its content is always opened that far.</summary>
+    private void Ask(Node asker, Slot slot, Depth depth) =>
+        Add(asker, new SlotNode(slot, depth == Depth.Value ? Depth.Items : depth));
 
     /// <param name="asker">What asks.</param>
-    /// <param name="cargo">What is asked.</param>
+    /// <param name="value">What is asked.</param>
     /// <param name="depth">How far into it.</param>
     /// <param name="opened">The type whose member this is, if its type arguments have been asked already.</param>
-    private void Ask(Node asker, Cargo cargo, Depth depth, ITypeSymbol? opened = null)
+    private void Ask(Node asker, TrackedValue value, Depth depth, ITypeSymbol? opened = null)
     {
-        var type = cargo.Type;
+        var type = value.Type;
         if (type.IsPlainValue())
             return;
 
         // Comparing two Type objects compares no instances, but reflection can make some.
         var isReflectedType = type is { Name: nameof(Type), ContainingNamespace.Name: nameof(System) };
-        if (cargo.Cell is not null && type.IsCover() && (depth == Depth.Members || !isReflectedType))
-            Ask(asker, cargo.Cell, depth);
+        if (value.Slot is not null && type.HidesType() && (depth == Depth.Members || !isReflectedType))
+            Ask(asker, value.Slot, depth);
 
         if (
             type is ITypeParameterSymbol parameter
             && !SymbolEqualityComparer.Default.Equals(parameter.DeclaringType, opened ?? parameter)
         )
-            Ask(asker, Cell.Of(parameter), depth);
+            Ask(asker, Slot.Of(parameter), depth);
 
         // The type arguments of a platform interface show what it holds, but not which class implements it.
         if (type.IsInSource())
             Add(asker, new TypeNode((INamedTypeSymbol)type.OriginalDefinition, depth));
         else if (
             type is INamedTypeSymbol { IsAnonymousType: false, IsSealed: false, Name: not nameof(IEquatable<>) } generic
-            && !type.IsCover()
+            && !type.HidesType()
         )
             Add(asker, new TypeNode(generic.OriginalDefinition, Depth.Value));
 
@@ -132,21 +132,21 @@ internal sealed class FlowGraph
             return;
 
         foreach (var component in type.Components())
-            Ask(asker, cargo with { Type = component }, depth, opened);
+            Ask(asker, value with { Type = component }, depth, opened);
     }
 
     private void Open(Node node)
     {
-        if (node is CellNode(var cell, var depth))
+        if (node is SlotNode(var slot, var depth))
         {
-            foreach (var cargo in contents[cell])
-                Ask(node, cargo, depth);
-            foreach (var source in sources[cell])
+            foreach (var value in contents[slot])
+                Ask(node, value, depth);
+            foreach (var source in sources[slot])
                 Ask(node, source, depth);
         }
         else if (node is TypeNode asked)
         {
-            foreach (var type in subtypes[Cell.NameOf(asked.Type)].Prepend(asked.Type).Where(Covers.IsInSource))
+            foreach (var type in subtypes[Slot.NameOf(asked.Type)].Prepend(asked.Type).Where(HiddenTypes.IsInSource))
                 OpenInstance(asked, type);
         }
     }
@@ -156,14 +156,14 @@ internal sealed class FlowGraph
     {
         // Whoever asks a generic type asks its arguments too, but knows nothing of a subtype's.
         var opened = SymbolEqualityComparer.Default.Equals(type, node.Type) ? type : null;
-        foreach (var ancestor in type.Lineage().Where(Covers.IsInSource))
+        foreach (var ancestor in type.Lineage().Where(HiddenTypes.IsInSource))
         {
-            Add(node, new EqualsNode(Cell.NameOf(ancestor)));
-            foreach (var cargo in AskedMembers(ancestor, node.Depth).Select(Cargo.Of).OfType<Cargo>())
-                Ask(node, cargo, node.Depth, opened);
+            Add(node, new EqualsNode(Slot.NameOf(ancestor)));
+            foreach (var value in AskedMembers(ancestor, node.Depth).Select(TrackedValue.Of).OfType<TrackedValue>())
+                Ask(node, value, node.Depth, opened);
 
             if (node.Depth > Depth.Value)
-                Ask(node, Cell.Of(ancestor), node.Depth);
+                Ask(node, Slot.Of(ancestor), node.Depth);
         }
 
         if (node.Depth == Depth.Value)
@@ -176,7 +176,7 @@ internal sealed class FlowGraph
                 (_, index) => implemented.TypeParameters[index].Variance == VarianceKind.Out
             );
             foreach (var output in outputs)
-                Ask(node, new Cargo(output), node.Depth, opened);
+                Ask(node, new TrackedValue(output), node.Depth, opened);
         }
     }
 
@@ -184,7 +184,7 @@ internal sealed class FlowGraph
 
     private sealed record UseNode(int Index) : Node;
 
-    private sealed record CellNode(Cell Cell, Depth Depth) : Node;
+    private sealed record SlotNode(Slot Slot, Depth Depth) : Node;
 
     /// <summary>Any value of this static type. A generic type stands here as its definition.</summary>
     private sealed record TypeNode(INamedTypeSymbol Type, Depth Depth) : Node;

@@ -2,7 +2,7 @@ using AssertLint.Analyzers.Symbols;
 
 namespace AssertLint.CodeFixes.Usage.Flows;
 
-/// <summary>Records the flows and uses in one member or type. A null cargo or cell records nothing.</summary>
+/// <summary>Records the flows and uses in one member or type. A null value or slot records nothing.</summary>
 internal sealed class FlowWriter(ProjectFlows project, ISymbol owner)
 {
     public ProjectFlows Project => project;
@@ -10,34 +10,34 @@ internal sealed class FlowWriter(ProjectFlows project, ISymbol owner)
     public ISymbol Owner => owner;
 
     /// <summary>Notes that a value goes where its type is forgotten, unless the target's type says as much.</summary>
-    public void Store(Cargo? value, Cargo? target)
+    public void Store(TrackedValue? value, TrackedValue? target)
     {
-        if (value is null || target?.Cell is not { } cell)
+        if (value is null || target?.Slot is not { } slot)
             return;
 
-        if (target.Type.Hides() && !SymbolEqualityComparer.Default.Equals(value.Type, target.Type))
-            project.Contents.Add((cell, value));
+        if (target.Type.HasHiddenPart() && !SymbolEqualityComparer.Default.Equals(value.Type, target.Type))
+            project.Contents.Add((slot, value));
 
-        Join(value.Cell, cell);
+        Join(value.Slot, slot);
     }
 
-    public void Assign(IOperation? value, IOperation target) => Store(Cargo.Of(value), Cargo.Of(target));
+    public void Assign(IOperation? value, IOperation target) => Store(TrackedValue.Of(value), TrackedValue.Of(target));
 
-    /// <summary>Notes that the cell holds the value, and that nothing comes back from there.</summary>
-    public void Include(Cargo? value, Cell? cell)
+    /// <summary>Notes that the slot holds the value, and that nothing comes back from there.</summary>
+    public void Include(TrackedValue? value, Slot? slot)
     {
-        if (value is not null && cell is not null)
-            project.Contents.Add((cell, value));
+        if (value is not null && slot is not null)
+            project.Contents.Add((slot, value));
     }
 
     /// <summary>Both ways, since two variables may hold one list, and either can add to it.</summary>
-    public void Join(Cell? one, Cell? other)
+    public void Join(Slot? one, Slot? other)
     {
         Link(one, other);
         Link(other, one);
     }
 
-    public void Link(Cell? from, Cell? to)
+    public void Link(Slot? from, Slot? to)
     {
         if (from is not null && to is not null && from != to)
             project.Links.Add((from, to));
@@ -70,10 +70,10 @@ internal sealed class FlowWriter(ProjectFlows project, ISymbol owner)
         for (var index = 0; index < parameters.Length; index++)
         {
             var parameter = parameters[index];
-            var argument = new Cargo(arguments[index]);
+            var argument = new TrackedValue(arguments[index]);
             Mention(argument.Type, syntax);
             if (parameter.Locations is [{ IsInSource: true }, ..])
-                Include(argument, Cell.Of(parameter));
+                Include(argument, Slot.Of(parameter));
 
             if (parameter.ConstraintTypes.Any(constraint => constraint.Name == nameof(IEquatable<>)))
                 Ask(argument, Use(syntax, "a constraint"));
@@ -81,7 +81,7 @@ internal sealed class FlowWriter(ProjectFlows project, ISymbol owner)
     }
 
     /// <summary>Sets and dictionaries hash their keys, whoever makes and fills them.</summary>
-    public void AskKeys(Cargo? collection, SyntaxNode syntax)
+    public void AskKeys(TrackedValue? collection, SyntaxNode syntax)
     {
         if (collection is null)
             return;
@@ -92,14 +92,14 @@ internal sealed class FlowWriter(ProjectFlows project, ISymbol owner)
 
     public EqualityUse Use(SyntaxNode syntax, string what) => new(syntax, owner, what);
 
-    public void Ask(Cargo? value, EqualityUse use)
+    public void Ask(TrackedValue? value, EqualityUse use)
     {
         if (value is not null && !value.Type.IsPlainValue())
             project.Uses.Add((use, value));
     }
 
     /// <summary>Notes that values go to code which is not known, and may compare anything that it can reach.</summary>
-    public void Escape(IEnumerable<Cargo?> values, SyntaxNode syntax, string what)
+    public void Escape(IEnumerable<TrackedValue?> values, SyntaxNode syntax, string what)
     {
         var use = Use(syntax, what) with { Depth = Depth.Members, IsUnproved = true };
         foreach (var value in values)

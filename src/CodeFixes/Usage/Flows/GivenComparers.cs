@@ -14,7 +14,8 @@ internal static class GivenComparers
     /// <summary>Whether the comparer, or function, is there and is made for values of the type.</summary>
     public static bool Replaces(IOperation comparer, ITypeSymbol? compared)
     {
-        var subjects = Cargo.TypeOf(comparer)?.Lineage().Select(type => type.Components().FirstOrDefault()) ?? [];
+        var subjects = TrackedValue.TypeOf(comparer)?.Lineage().Select(type => type.Components().FirstOrDefault())
+            ?? [];
         return compared is not null
             && IsNeverNull(comparer)
             && subjects.Contains(compared, SymbolEqualityComparer.Default);

@@ -50,5 +50,5 @@ internal static class InertOperations
                 or OperationKind.InterpolatedStringAppendLiteral
                 or OperationKind.InterpolatedStringAppendFormatted
                 or OperationKind.InterpolatedStringHandlerArgumentPlaceholder
-        || Cargo.Wrapped(operation) is not null;
+        || TrackedValue.Wrapped(operation) is not null;
 }

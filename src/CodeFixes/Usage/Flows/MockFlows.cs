@@ -60,7 +60,7 @@ internal sealed class MockFlows(FlowWriter writer)
         {
             var takesValues = link
                 .ChildOperations.OfType<IArgumentOperation>()
-                .Any(argument => Cargo.Of(argument.Value) is not null);
+                .Any(argument => TrackedValue.Of(argument.Value) is not null);
             if (takesValues && MockLibrary.Of(Chain.SymbolOf(link)) is null)
                 return false;
         }
@@ -85,32 +85,35 @@ internal sealed class MockFlows(FlowWriter writer)
     }
 
     /// <summary>The mock that a description is about, or the arguments of them all if that does not show.</summary>
-    private static Cargo DescribedMock(IOperation use, ISymbol member, MockLibrary library)
+    private static TrackedValue DescribedMock(IOperation use, ISymbol member, MockLibrary library)
     {
         var mock = library.DescribesNextLink(member) ? use.Type : member.ContainingType.TypeArguments.FirstOrDefault();
         return mock is not null && mock.IsInSource()
-            ? new Cargo(mock)
-            : new Cargo(use.SemanticModel!.Compilation.ObjectType, Cell.MockedArguments);
+            ? new TrackedValue(mock)
+            : new TrackedValue(use.SemanticModel!.Compilation.ObjectType, Slot.MockedArguments);
     }
 
     private void ReadLibraryCall(IOperation use, ISymbol member, MockLibrary library)
     {
-        var handover = Handover.Of(use)!;
-        var kept = new Cell((use, member));
+        var memberUse = MemberUse.Of(use)!;
+        var kept = new Slot((use, member));
         if (member.IsStatic)
-            NoteMocked(handover.TypeArguments);
+            NoteMocked(memberUse.TypeArguments);
 
         // A callback that takes objects, or a log of calls, gives out the arguments without their types.
-        var outputs = handover.Arguments.Select(argument => argument.Parameter.Type).Where(IsFunction).Append(use.Type);
+        var outputs = memberUse
+            .Arguments.Select(argument => argument.Parameter.Type)
+            .Where(IsFunction)
+            .Append(use.Type);
         if (outputs.Any(type => type is not null && MentionsObject(type)))
-            writer.Link(Cell.MockedArguments, kept);
+            writer.Link(Slot.MockedArguments, kept);
 
         if (HasUnreadableDescription(use, member, library))
             writer.Escape([DescribedMock(use, member, library)], use.Syntax, "a mock whose call cannot be read");
 
         if (member is IMethodSymbol method && library.ComparesOwnArguments(method))
         {
-            foreach (var (_, value) in handover.Arguments.Where(argument => !IsFunction(argument.Parameter.Type)))
+            foreach (var (_, value) in memberUse.Arguments.Where(argument => !IsFunction(argument.Parameter.Type)))
                 writer.Ask(value?.Type.IsLibraryType() == true ? null : value, MockUse(use.Syntax, "a mock"));
         }
     }
@@ -126,7 +129,7 @@ internal sealed class MockFlows(FlowWriter writer)
                     .Where(method => method.Name != nameof(Equals))
                     .SelectMany(method => method.Parameters)
             )
-                writer.Include(Cargo.Of(parameter), Cell.MockedArguments);
+                writer.Include(TrackedValue.Of(parameter), Slot.MockedArguments);
         }
     }
 
@@ -135,8 +138,8 @@ internal sealed class MockFlows(FlowWriter writer)
         foreach (var mock in MockReader.PlainArgumentsOf(call))
         {
             var use = MockUse(mock.Argument.Syntax, "a mock's argument") with { Mock = mock };
-            writer.Ask(Cargo.Of(mock.Argument.Value), use);
-            writer.Ask(Cargo.Of(mock.Argument.Parameter!), use with { IsOfActual = true });
+            writer.Ask(TrackedValue.Of(mock.Argument.Value), use);
+            writer.Ask(TrackedValue.Of(mock.Argument.Parameter!), use with { IsOfActual = true });
         }
     }
 
@@ -154,7 +157,7 @@ internal sealed class MockFlows(FlowWriter writer)
             return;
 
         foreach (var value in values)
-            writer.Ask(Cargo.Of(value), MockUse(property.Syntax, "a mock"));
+            writer.Ask(TrackedValue.Of(value), MockUse(property.Syntax, "a mock"));
     }
 
     private EqualityUse MockUse(SyntaxNode syntax, string what) =>

@@ -21,7 +21,7 @@ internal sealed class PatternFlows(FlowWriter writer)
                 Test(choice.Value, arm.Pattern);
                 return true;
             case IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.PatternInput }:
-                writer.Link(InputOf(PatternAround(operation)).Cell, Cargo.Of(operation)?.Cell);
+                writer.Link(InputOf(PatternAround(operation)).Slot, TrackedValue.Of(operation)?.Slot);
                 return true;
             case IPropertySubpatternOperation member:
                 Test(member.Member, member.Pattern);
@@ -35,8 +35,8 @@ internal sealed class PatternFlows(FlowWriter writer)
     }
 
     /// <summary>A pattern's input has no type of its own here: only the variables that hide something care.</summary>
-    private static Cargo InputOf(IPatternOperation pattern) =>
-        new(pattern.SemanticModel!.Compilation.ObjectType, new Cell(pattern));
+    private static TrackedValue InputOf(IPatternOperation pattern) =>
+        new(pattern.SemanticModel!.Compilation.ObjectType, new Slot(pattern));
 
     private static IPatternOperation PatternAround(IOperation operation) =>
         operation as IPatternOperation ?? PatternAround(operation.Parent!);
@@ -53,11 +53,12 @@ internal sealed class PatternFlows(FlowWriter writer)
     private void ReadPattern(IPatternOperation pattern)
     {
         if (DeclaredBy(pattern) is { } variable)
-            writer.Join(InputOf(pattern).Cell, Cargo.Of(variable)?.Cell);
+            writer.Join(InputOf(pattern).Slot, TrackedValue.Of(variable)?.Slot);
 
         foreach (var inner in pattern.ChildOperations.OfType<IPatternOperation>())
             writer.Store(InputOf(pattern), InputOf(inner));
     }
 
-    private void Test(IOperation input, IPatternOperation pattern) => writer.Store(Cargo.Of(input), InputOf(pattern));
+    private void Test(IOperation input, IPatternOperation pattern) =>
+        writer.Store(TrackedValue.Of(input), InputOf(pattern));
 }

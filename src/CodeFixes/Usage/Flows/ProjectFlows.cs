@@ -20,13 +20,13 @@ internal sealed class ProjectFlows
             Read(compilation.GetSemanticModel(tree), cancellation);
     }
 
-    /// <summary>What each cell can hold, by type.</summary>
-    public List<(Cell Cell, Cargo Cargo)> Contents { get; } = [];
+    /// <summary>What each slot can hold, by type.</summary>
+    public List<(Slot Slot, TrackedValue Value)> Contents { get; } = [];
 
-    /// <summary>The cells that hold all that another does.</summary>
-    public List<(Cell From, Cell To)> Links { get; } = [];
+    /// <summary>The slots that hold all that another does.</summary>
+    public List<(Slot From, Slot To)> Links { get; } = [];
 
-    public List<(EqualityUse Use, Cargo Cargo)> Uses { get; } = [];
+    public List<(EqualityUse Use, TrackedValue Value)> Uses { get; } = [];
 
     public List<INamedTypeSymbol> Declared { get; } = [];
 

@@ -7,12 +7,12 @@ internal static class TestDataFlows
 {
     public static void Read(FlowWriter writer, IMethodSymbol method)
     {
-        var cells = method.Parameters.Select(parameter => Cargo.Of(parameter)?.Cell).OfType<Cell>().ToList();
-        if (cells.Count == 0)
+        var slots = method.Parameters.Select(parameter => TrackedValue.Of(parameter)?.Slot).OfType<Slot>().ToList();
+        if (slots.Count == 0)
             return;
 
         foreach (var source in AttributesAround(method).SelectMany(attribute => SourcesNamedBy(attribute, method)))
-            cells.ForEach(cell => writer.Include(source, cell));
+            slots.ForEach(slot => writer.Include(source, slot));
     }
 
     /// <summary>An attribute of a class gives the arguments of its constructor.</summary>
@@ -22,14 +22,14 @@ internal static class TestDataFlows
         return marked.GetAttributes().Concat(method.Parameters.SelectMany(parameter => parameter.GetAttributes()));
     }
 
-    private static IEnumerable<Cargo?> SourcesNamedBy(AttributeData attribute, IMethodSymbol method)
+    private static IEnumerable<TrackedValue?> SourcesNamedBy(AttributeData attribute, IMethodSymbol method)
     {
         var arguments = attribute.ConstructorArguments.Concat(attribute.NamedArguments.Select(named => named.Value));
         var values = arguments.SelectMany(ValuesOf).ToList();
         var types = values.OfType<ITypeSymbol>().Concat(attribute.AttributeClass?.Components() ?? []).ToList();
         var homes = types.Append(method.ContainingType).SelectMany(type => type.Lineage());
         var members = values.OfType<string>().SelectMany(name => homes.SelectMany(home => home.GetMembers(name)));
-        return members.Select(Cargo.Of).Concat(types.Select(type => new Cargo(type)));
+        return members.Select(TrackedValue.Of).Concat(types.Select(type => new TrackedValue(type)));
     }
 
     private static IEnumerable<object?> ValuesOf(TypedConstant constant) =>

@@ -47,7 +47,7 @@ internal sealed class TestFlows(FlowWriter writer)
                 Depth = Depth.Members,
                 SparesClasses = true,
             };
-            writer.Ask(Cargo.Of(inner.Expected), onStructs);
+            writer.Ask(TrackedValue.Of(inner.Expected), onStructs);
         }
 
         if (!AsksEquals(inner))
@@ -57,8 +57,8 @@ internal sealed class TestFlows(FlowWriter writer)
             understood.Add(comparison);
 
         var use = writer.Use(call.Syntax, "an assertion") with { Assertion = assertion, Depth = DepthOf(inner) };
-        writer.Ask(Cargo.Of(inner.Expected), use);
-        writer.Ask(Cargo.Of(inner.Actual), use with { IsOfActual = true });
+        writer.Ask(TrackedValue.Of(inner.Expected), use);
+        writer.Ask(TrackedValue.Of(inner.Actual), use with { IsOfActual = true });
     }
 
     /// <summary>

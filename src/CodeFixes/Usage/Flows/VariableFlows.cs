@@ -10,10 +10,10 @@ internal sealed class VariableFlows(FlowWriter writer)
         switch (operation)
         {
             case ILocalReferenceOperation local:
-                writer.Join(Cargo.Of(local.Local)?.Cell, Cargo.Of(operation)?.Cell);
+                writer.Join(TrackedValue.Of(local.Local)?.Slot, TrackedValue.Of(operation)?.Slot);
                 return true;
             case IParameterReferenceOperation parameter:
-                writer.Join(Cargo.Of(parameter.Parameter)?.Cell, Cargo.Of(operation)?.Cell);
+                writer.Join(TrackedValue.Of(parameter.Parameter)?.Slot, TrackedValue.Of(operation)?.Slot);
                 return true;
             case IVariableDeclaratorOperation declarator:
                 Initialize([declarator.Symbol], declarator.GetVariableInitializer()?.Value);
@@ -43,11 +43,11 @@ internal sealed class VariableFlows(FlowWriter writer)
                 writer.Assign(loop.Collection, loop.LoopControlVariable);
                 return true;
             case IThrowOperation thrown:
-                writer.Include(Cargo.Of(thrown.Exception), Cell.Thrown);
+                writer.Include(TrackedValue.Of(thrown.Exception), Slot.Thrown);
                 return true;
             case ICatchClauseOperation clause:
                 var caught = (clause.ExceptionDeclarationOrExpression as IVariableDeclaratorOperation)?.Symbol;
-                writer.Link(Cell.Thrown, caught is null ? null : Cargo.Of(caught)?.Cell);
+                writer.Link(Slot.Thrown, caught is null ? null : TrackedValue.Of(caught)?.Slot);
                 return true;
             default:
                 return false;
@@ -72,6 +72,6 @@ internal sealed class VariableFlows(FlowWriter writer)
     private void Initialize(IEnumerable<ISymbol> variables, IOperation? value)
     {
         foreach (var variable in variables)
-            writer.Store(Cargo.Of(value), Cargo.Of(variable));
+            writer.Store(TrackedValue.Of(value), TrackedValue.Of(variable));
     }
 }

@@ -7,11 +7,11 @@ namespace AssertLint.CodeFixes.Usage.Flows;
 /// What an expression or a variable can hold: values of a static type, and those that the type hides.
 /// </summary>
 /// <param name="Type">The static type.</param>
-/// <param name="Cell">Where the hidden values stand, if there can be any.</param>
-internal sealed record Cargo(ITypeSymbol Type, Cell? Cell = null)
+/// <param name="Slot">Where the hidden values stand, if there can be any.</param>
+internal sealed record TrackedValue(ITypeSymbol Type, Slot? Slot = null)
 {
     /// <summary>Null for a constant or a plain value, behind which no user's Equals can stand.</summary>
-    public static Cargo? Of(IOperation? operation)
+    public static TrackedValue? Of(IOperation? operation)
     {
         if (operation is null)
             return null;
@@ -19,22 +19,22 @@ internal sealed record Cargo(ITypeSymbol Type, Cell? Cell = null)
         while (Wrapped(operation) is { } inner)
             operation = inner;
 
-        return operation.ConstantValue.HasValue ? null : Of(TypeOf(operation), () => new Cell(operation));
+        return operation.ConstantValue.HasValue ? null : Of(TypeOf(operation), () => new Slot(operation));
     }
 
     /// <summary>What a variable holds, or a method returns.</summary>
-    public static Cargo? Of(ISymbol symbol) => Of(TypeOf(symbol), () => Cell.Of(symbol));
+    public static TrackedValue? Of(ISymbol symbol) => Of(TypeOf(symbol), () => Slot.Of(symbol));
 
-    /// <summary>A value of the type, whose hidden content stands in the given cell.</summary>
-    public static Cargo? Of(ITypeSymbol? type, Func<Cell> cell)
+    /// <summary>A value of the type, whose hidden content stands in the given slot.</summary>
+    public static TrackedValue? Of(ITypeSymbol? type, Func<Slot> slot)
     {
         if (type is null || type.IsPlainValue())
             return null;
 
-        if (type.InheritsCover())
-            return new Cargo(type, Cell.Of(type));
+        if (type.InheritsHiddenPart())
+            return new TrackedValue(type, Slot.Of(type));
 
-        return new Cargo(type, type.Hides() ? cell() : null);
+        return new TrackedValue(type, type.HasHiddenPart() ? slot() : null);
     }
 
     /// <summary>A lambda or a collection expression has no type but the one that it is converted to.</summary>

@@ -2,21 +2,21 @@ namespace AssertLint.CodeFixes.Usage.Flows;
 
 /// <summary>
 /// Somewhere that values stand whose types no static type shows: a variable, a result, an expression or a type
-/// parameter. A cell stands for all that it ever holds, at any time and in any instance.
+/// parameter. A slot stands for all that it ever holds, at any time and in any instance.
 /// </summary>
-/// <param name="Identity">A name where other projects can reach the cell, and else its symbol or operation.</param>
-internal sealed record Cell(object Identity)
+/// <param name="Identity">A name where other projects can reach the slot, and else its symbol or operation.</param>
+internal sealed record Slot(object Identity)
 {
     /// <summary>Whatever is thrown, and so may be caught anywhere.</summary>
-    public static Cell Thrown { get; } = new("thrown");
+    public static Slot Thrown { get; } = new("thrown");
 
     /// <summary>The arguments of calls to mocks, which a mock library keeps.</summary>
-    public static Cell MockedArguments { get; } = new("mocked arguments");
+    public static Slot MockedArguments { get; } = new("mocked arguments");
 
     /// <summary>
-    /// The cell of a variable or a type parameter, of what a method returns, or of what a type's instances yield.
+    /// The slot of a variable or a type parameter, of what a method returns, or of what a type's instances yield.
     /// </summary>
-    public static Cell Of(ISymbol symbol) =>
+    public static Slot Of(ISymbol symbol) =>
         symbol.OriginalDefinition switch
         {
             IParameterSymbol parameter => Of(parameter),
@@ -35,7 +35,7 @@ internal sealed record Cell(object Identity)
     /// </summary>
     public static string NameOf(ISymbol member) => member.OriginalDefinition.GetDocumentationCommentId() ?? member.Name;
 
-    private static Cell Of(IParameterSymbol parameter)
+    private static Slot Of(IParameterSymbol parameter)
     {
         var member = parameter.ContainingSymbol;
         if (member is IMethodSymbol { AssociatedSymbol: { } accessed } accessor)

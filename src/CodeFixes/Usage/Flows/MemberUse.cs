@@ -7,18 +7,18 @@ namespace AssertLint.CodeFixes.Usage.Flows;
 /// <param name="Member">The member, with its type arguments filled in.</param>
 /// <param name="Instance">The value that it is used on.</param>
 /// <param name="Arguments">The values that it is given.</param>
-internal sealed record Handover(
+internal sealed record MemberUse(
     IOperation Operation,
     ISymbol Member,
-    Cargo? Instance,
-    IReadOnlyList<(IParameterSymbol Parameter, Cargo? Value)> Arguments
+    TrackedValue? Instance,
+    IReadOnlyList<(IParameterSymbol Parameter, TrackedValue? Value)> Arguments
 )
 {
     public SyntaxNode Syntax => Operation.Syntax;
 
-    public Cargo? Result => Cargo.Of(Operation);
+    public TrackedValue? Result => TrackedValue.Of(Operation);
 
-    public IEnumerable<Cargo?> Operands => Arguments.Select(argument => argument.Value).Prepend(Instance);
+    public IEnumerable<TrackedValue?> Operands => Arguments.Select(argument => argument.Value).Prepend(Instance);
 
     /// <summary>Those of the member's type, and then its own.</summary>
     public IEnumerable<ITypeSymbol> TypeArguments =>
@@ -33,7 +33,7 @@ internal sealed record Handover(
             : $"'{Member.Name}'";
 
     /// <summary>Null if the operation uses no member.</summary>
-    public static Handover? Of(IOperation operation) =>
+    public static MemberUse? Of(IOperation operation) =>
         operation switch
         {
             IInvocationOperation call => OfCall(call, call.TargetMethod, call.Instance, call.Arguments),
@@ -54,7 +54,7 @@ internal sealed record Handover(
             _ => null,
         };
 
-    private static Handover OfCall(
+    private static MemberUse OfCall(
         IOperation call,
         ISymbol member,
         IOperation? instance,
@@ -65,26 +65,26 @@ internal sealed record Handover(
         return new(
             call,
             member,
-            Cargo.Of(instance),
-            [.. given.Select(argument => (argument.Parameter!, Cargo.Of(argument.Value)))]
+            TrackedValue.Of(instance),
+            [.. given.Select(argument => (argument.Parameter!, TrackedValue.Of(argument.Value)))]
         );
     }
 
-    private static Handover OfOperator(IOperation operation, IMethodSymbol method) =>
+    private static MemberUse OfOperator(IOperation operation, IMethodSymbol method) =>
         new(
             operation,
             method,
             null,
-            [.. method.Parameters.Zip(operation.ChildOperations.Select(Cargo.Of), ValueTuple.Create)]
+            [.. method.Parameters.Zip(operation.ChildOperations.Select(TrackedValue.Of), ValueTuple.Create)]
         );
 
     /// <summary>A method group is a call with whatever its delegate will be given.</summary>
-    private static Handover OfGroup(IMethodReferenceOperation group)
+    private static MemberUse OfGroup(IMethodReferenceOperation group)
     {
         var method = group.Method.GetConstructedReducedFrom() ?? group.Method;
-        var instance = Cargo.Of(group.Instance);
-        var signature = (Cargo.TypeOf(group) as INamedTypeSymbol)?.DelegateInvokeMethod ?? method;
-        var values = signature.Parameters.Select(parameter => Cargo.Of(parameter.Type, () => new Cell(group)));
+        var instance = TrackedValue.Of(group.Instance);
+        var signature = (TrackedValue.TypeOf(group) as INamedTypeSymbol)?.DelegateInvokeMethod ?? method;
+        var values = signature.Parameters.Select(parameter => TrackedValue.Of(parameter.Type, () => new Slot(group)));
         if (method.IsExtensionMethod && group.Instance is not null)
             return new(group, method, null, [.. method.Parameters.Zip(values.Prepend(instance), ValueTuple.Create)]);
 
