@@ -93,7 +93,7 @@ internal static class MemorySolution
         using var logs = new Folder();
         var program = await ProbeProgram.MakeAsync(before, after, logs.Root, default);
         var run = new TestRun(await RunAsync(program.Solution), []);
-        return ProbeResult.Read(program, logs.Root, failure: null) with { Passed = run.Passed };
+        return ProbeResult.Read(program, logs.Root, run);
     }
 
     /// <summary>Why each remaining finding is left.</summary>

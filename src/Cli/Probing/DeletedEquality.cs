@@ -1,4 +1,5 @@
 using AssertLint.Cli.Analysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 
@@ -19,6 +20,10 @@ internal sealed class DeletedEquality(
     public override string Name => TypeName.Around(old);
 
     public override string Identity => $"{Path}|{Name}";
+
+    /// <summary>Whether code that was compiled without the members calls them as soon as they are back.</summary>
+    public bool HasOnlyOverrides =>
+        members.Where(IsEquality).All(member => member.Modifiers.Any(SyntaxKind.OverrideKeyword));
 
     public static bool IsEquality(MemberDeclarationSyntax member) =>
         member

@@ -32,19 +32,17 @@ internal sealed class ProbeProgram
 
     public Solution Solution { get; private set; }
 
-    /// <summary>The text of each file that differs from the fixed one.</summary>
-    public Dictionary<string, SourceText> Files { get; } = [];
-
-    public bool IsEmpty => Files.Count == 0;
+    /// <summary>The files that differ from the fixed ones.</summary>
+    private HashSet<string> Files { get; } = [];
 
     /// <summary>The projects that have one of <see cref="Files"/>, and so need <see cref="InjectedSources"/>.</summary>
     public IEnumerable<Project> Projects =>
         Files
-            .Keys.SelectMany(path => Solution.GetDocumentIdsWithFilePath(path))
+            .SelectMany(path => Solution.GetDocumentIdsWithFilePath(path))
             .Select(id => Solution.GetProject(id.ProjectId)!)
             .Distinct();
 
-    public Dictionary<string, string> InjectedSources =>
+    private Dictionary<string, string> InjectedSources =>
         new()
         {
             ["Probe.cs"] = Resource("Probe.cs")
@@ -74,6 +72,20 @@ internal sealed class ProbeProgram
         return program;
     }
 
+    /// <summary>The changed projects, and those whose code would call another member if it were compiled again.</summary>
+    public HashSet<ProjectId> ProjectsToCompile()
+    {
+        var graph = Solution.GetProjectDependencyGraph();
+        var dependents =
+            from equality in Changes.OfType<DeletedEquality>()
+            where !equality.HasOnlyOverrides
+            from document in Solution.GetDocumentIdsWithFilePath(equality.Path)
+            from dependent in graph.GetProjectsThatTransitivelyDependOnThisProject(document.ProjectId)
+            where Solution.GetProject(dependent)!.Language == LanguageNames.CSharp
+            select dependent;
+        return [.. Projects.Select(project => project.Id), .. dependents];
+    }
+
     /// <summary>Makes the sources from the changes that have no obstacle, and says where each lies.</summary>
     private List<Placed> Assemble()
     {
@@ -97,11 +109,9 @@ internal sealed class ProbeProgram
 
     private List<Placed> Edit(ChangedFile file, IEnumerable<ProbeEdit> edits)
     {
-        // Tests find their data by the path of their own file, which the compiler takes from #line.
-        var origin = new TextChange(new TextSpan(0, 0), $"#pragma warning disable\n#line 1 \"{file.Path}\"\n");
-        List<ProbeEdit> all = [new(origin), new(file.OldUsings()), .. edits.OrderBy(edit => edit.Text.Span.Start)];
+        List<ProbeEdit> all = [new(file.OldUsings()), .. edits.OrderBy(edit => edit.Text.Span.Start)];
         var text = file.New.SyntaxTree.GetText().WithChanges(all.Select(edit => edit.Text));
-        Files[file.Path] = text;
+        Files.Add(file.Path);
         Solution = Solution.WithDocumentText(Solution.GetDocumentIdsWithFilePath(file.Path), text);
 
         var placed = new List<Placed>();

@@ -1,4 +1,5 @@
 using System.Globalization;
+using AssertLint.Cli.Testing;
 
 namespace AssertLint.Cli.Probing;
 
@@ -34,9 +35,10 @@ internal sealed record ProbeResult(List<ProbeEntry> Entries)
 
     /// <param name="program">What was run.</param>
     /// <param name="logFolder">Where it wrote a line of number, verdict and detail for all that it saw.</param>
-    /// <param name="failure">Why silence proves nothing, if the run did not come to its end.</param>
-    public static ProbeResult Read(ProbeProgram program, string logFolder, string? failure)
+    /// <param name="run">How its tests ended. If they did not come to their end, silence proves nothing.</param>
+    public static ProbeResult Read(ProbeProgram program, string logFolder, TestRun run)
     {
+        var failure = run.Failure is null ? null : $"on the probe, {run.Failure.Split('\n')[0].TrimEnd('.')}";
         var lines = Directory.GetFiles(logFolder).SelectMany(File.ReadLines);
         var seen =
             from parts in lines.Select(line => line.Split('\t'))
@@ -51,7 +53,10 @@ internal sealed record ProbeResult(List<ProbeEntry> Entries)
                 byChange[change].MinBy(entry => entry.Verdict)
                 ?? Silent(change, program.Obstacles.GetValueOrDefault(change) ?? failure)
             )
-        );
+        )
+        {
+            Passed = failure is null ? run.Passed : null,
+        };
     }
 
     private static ProbeEntry Silent(CodeChange change, string? obstacle) =>

@@ -6,10 +6,17 @@ namespace AssertLint.Cli.Testing;
 /// <summary>A suite that is ready to run.</summary>
 /// <param name="Suite">The project.</param>
 /// <param name="Properties">What its build said of it.</param>
-/// <param name="BuildSettings">The arguments that its build had, by which a later command finds its output.</param>
-internal sealed record BuiltSuite(Suite Suite, Dictionary<string, string> Properties, string[] BuildSettings)
+internal sealed record BuiltSuite(Suite Suite, Dictionary<string, string> Properties)
 {
     private static readonly JsonDocumentOptions AsTheSdkReads = new() { CommentHandling = JsonCommentHandling.Skip };
+
+    /// <summary>A copy of the output folder, to run in place of the real one.</summary>
+    public string? Copy { get; init; }
+
+    public string OutputFolder => Path.GetDirectoryName(Properties["TargetPath"])!;
+
+    /// <summary>The assembly to run.</summary>
+    public string Assembly => Path.Combine(Copy ?? OutputFolder, Path.GetFileName(Properties["TargetPath"]));
 
     public string Framework => Properties["TargetFramework"];
 

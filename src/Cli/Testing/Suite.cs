@@ -1,15 +1,16 @@
-using System.Text.RegularExpressions;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Cli.Shell;
 
 namespace AssertLint.Cli.Testing;
 
 /// <summary>A test project in one target framework.</summary>
-internal sealed partial class Suite(Project project)
+internal sealed class Suite(Project project)
 {
     private const string Wanted =
-        "TargetPath,TargetFramework,TargetFrameworks,IsTestProject,VSTestTestCaseFilter,IsTestingPlatformApplication,"
-        + "TestingPlatformDotnetTestSupport,TestingPlatformCommandLineArguments";
+        "TargetPath,TargetDir,TargetFramework,TargetFrameworks,IsTestProject,VSTestTestCaseFilter,IsTestingPlatformApplication,"
+        + "TestingPlatformDotnetTestSupport,TestingPlatformCommandLineArguments,RunCommand,RunArguments";
+
+    public ProjectId Id => project.Id;
 
     public string Name => project.Name;
 
@@ -30,14 +31,20 @@ internal sealed partial class Suite(Project project)
     private IEnumerable<string> Assemblies =>
         project.MetadataReferences.Select(reference => Path.GetFileNameWithoutExtension(reference.Display)!);
 
-    /// <summary>The target framework of a project that has several. Null if it has one.</summary>
-    public static string? FrameworkOf(Project project) =>
-        FrameworkInName().Match(project.Name) is { Success: true } match ? match.Groups[1].Value : null;
+    /// <summary>The target framework of a project that has several, which follows its name. Null if it has one.</summary>
+    private string? Framework
+    {
+        get
+        {
+            var start = Path.GetFileNameWithoutExtension(File) + "(";
+            return Name.StartsWith(start, StringComparison.Ordinal) ? Name[start.Length..^1] : null;
+        }
+    }
 
     /// <summary>Builds it, and asks for the properties that say how it is run.</summary>
-    public async Task<DotnetResult> BuildAsync(string[] settings, CancellationToken cancellation)
+    public async Task<DotnetResult> BuildAsync(CancellationToken cancellation)
     {
-        if (FrameworkOf(project) is { } framework)
+        if (Framework is { } framework)
             return await BuildWithAsync([$"-p:TargetFramework={framework}"]);
 
         var build = await BuildWithAsync([]);
@@ -51,13 +58,10 @@ internal sealed partial class Suite(Project project)
         Task<DotnetResult> BuildWithAsync(string[] own) =>
             Dotnet.MSBuildAsync(
                 File,
-                ["-t:Build", "-p:RunAnalyzers=false", $"-getProperty:{Wanted}", .. own, .. settings],
+                ["-t:Build", "-p:RunAnalyzers=false", $"-getProperty:{Wanted}", BuildHook.Standing, .. own],
                 cancellation
             );
     }
 
     private bool References(string assembly) => Assemblies.Contains(assembly);
-
-    [GeneratedRegex(@"\(([^()]+)\)$")]
-    private static partial Regex FrameworkInName();
 }

@@ -21,18 +21,41 @@ internal sealed class SuiteRun(BuiltSuite built, TestSettings settings, Cancella
         if (!built.Properties.IsOn("IsTestProject"))
             return new TestRun([], [$"{Suite.Name} was not run: its IsTestProject is not true."]);
 
-        var test = await DotnetAsync(VSTestCommand(results.Root));
+        var settingsFile = Path.Combine(results.Root, "settings.txt");
+        var test = await DotnetAsync(VSTestCommand(results.Root, settingsFile));
 
         // Since version 2 the platform refuses VSTest, so such tests are run as a program.
         if (built.IsApplication && test.Says("VSTest target is no longer supported"))
             return await RunApplicationAsync(results.Root);
 
-        return TestResults.Read(Suite.Name, test, results.Root);
+        var run = TestResults.Read(Suite.Name, test, results.Root);
+        return run with { VSTestArguments = VSTestSettings.Read(settingsFile) };
     }
 
-    private List<string> VSTestCommand(string results)
+    /// <summary>Runs the tests of an earlier run from a copy, and none of the project's targets around them.</summary>
+    public async Task<TestRun> RunCopyAsync(TestRun earlier)
+    {
+        if (earlier.Outcomes.Count == 0)
+            return earlier;
+
+        using var results = new ScratchFolder();
+        if (earlier.VSTestArguments is { } arguments)
+        {
+            string[] report = ["--Logger:trx", $"--ResultsDirectory:{results.Root}"];
+            var test = await DotnetAsync(["vstest", built.Assembly, .. report, .. arguments]);
+            return TestResults.Read(Suite.Name, test, results.Root);
+        }
+
+        var start = built.Properties["RunCommand"] + built.Properties["RunArguments"];
+        return built.IsApplication && start.Contains(built.OutputFolder, StringComparison.Ordinal)
+            ? await RunApplicationAsync(results.Root)
+            : new TestRun([], [], $"{Suite.Name} cannot be run from a copy of its output.");
+    }
+
+    private List<string> VSTestCommand(string results, string settingsFile)
     {
         List<string> command = ["test", Suite.File, .. Built(), "--logger", "trx", "--results-directory", results];
+        command.Add(Dotnet.Property(VSTestSettings.FileProperty, settingsFile));
         if (settings.Filter is not null)
         {
             const string Filter = "VSTestTestCaseFilter";
@@ -45,8 +68,7 @@ internal sealed class SuiteRun(BuiltSuite built, TestSettings settings, Cancella
     private async Task<TestRun> RunApplicationAsync(string results)
     {
         // Asking the program itself is quicker, but dotnet cannot host one for .NET Framework.
-        var program = built.Properties["TargetPath"];
-        var help = await DotnetAsync(Suite.NeedsWindows ? ApplicationCommand(["--help"]) : [program, "--help"]);
+        var help = await DotnetAsync(Suite.NeedsWindows ? ApplicationCommand(["--help"]) : [built.Assembly, "--help"]);
         var arguments = new ApplicationArguments(help.Output, settings);
 
         // xunit's own runner does not know the platform's arguments.
@@ -62,7 +84,8 @@ internal sealed class SuiteRun(BuiltSuite built, TestSettings settings, Cancella
         // The project's own arguments are among the given ones. A launch profile counts only in the SDK's newer mode.
         string[] profile = built.SdkUsesPlatform ? [] : ["--no-launch-profile"];
         string[] noArguments = ["-p:TestingPlatformCommandLineArguments="];
-        return ["run", "--project", Suite.File, .. Built(), .. profile, .. noArguments, "--", .. arguments];
+        var copy = IntoCopy("RunCommand", "RunArguments");
+        return ["run", "--project", Suite.File, .. Built(), .. copy, .. profile, .. noArguments, "--", .. arguments];
     }
 
     private List<string> XunitPlatformCommand(string results)
@@ -76,11 +99,18 @@ internal sealed class SuiteRun(BuiltSuite built, TestSettings settings, Cancella
             "-t:InvokeTestingPlatform",
             $"-p:TargetFramework={built.Framework}",
             Dotnet.Property("TestingPlatformCommandLineArguments", line),
-            .. built.BuildSettings,
+            BuildHook.Standing,
+            .. IntoCopy("TargetPath", "TargetDir", "RunCommand", "RunArguments"),
         ];
     }
 
-    private string[] Built() => ["--no-build", "--framework", built.Framework, .. built.BuildSettings];
+    /// <summary>The arguments that make some properties point into the copy, if there is one.</summary>
+    private IEnumerable<string> IntoCopy(params string[] properties) =>
+        from name in properties
+        where built.Copy is not null && built.Properties[name].Length > 0
+        select Dotnet.Property(name, built.Properties[name].Replace(built.OutputFolder, built.Copy));
+
+    private string[] Built() => ["--no-build", "--framework", built.Framework, BuildHook.Standing];
 
     private Task<DotnetResult> DotnetAsync(List<string> command) =>
         Dotnet.RunAsync(Suite.Folder, command, cancellation);

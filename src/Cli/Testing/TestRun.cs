@@ -9,5 +9,8 @@ internal sealed record TestRun(List<TestOutcome> Outcomes, List<string> Notes, s
     /// <summary>Of one suite, whether this machine lacks what it needs. The one note says what.</summary>
     public bool CannotRunHere { get; init; }
 
+    /// <summary>Of one suite, the arguments with which VSTest would run the same tests. Null if it did not run them.</summary>
+    public List<string>? VSTestArguments { get; init; }
+
     public int Passed => Outcomes.Count(test => test.Verdict == TestOutcome.Passed);
 }

@@ -6,13 +6,27 @@ namespace AssertLint.Cli.Testing;
 /// <summary>Builds and runs the suites of a target, and names those that it does not run.</summary>
 internal sealed class TestRunner(LoadedSolution loaded, TestSettings settings, CancellationToken cancellation)
 {
+    private readonly Dictionary<string, TestRun> lastRuns = [];
+
+    // A run from a copy leaves the real output as it was built, so the run after it needs no build.
+    private readonly Dictionary<string, BuiltSuite> unusedBuilds = [];
+
+    /// <summary>The names of the suites whose tests can notice a change to some projects.</summary>
+    public HashSet<string> SuitesThatReach(IEnumerable<ProjectId> changed)
+    {
+        var reached = ProjectReach.From(changed, loaded.Solution);
+        return [.. Candidates().Where(project => reached.Contains(project.Id)).Select(project => project.Name)];
+    }
+
+    /// <summary>To be called when a source file changes.</summary>
+    public void ForgetBuilds() => unusedBuilds.Clear();
+
     /// <param name="only">The names of the suites to run, or null for all.</param>
-    /// <param name="buildSettings">Further arguments for MSBuild.</param>
-    public async Task<TestRun> RunAsync(IReadOnlySet<string>? only, params string[] buildSettings)
+    /// <param name="copy">Makes a copy of a suite to run in its place, once all builds have ended.</param>
+    public async Task<TestRun> RunAsync(IReadOnlySet<string>? only, Func<BuiltSuite, Task<BuiltSuite>>? copy = null)
     {
         var runs = new Dictionary<Suite, TestRun>();
         var ready = new List<BuiltSuite>();
-        string[] allSettings = [BuildHook.Standing, .. buildSettings];
         foreach (var project in Candidates().Where(project => only?.Contains(project.Name) != false))
         {
             var suite = new Suite(project);
@@ -22,12 +36,20 @@ internal sealed class TestRunner(LoadedSolution loaded, TestSettings settings, C
                 continue;
             }
 
-            var build = await suite.BuildAsync(allSettings, cancellation);
-            if (!build.Succeeded)
-                return new TestRun([], [], $"{suite.Name} does not build: {build.Cause}");
+            if (!unusedBuilds.Remove(suite.Name, out var built))
+            {
+                var build = await suite.BuildAsync(cancellation);
+                if (!build.Succeeded)
+                    return new TestRun([], [], $"{suite.Name} does not build: {build.Cause}");
 
-            ready.Add(new BuiltSuite(suite, build.Properties(), allSettings));
+                built = new BuiltSuite(suite, build.Properties());
+            }
+
+            ready.Add(built);
         }
+
+        if (copy is not null)
+            ready = await CopyAsync(ready, copy);
 
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         deadline.CancelAfter(settings.Timeout);
@@ -39,6 +61,18 @@ internal sealed class TestRunner(LoadedSolution loaded, TestSettings settings, C
         }
 
         return Combine(runs);
+    }
+
+    private async Task<List<BuiltSuite>> CopyAsync(List<BuiltSuite> suites, Func<BuiltSuite, Task<BuiltSuite>> copy)
+    {
+        var copies = new List<BuiltSuite>();
+        foreach (var built in suites)
+        {
+            unusedBuilds[built.Suite.Name] = built;
+            copies.Add(await copy(built));
+        }
+
+        return copies;
     }
 
     private IEnumerable<Project> Candidates() =>
@@ -68,7 +102,11 @@ internal sealed class TestRunner(LoadedSolution loaded, TestSettings settings, C
     {
         try
         {
-            return await new SuiteRun(built, settings, deadline).RunAsync();
+            var run = new SuiteRun(built, settings, deadline);
+            if (built.Copy is not null)
+                return await run.RunCopyAsync(lastRuns[built.Suite.Name]);
+
+            return lastRuns[built.Suite.Name] = await run.RunAsync();
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {

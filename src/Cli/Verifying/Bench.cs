@@ -10,11 +10,15 @@ namespace AssertLint.Cli.Verifying;
 internal sealed class Bench(Proposer proposer, WorkingTree tree, TestRunner runner, CancellationToken cancellation)
     : IBench
 {
-    public void Write(Proposal proposal) => tree.Write(proposal);
+    public void Write(Proposal proposal)
+    {
+        runner.ForgetBuilds();
+        tree.Write(proposal);
+    }
 
     public async Task<Proposal> WriteWithoutAsync(Omissions omissions)
     {
-        tree.PutBack();
+        PutBack();
         var proposal = await Terminal.WhileAsync("Fixing with some fixes left out", () =>
             proposer.ProposeAsync(omissions)
         );
@@ -22,7 +26,11 @@ internal sealed class Bench(Proposer proposer, WorkingTree tree, TestRunner runn
         return proposal;
     }
 
-    public void PutBack() => tree.PutBack();
+    public void PutBack()
+    {
+        runner.ForgetBuilds();
+        tree.PutBack();
+    }
 
     public Task<string?> BuildAsync() => Terminal.WhileAsync("Building", tree.BuildAsync);
 
@@ -35,8 +43,11 @@ internal sealed class Bench(Proposer proposer, WorkingTree tree, TestRunner runn
     public async Task<ProbeResult> ProbeAsync(Proposal proposal)
     {
         await tree.RestoreAsync();
-        return await Terminal.WhileAsync("Running the tests on the probe build", () =>
-            ProbeBuild.RunAsync(proposer.Original, proposal.Loop.Analysis.Solution, runner, cancellation)
+        return await Terminal.WhileAsync("Running the tests on the probe", () =>
+            new ProbeRun(runner, tree.Transaction, cancellation).RunAsync(
+                proposer.Original,
+                proposal.Loop.Analysis.Solution
+            )
         );
     }
 }

@@ -53,7 +53,6 @@ internal sealed class Verifier(IBench bench, Proposer proposer, CancellationToke
 
     private Verification WithProbe(Verification verification, ProbeResult probe)
     {
-        // A test that looks for files near its own assembly does not find them from the probe's folder.
         if (verification.After?.Passed - probe.Passed is > 0 and var fewer)
             notes.Add(
                 $"{Terminal.Count(fewer, "test")} did not pass on the probe build, so it may have missed a call."

@@ -5,16 +5,18 @@ namespace AssertLint.Cli.Writing;
 
 /// <summary>
 /// The record on disk of a transaction, from which the next run ends it if this one is killed. It has a line for each
-/// file, and a last one once the new files are to stay. A live run holds it locked.
+/// file and each copy of an output folder, and a last one once the new files are to stay. A live run holds it locked.
 /// </summary>
 internal sealed class Journal : IDisposable
 {
     public const string Name = ".assertlint-journal";
 
     private const string KeptMark = "kept";
+    private const string CopyMark = "copy";
 
     private readonly FileStream stream;
     private readonly List<SwappedFile> files;
+    private readonly List<string> copies = [];
     private bool isKept;
 
     private Journal(FileStream stream, List<SwappedFile> files, bool isKept)
@@ -43,12 +45,23 @@ internal sealed class Journal : IDisposable
         using var reader = new StreamReader(stream, leaveOpen: true);
         var lines = reader.ReadToEnd().Split('\n');
         var folder = Paths.Real(Path.GetDirectoryName(path)!);
-        var files =
-            from line in lines
-            let parts = line.Split(' ', 2)
-            where parts.Length == 2
-            select new SwappedFile(Path.GetFullPath(parts[1], folder), NewHash: parts[0]);
-        return new Journal(stream, [.. files], lines.Contains(KeptMark));
+        var journal = new Journal(stream, files: [], lines.Contains(KeptMark));
+        foreach (var parts in lines.Select(line => line.Split(' ', 2)).Where(parts => parts.Length == 2))
+        {
+            var listed = Path.GetFullPath(parts[1], folder);
+            if (parts[0] == CopyMark)
+                journal.copies.Add(listed);
+            else
+                journal.files.Add(new SwappedFile(listed, NewHash: parts[0]));
+        }
+
+        return journal;
+    }
+
+    public void AddCopy(string folder)
+    {
+        Append([$"{CopyMark} {Paths.From(Path.GetDirectoryName(stream.Name)!, Paths.Real(folder))}"]);
+        copies.Add(folder);
     }
 
     /// <summary>From here on, not even a kill brings the originals back.</summary>
@@ -62,6 +75,7 @@ internal sealed class Journal : IDisposable
     public List<string> End()
     {
         var troubles = files.Select(file => isKept ? file.Keep() : file.PutBack()).OfType<string>().ToList();
+        troubles.AddRange(copies.Select(OutputCopy.Delete).OfType<string>());
         Dispose();
         if (troubles.Count == 0)
             File.Delete(stream.Name);

@@ -61,6 +61,9 @@ internal sealed class Transaction(Journal journal) : IDisposable
         }
     }
 
+    /// <summary>Has a copy deleted when the transaction ends, which after a kill is in the next run.</summary>
+    public void DeleteAtEnd(OutputCopy copy) => journal.AddCopy(copy.Folder);
+
     public void Keep()
     {
         journal.MarkKept();

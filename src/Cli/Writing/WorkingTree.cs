@@ -11,6 +11,9 @@ internal sealed class WorkingTree(Target target, RuntimePackage package, Cancell
     private PackageAddition written = PackageAddition.None;
     private PackageAddition restored = PackageAddition.None;
 
+    /// <summary>The transaction of the proposal that is written.</summary>
+    public Transaction Transaction => transaction ?? throw new InvalidOperationException("Nothing is written.");
+
     public void Write(Proposal proposal)
     {
         PutBack();
