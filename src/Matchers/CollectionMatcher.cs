@@ -1,4 +1,4 @@
-using AssertLint.Engine;
+using AssertLint.Engine.Sequences;
 using AssertLint.Reporting;
 using AssertLint.Values;
 
@@ -19,7 +19,7 @@ public sealed class CollectionMatcher : Matcher
         Matchers.OnItems(
             () => Description + " in any order",
             (items, context) =>
-                new Unordered(items, Items.Of(patterns), context.PatternScope, context).Match(allowsMore: false)
+                new UnorderedMatch(items, Items.Of(patterns), context.PatternScope, context).Match(allowsMore: false)
         );
 
     /// <inheritdoc/>

@@ -1,4 +1,5 @@
 using AssertLint.Engine;
+using AssertLint.Engine.Policies;
 using AssertLint.Reporting;
 
 namespace AssertLint;
@@ -54,12 +55,12 @@ public sealed class EquivalenceMatcher : Matcher
         if (scope.HasChecks)
             context.CheckedTypes.Clear();
 
-        var pattern = expected is null && scope.SkipsNulls ? Checks.NoPattern : expected;
+        var pattern = expected is null && scope.SkipsNulls ? CheckRules.NoPattern : expected;
         if (!Patterns.MatchWhole(actual, pattern, scope, context))
             return context.Forget(mark);
 
         if (scope.HasChecks)
-            Checks.EnsureReachable(actual, expected, scope, context);
+            CheckRules.EnsureReachable(actual, expected, scope, context);
 
         return true;
     }

@@ -26,7 +26,7 @@ public static class Expect
         [CallerArgumentExpression(nameof(actual))] string? expression = null
     )
     {
-        var result = Run.Explain(actual, pattern, expression);
+        var result = MatchRunner.Explain(actual, pattern, expression);
         if (!result.IsMatch)
             throw new MatchException(message, result);
     }

@@ -1,4 +1,5 @@
 using AssertLint.Engine;
+using AssertLint.Engine.Policies;
 using AssertLint.Reporting;
 using AssertLint.Values;
 
@@ -13,7 +14,7 @@ public sealed class MatchContext
     private List<Mismatch>? mismatches;
     private List<(Captured Into, object? Value)>? captures;
 
-    internal MatchContext() => Reads = new Reads(() => Trail.PastLimit(SequenceLimit));
+    internal MatchContext() => Reads = new ReadCache(() => Path.PastLimit(SequenceLimit));
 
     /// <summary>Whether mismatches are collected. Otherwise the first one ends the match.</summary>
     internal bool Explains { get; set; }
@@ -30,11 +31,11 @@ public sealed class MatchContext
     /// <summary>Whether the current comparison has evaluated a value or a rule.</summary>
     internal bool HasChecked { get; set; }
 
-    internal Trail Trail { get; } = new();
+    internal CurrentPath Path { get; } = new();
 
-    internal Visits Visits { get; } = new();
+    internal VisitedPairs Visits { get; } = new();
 
-    internal Reads Reads { get; }
+    internal ReadCache Reads { get; }
 
     /// <summary>How many further threads a deep match has moved on to.</summary>
     internal int StackHops { get; set; }
@@ -57,24 +58,24 @@ public sealed class MatchContext
     /// Whether a part of the value matches a nested pattern. Mismatches are reported under the part's name.
     /// </summary>
     public bool Matches(object? actual, object? pattern, string name) =>
-        Matches(actual, pattern, Step.Member(Require.NotNull(name)));
+        Matches(actual, pattern, PathStep.Member(Require.NotNull(name)));
 
     /// <summary>
     /// Whether an item of the value matches a nested pattern. Mismatches are reported under its index.
     /// </summary>
-    public bool Matches(object? actual, object? pattern, int index) => Matches(actual, pattern, Step.Item(index));
+    public bool Matches(object? actual, object? pattern, int index) => Matches(actual, pattern, PathStep.Item(index));
 
-    internal bool Matches(object? actual, object? pattern, Step step)
+    internal bool Matches(object? actual, object? pattern, PathStep step)
     {
         var mark = Mark();
         return MatchAt(step, actual, pattern, PatternScope) || Forget(mark);
     }
 
-    internal bool MatchAt(Step step, object? actual, object? pattern, Scope scope)
+    internal bool MatchAt(PathStep step, object? actual, object? pattern, Scope scope)
     {
-        Trail.Enter(step);
+        Path.Enter(step);
         var matches = Patterns.Match(actual, pattern, scope, this);
-        Trail.Leave();
+        Path.Leave();
         return matches;
     }
 
@@ -89,11 +90,11 @@ public sealed class MatchContext
         return matches;
     }
 
-    internal bool TryAt(Step step, object? actual, object? pattern, Scope? scope = null)
+    internal bool TryAt(PathStep step, object? actual, object? pattern, Scope? scope = null)
     {
-        Trail.Enter(step);
+        Path.Enter(step);
         var matches = Try(actual, pattern, scope);
-        Trail.Leave();
+        Path.Leave();
         return matches;
     }
 

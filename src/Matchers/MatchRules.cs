@@ -1,5 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
-using AssertLint.Engine;
+using AssertLint.Engine.Policies;
 using AssertLint.Rules;
 
 namespace AssertLint;

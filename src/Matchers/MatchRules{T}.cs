@@ -5,6 +5,7 @@ using AssertLint.Families;
 using AssertLint.Reporting;
 using AssertLint.Rules;
 using AssertLint.Values;
+using AssertLint.Values.Scalars;
 
 namespace AssertLint;
 
@@ -124,7 +125,7 @@ public sealed class MatchRules<T> : MatchRules
     private static Type Owner => typeof(T).WithoutNullable();
 
     private static MatchRule On(LambdaExpression member, MatchRuleKind kind) =>
-        new(Owner, kind, Selector.Path(member, nameof(member)));
+        new(Owner, kind, MemberSelector.Path(member, nameof(member)));
 
     private static Func<object?, object?, bool> Untyped<TValue>(Func<TValue, TValue, bool> actualAndExpected)
     {
@@ -160,7 +161,7 @@ public sealed class MatchRules<T> : MatchRules
     private MatchRules<T> With(MatchRuleKind kind, Expression<Func<T, object?>>[] members)
     {
         Require.That(members is { Length: > 0 }, "Name at least one member.", nameof(members));
-        var added = members.Select(member => new MatchRule(Owner, kind, Selector.Path(member, nameof(members))));
+        var added = members.Select(member => new MatchRule(Owner, kind, MemberSelector.Path(member, nameof(members))));
         return new([.. All, .. added]);
     }
 }

@@ -50,10 +50,10 @@ public abstract class Matcher
     public static bool operator !=(Matcher? left, Matcher? right) => !ReferenceEquals(left, right);
 
     /// <summary>Whether the value matches.</summary>
-    public bool Matches(object? actual) => Run.Test(actual, this);
+    public bool Matches(object? actual) => MatchRunner.Test(actual, this);
 
     /// <summary>Whether the value matches, and if not, why.</summary>
-    public MatchResult Match(object? actual) => Run.Explain(actual, this, subject: null);
+    public MatchResult Match(object? actual) => MatchRunner.Explain(actual, this, subject: null);
 
     /// <summary>
     /// The same matcher, which also keeps the value that it matched once the whole match has succeeded.

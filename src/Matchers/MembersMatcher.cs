@@ -1,7 +1,9 @@
 using AssertLint.Engine;
+using AssertLint.Engine.Policies;
 using AssertLint.Families;
 using AssertLint.Reporting;
 using AssertLint.Values;
+using AssertLint.Values.Json;
 
 namespace AssertLint;
 
@@ -92,7 +94,8 @@ public sealed class MembersMatcher : Matcher
         return options.AllowsMore ? context.PatternScope : Scope.Plain;
     }
 
-    private static object? Opened(object pattern) => Shape.Of(pattern).Kind == Kind.Json ? Json.Open(pattern) : pattern;
+    private static object? Opened(object pattern) =>
+        Shape.Of(pattern).Kind == Kind.Json ? JsonValues.Open(pattern) : pattern;
 
     private bool TestMembers(object? actual, MatchContext context)
     {

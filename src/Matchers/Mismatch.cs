@@ -5,9 +5,9 @@ namespace AssertLint;
 /// <summary>One place where a value differs from its pattern.</summary>
 public sealed class Mismatch
 {
-    private readonly Func<Wording> describe;
+    private readonly Func<MismatchText> describe;
 
-    internal Mismatch(PathNode? place, Func<Wording> describe)
+    internal Mismatch(PathNode? place, Func<MismatchText> describe)
     {
         Place = place;
         this.describe = describe;
@@ -17,16 +17,16 @@ public sealed class Mismatch
     public string Path => field ??= PathNode.Text(Place);
 
     /// <summary>What was expected, as the message prints it.</summary>
-    public string Expected => Wording.Expected ?? "nothing";
+    public string Expected => Text.Expected ?? "nothing";
 
     /// <summary>What was found, as the message prints it.</summary>
-    public string Actual => Wording.Actual ?? "nothing";
+    public string Actual => Text.Actual ?? "nothing";
 
     internal PathNode? Place { get; }
 
     // Of a million mismatches, only those that someone reads are put into words.
-    internal Wording Wording => field ??= describe();
+    internal MismatchText Text => field ??= describe();
 
     /// <summary>The mismatch as one entry of a message.</summary>
-    public override string ToString() => Report.Line(this, Report.Unnamed);
+    public override string ToString() => FailureMessage.Line(this, FailureMessage.Unnamed);
 }

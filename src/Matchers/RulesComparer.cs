@@ -1,4 +1,5 @@
-using AssertLint.Engine;
+using AssertLint.Engine.Policies;
+using AssertLint.Engine.Sequences;
 using AssertLint.Rules;
 using AssertLint.Values;
 

@@ -1,5 +1,8 @@
 using System.Collections;
+using AssertLint.Engine.Policies;
+using AssertLint.Engine.Sequences;
 using AssertLint.Values;
+using AssertLint.Values.Json;
 
 namespace AssertLint.Engine;
 
@@ -16,17 +19,17 @@ internal static class Collections
             return Fail.Value(actual, pattern, context);
 
         var isSameType = shape.Type == policy.Type;
-        if (isSameType && policy.Shortcut is null)
+        if (isSameType && policy.Compiled is null)
         {
             policy.Warm(WorkIn(pattern));
-            if (policy.Shortcut is { IsWhole: true } shortcut && shortcut.Vouches(actual, pattern, context))
+            if (policy.Compiled is { IsWhole: true } compiled && compiled.ProvesEqual(actual, pattern, context))
                 return true;
         }
 
         if (policy.Members.Length == 0)
         {
             var hasSameContent = MatchContent(actual, pattern, shape, policy, context);
-            var passesChecks = isSameType || Checks.ApplyOfSubtype(actual, policy, context);
+            var passesChecks = isSameType || CheckRules.ApplyOfSubtype(actual, policy, context);
             return hasSameContent && passesChecks;
         }
 
@@ -84,8 +87,8 @@ internal static class Collections
         var isTuple = shape.Kind == Kind.Tuple || policy.Shape.Kind == Kind.Tuple;
         var isOrderFree = IsUnordered(shape) || IsUnordered(policy.Shape) || (scope.InAnyOrder && !isTuple);
         return isOrderFree
-            ? new Unordered(items, patterns, scope.ForItems, context).Match(allowsMore: false)
-            : new Ordered(actual, items, patterns, scope.ForItems, context).Match();
+            ? new UnorderedMatch(items, patterns, scope.ForItems, context).Match(allowsMore: false)
+            : new OrderedMatch(actual, items, patterns, scope.ForItems, context).Match();
     }
 
     private static string Dimensions(object value) =>

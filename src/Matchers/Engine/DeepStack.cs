@@ -1,4 +1,5 @@
 using System.Runtime.ExceptionServices;
+using AssertLint.Engine.Policies;
 using AssertLint.Values;
 
 namespace AssertLint.Engine;
@@ -12,7 +13,7 @@ internal static class DeepStack
     public static bool Match(object? actual, object? pattern, Scope scope, MatchContext context)
     {
         if (context.StackHops == MostHops)
-            throw context.Trail.TooDeep();
+            throw context.Path.TooDeep();
 
         context.StackHops++;
 

@@ -1,5 +1,9 @@
+using AssertLint.Engine.Policies;
+using AssertLint.Engine.Sequences;
 using AssertLint.Reporting;
 using AssertLint.Values;
+using AssertLint.Values.Json;
+using AssertLint.Values.Scalars;
 
 namespace AssertLint.Engine;
 
@@ -90,10 +94,10 @@ internal static class Dictionaries
         return partners;
     }
 
-    public static Step StepTo(Entries entries, object? key) =>
-        entries.AreNames && key is string name ? Step.Member(name) : Step.Key(key);
+    public static PathStep StepTo(Entries entries, object? key) =>
+        entries.AreNames && key is string name ? PathStep.Member(name) : PathStep.Key(key);
 
-    private static Step StepTo(Entries entries, int index) => StepTo(entries, entries.Keys[index]);
+    private static PathStep StepTo(Entries entries, int index) => StepTo(entries, entries.Keys[index]);
 
     private static bool MatchValue(Entries actual, int entry, object? expected, Scope scope, MatchContext context)
     {
@@ -121,7 +125,7 @@ internal static class Dictionaries
             actual.Source is JsonMembers && Numbers.IsNumber(keys[key]) ? Numbers.Text(keys[key]!) : keys[key]
         );
         var spareKeys = spare.ConvertAll(entry => actual.Keys[entry]);
-        var anyOrder = new Unordered(Items.Of(spareKeys), Items.Of(patterns), Scope.Plain, context);
+        var anyOrder = new UnorderedMatch(Items.Of(spareKeys), Items.Of(patterns), Scope.Plain, context);
         using var pairing = anyOrder.Pair(TryBudget.Unlimited);
         for (var index = 0; index < loose.Count; index++)
         {

@@ -1,6 +1,7 @@
 using AssertLint.Reporting;
 using AssertLint.Rules;
 using AssertLint.Values;
+using AssertLint.Values.Scalars;
 
 namespace AssertLint.Engine;
 
@@ -12,7 +13,7 @@ internal static class Fail
     public static bool Value(object? actual, object? pattern, MatchContext context) =>
         Add(context, printer => Differences.Of(actual, pattern, printer));
 
-    public static bool At(Step step, object? actual, object? pattern, MatchContext context) =>
+    public static bool At(PathStep step, object? actual, object? pattern, MatchContext context) =>
         Add(context, printer => Differences.Of(actual, pattern, printer), step);
 
     public static bool Text(string expected, string actual, MatchContext context) =>
@@ -49,20 +50,20 @@ internal static class Fail
         Add(context, printer =>
             new(printer.Show(expected), printer.Show(actual))
             {
-                Note = $"compared by {Report.Shorten(function ?? "a function")}",
+                Note = $"compared by {FailureMessage.Shorten(function ?? "a function")}",
             }
         );
 
     public static bool NullOnTheWay(MatchRule rule, MatchContext context) =>
         Add(context, _ => new($"a value, as a rule reads its {rule.PathText}", "null"));
 
-    public static bool Missing(Step step, object? pattern, MatchContext context) =>
-        Add(context, printer => Wording.Missing(printer.Show(pattern), note: null), step);
+    public static bool Missing(PathStep step, object? pattern, MatchContext context) =>
+        Add(context, printer => MismatchText.Missing(printer.Show(pattern), note: null), step);
 
-    public static bool Unexpected(Step step, object? actual, MatchContext context, string? note = null) =>
+    public static bool Unexpected(PathStep step, object? actual, MatchContext context, string? note = null) =>
         Add(context, printer => new(null, printer.Show(actual)) { Verb = "is unexpected", Note = note }, step);
 
-    public static bool Forbidden(Step step, object? actual, object? pattern, MatchContext context) =>
+    public static bool Forbidden(PathStep step, object? actual, object? pattern, MatchContext context) =>
         Add(context, printer => new("no item that is " + printer.Show(pattern), printer.Show(actual)), step);
 
     public static bool NoPart(
@@ -73,18 +74,21 @@ internal static class Fail
         MatchContext context
     ) => Add(context, _ => Differences.OfMissingPart(description, text, part, comparison));
 
-    public static bool Repeated(Step step, object? actual, MatchContext context) =>
+    public static bool Repeated(PathStep step, object? actual, MatchContext context) =>
         Add(context, printer => new(null, printer.Show(actual)) { Verb = "is a duplicate key" }, step);
 
     public static bool NoMember(object actual, string name, object? pattern, MatchContext context)
     {
-        return Add(context, Describe, Step.Member(name));
+        return Add(context, Describe, PathStep.Member(name));
 
-        Wording Describe(Printer printer)
+        MismatchText Describe(Printer printer)
         {
             var names = Shape.Of(actual).Readable.Select(member => member.Name);
             var hint = Hints.ForContent(actual) is { } advice ? "; " + advice : Suggestion(name, names);
-            return Wording.Missing(printer.Show(pattern), $"{TypeNames.Of(actual.GetType())} has no such member{hint}");
+            return MismatchText.Missing(
+                printer.Show(pattern),
+                $"{TypeNames.Of(actual.GetType())} has no such member{hint}"
+            );
         }
     }
 
@@ -92,10 +96,10 @@ internal static class Fail
     {
         return Add(context, Describe, Dictionaries.StepTo(actual, key));
 
-        Wording Describe(Printer printer)
+        MismatchText Describe(Printer printer)
         {
             var hint = key is string name ? Suggestion(name, actual.Keys.OfType<string>()) : "";
-            return Wording.Missing(printer.Show(pattern), hint.Length > 0 ? "no such key" + hint : null);
+            return MismatchText.Missing(printer.Show(pattern), hint.Length > 0 ? "no such key" + hint : null);
         }
     }
 
@@ -113,7 +117,7 @@ internal static class Fail
     {
         var position = context.MismatchCount;
         context.Mismatches.AddRange(differences);
-        var isInsideItem = differences[0].Place!.Parent != context.Trail.Here();
+        var isInsideItem = differences[0].Place!.Parent != context.Path.Here();
         if (isInsideItem)
             AddDetails(position, printer => [$"in the item nearest to {printer.Show(pattern)}"], context);
     }
@@ -124,10 +128,10 @@ internal static class Fail
         var plain = context.Mismatches[position];
         context.Mismatches[position] = new Mismatch(plain.Place, Describe);
 
-        Wording Describe() =>
-            plain.Wording with
+        MismatchText Describe() =>
+            plain.Text with
             {
-                Details = [.. plain.Wording.Details, .. details(new Printer(context.Reads))],
+                Details = [.. plain.Text.Details, .. details(new Printer(context.Reads))],
             };
     }
 
@@ -147,25 +151,25 @@ internal static class Fail
     private static string Suggestion(string name, IEnumerable<string> known) =>
         Spelling.Nearest(name, known) is { } nearest ? $"; did you mean {nearest}?" : "";
 
-    private static bool Add(MatchContext context, Func<Printer, Wording> describe, Step? step = null)
+    private static bool Add(MatchContext context, Func<Printer, MismatchText> describe, PathStep? step = null)
     {
         if (!context.Explains)
             return false;
 
-        var here = context.Trail.Here();
+        var here = context.Path.Here();
         Record(context, describe, step is { } last ? new PathNode(here, last) : here);
         return false;
     }
 
-    private static void Record(MatchContext context, Func<Printer, Wording> describe, PathNode? place)
+    private static void Record(MatchContext context, Func<Printer, MismatchText> describe, PathNode? place)
     {
         var inCheck = context.InCheck;
         context.Mismatches.Add(new Mismatch(place, Describe));
 
-        Wording Describe()
+        MismatchText Describe()
         {
-            var wording = describe(new Printer(context.Reads));
-            return inCheck ? wording.AsFailedCheck() : wording;
+            var words = describe(new Printer(context.Reads));
+            return inCheck ? words.AsFailedCheck() : words;
         }
     }
 }

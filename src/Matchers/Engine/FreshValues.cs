@@ -1,3 +1,4 @@
+using AssertLint.Engine.Policies;
 using AssertLint.Values;
 
 namespace AssertLint.Engine;

@@ -1,6 +1,8 @@
+using AssertLint.Engine.Policies;
 using AssertLint.Reporting;
 using AssertLint.Rules;
 using AssertLint.Values;
+using AssertLint.Values.Json;
 
 namespace AssertLint.Engine;
 
@@ -17,8 +19,8 @@ internal static class Objects
             return MatchMembers(actual, pattern, policy, context) && MatchHidden(actual, pattern, policy, context);
 
         policy.Warm(1);
-        if (policy.Shortcut is { IsWhole: false } shortcut && shortcut.Vouches(actual, pattern, context))
-            return MatchMembers(actual, pattern, shortcut.Rest, context);
+        if (policy.Compiled is { IsWhole: false } compiled && compiled.ProvesEqual(actual, pattern, context))
+            return MatchMembers(actual, pattern, compiled.Rest, context);
 
         return MatchMembers(actual, pattern, policy.Members, context);
     }
@@ -30,7 +32,7 @@ internal static class Objects
     {
         var kind = Shape.Of(actual).Kind;
         if (kind == Kind.Dictionary && scope.IgnoresTypes)
-            return Namesakes.Match(actual, pattern, scope.PolicyOf(pattern.GetType()), context);
+            return MembersByName.Match(actual, pattern, scope.PolicyOf(pattern.GetType()), context);
         if (kind == Kind.Dictionary)
         {
             var otherKeys = scope.AllowsMoreKeys ? OtherKeys.Allowed : OtherKeys.RefusedByDefault;
@@ -62,7 +64,7 @@ internal static class Objects
         if (scope.HasChecks)
         {
             var unnamed = policy.Members.Where(member => !pattern.Keys.Contains(member.Member.Name));
-            matches &= Checks.ApplyTo(actual, unnamed, context);
+            matches &= CheckRules.ApplyTo(actual, unnamed, context);
         }
 
         return matches;
@@ -76,9 +78,9 @@ internal static class Objects
 
     public static bool MatchMember(MemberPolicy member, object? actual, object? expected, MatchContext context)
     {
-        context.Trail.Enter(Step.Member(member.Member.Name));
+        context.Path.Enter(PathStep.Member(member.Member.Name));
         var matches = MatchValues(member, actual, expected, context);
-        context.Trail.Leave();
+        context.Path.Leave();
         return matches;
     }
 
@@ -89,7 +91,7 @@ internal static class Objects
         {
             var value = context.Reads.Read(member.Member, actual);
             var isChecked = member.Rule?.Kind == MatchRuleKind.Check;
-            var expected = isChecked ? Checks.NoPattern : context.Reads.Read(member.Member, pattern);
+            var expected = isChecked ? CheckRules.NoPattern : context.Reads.Read(member.Member, pattern);
             var areFresh = FreshValues.IsFresh(member, pattern, expected) && FreshValues.IsFresh(member, actual, value);
             matches &= areFresh
                 ? FreshValues.MatchOriginals(member, actual, pattern, context)
@@ -111,11 +113,11 @@ internal static class Objects
     public static bool MatchValues(MemberPolicy member, object? actual, object? expected, MatchContext context)
     {
         if (member.Rule is { Kind: MatchRuleKind.Check } check)
-            return Checks.Run(check, actual, context);
+            return CheckRules.Run(check, actual, context);
 
-        var isWildcard = expected == Checks.NoPattern || (expected is null && member.SkipsNull);
+        var isWildcard = expected == CheckRules.NoPattern || (expected is null && member.SkipsNull);
         if (isWildcard)
-            return !member.Scope.HasChecks || Checks.Apply(actual, member.Scope, context);
+            return !member.Scope.HasChecks || CheckRules.Apply(actual, member.Scope, context);
         if (actual is Thrown || expected is Thrown)
             return ThrowAlike(actual, expected) || Fail.Value(actual, expected, context);
         if (member.Rule is { Kind: MatchRuleKind.CompareBy } comparison && expected is not Matcher)
@@ -134,7 +136,7 @@ internal static class Objects
     private static bool MatchOtherType(object actual, object pattern, TypePolicy policy, MatchContext context)
     {
         if (policy.Scope.IgnoresTypes)
-            return Namesakes.Match(actual, pattern, policy, context);
+            return MembersByName.Match(actual, pattern, policy, context);
         if (policy.AllowsSubtypes)
             policy = policy.Scope.PolicyOf(policy.Type.WithoutProxy());
         if (context.InJson || !CanStandFor(actual, policy))
@@ -144,7 +146,7 @@ internal static class Objects
         if (matches && policy.AsksEquals && policy.Type.IsInstanceOfType(actual))
             matches = MatchHidden(actual, pattern, policy, context);
 
-        matches &= Checks.ApplyOfSubtype(actual, policy, context);
+        matches &= CheckRules.ApplyOfSubtype(actual, policy, context);
         return matches;
     }
 
@@ -164,7 +166,7 @@ internal static class Objects
         if (actual != pattern && !pattern.GetType().OverridesEquals())
         {
             throw new InvalidOperationException(
-                $"{TypeNames.Of(pattern.GetType())} at {context.Trail.Where()} has no public members "
+                $"{TypeNames.Of(pattern.GetType())} at {context.Path.Where()} has no public members "
                     + "and no Equals, so there is nothing to compare. Ignore it, or say how to compare it with Using."
             );
         }

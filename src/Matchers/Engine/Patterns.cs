@@ -1,4 +1,7 @@
+using AssertLint.Engine.Policies;
 using AssertLint.Values;
+using AssertLint.Values.Json;
+using AssertLint.Values.Scalars;
 
 namespace AssertLint.Engine;
 
@@ -13,7 +16,7 @@ internal static class Patterns
         if (matches && !context.HasChecked)
         {
             throw new InvalidOperationException(
-                $"The comparison at {context.Trail.Where()} checked nothing, so it would pass for any value: "
+                $"The comparison at {context.Path.Where()} checked nothing, so it would pass for any value: "
                     + "every member is ignored, or is null in expected."
             );
         }
@@ -40,13 +43,13 @@ internal static class Patterns
             return DeepStack.Match(actual, pattern, scope, context);
         if (pattern is Matcher matcher)
             return Ask(matcher, actual, context) & RunChecks(actual, scope, context);
-        if (pattern == Checks.NoPattern)
-            return Checks.Apply(actual, scope, context);
+        if (pattern == CheckRules.NoPattern)
+            return CheckRules.Apply(actual, scope, context);
 
         var policy = pattern is null ? null : scope.PolicyOf(pattern.GetType());
         var isSameType = actual?.GetType() == policy?.Type;
         if (policy is { Shape.Kind: Kind.Json, Using: null })
-            return Match(actual, Json.Open(pattern!), scope, context);
+            return Match(actual, JsonValues.Open(pattern!), scope, context);
         if (!isSameType && actual is not null && Shape.Of(actual).Kind == Kind.Json)
             return MatchJson(actual, pattern, scope, context);
 
@@ -60,7 +63,11 @@ internal static class Patterns
             return Objects.MatchByFunction(actual, pattern, rule, context) & RunChecks(actual, scope, context);
         if (policy.Shape.Kind is Kind.Number or Kind.Leaf)
             return MatchLeaf(actual, pattern!, policy, context);
-        if (isSameType && policy.Shortcut is { IsWhole: true } shortcut && shortcut.Vouches(actual, pattern!, context))
+        if (
+            isSameType
+            && policy.Compiled is { IsWhole: true } compiled
+            && compiled.ProvesEqual(actual, pattern!, context)
+        )
             return true;
 
         return MatchOnce(actual, pattern!, policy, context);
@@ -83,13 +90,13 @@ internal static class Patterns
 
     // A matcher or a function that decides on a value does not hide the checks on what the value holds.
     private static bool RunChecks(object? actual, Scope scope, MatchContext context) =>
-        !scope.HasChecks || Checks.Apply(actual, scope, context);
+        !scope.HasChecks || CheckRules.Apply(actual, scope, context);
 
     private static bool MatchJson(object json, object? pattern, Scope scope, MatchContext context)
     {
         var wasInJson = context.InJson;
         context.InJson = true;
-        var matches = Match(Json.Open(json), pattern, scope, context);
+        var matches = Match(JsonValues.Open(json), pattern, scope, context);
         context.InJson = wasInJson;
         return matches;
     }
@@ -145,7 +152,7 @@ internal static class Patterns
             return true;
 
         visits.MarkFailed(visit);
-        if (visits.Steps - steps > Visits.Costly)
+        if (visits.Steps - steps > VisitedPairs.Costly)
             visits.AddFailure(actual, pattern, policy);
 
         return false;

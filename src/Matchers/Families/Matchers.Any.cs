@@ -2,9 +2,12 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using AssertLint.Engine;
+using AssertLint.Engine.Policies;
 using AssertLint.Families;
 using AssertLint.Reporting;
 using AssertLint.Values;
+using AssertLint.Values.Json;
+using AssertLint.Values.Scalars;
 
 namespace AssertLint;
 

@@ -1,7 +1,10 @@
 using AssertLint.Engine;
+using AssertLint.Engine.Sequences;
 using AssertLint.Families;
 using AssertLint.Reporting;
 using AssertLint.Values;
+using AssertLint.Values.Json;
+using AssertLint.Values.Scalars;
 
 namespace AssertLint;
 
@@ -51,7 +54,7 @@ public static partial class Matchers
             bool MatchItem(int index) =>
                 items.Has(index)
                     ? context.Matches(items[index], first[index], index)
-                    : Fail.Missing(Step.Item(index), first[index], context);
+                    : Fail.Missing(PathStep.Item(index), first[index], context);
         }
     }
 
@@ -76,7 +79,7 @@ public static partial class Matchers
             {
                 for (var index = 0; items.Has(index); index++)
                 {
-                    if (context.TryAt(Step.Item(index), items[index], pattern))
+                    if (context.TryAt(PathStep.Item(index), items[index], pattern))
                         return true;
                 }
 
@@ -95,7 +98,7 @@ public static partial class Matchers
 
             bool Differs(int index)
             {
-                var step = Step.Item(index);
+                var step = PathStep.Item(index);
                 var isForbidden = context.TryAt(step, items[index], pattern);
                 return !isForbidden || Fail.Forbidden(step, items[index], pattern, context);
             }
@@ -158,7 +161,7 @@ public static partial class Matchers
         actual is not null && Shape.Of(actual).IsCollection ? context.ItemsOf(actual) : null;
 
     private static bool Includes(Items items, object?[] patterns, MatchContext context) =>
-        new Unordered(items, Items.Of(patterns), context.PatternScope, context).Match(allowsMore: true);
+        new UnorderedMatch(items, Items.Of(patterns), context.PatternScope, context).Match(allowsMore: true);
 
     // Past the first failure it goes on only to explain.
     private static bool ForEach(Func<int, bool> exists, Func<int, bool> holds, MatchContext context)

@@ -1,7 +1,10 @@
 using AssertLint.Engine;
+using AssertLint.Engine.Policies;
 using AssertLint.Families;
 using AssertLint.Reporting;
 using AssertLint.Values;
+using AssertLint.Values.Json;
+using AssertLint.Values.Scalars;
 
 namespace AssertLint;
 
@@ -26,7 +29,7 @@ public static partial class Matchers
     /// <summary>JSON with the same value as this text, whatever its spacing and the order of its keys.</summary>
     public static Matcher IsJsonEquivalentTo(string json)
     {
-        var expected = Json.Parse(Require.NotNull(json), out var error)
+        var expected = JsonValues.Parse(Require.NotNull(json), out var error)
             ?? throw new ArgumentException("This is not JSON: " + error, nameof(json));
         return OnJson(() => "JSON of " + Printer.Print(expected), Test);
 
@@ -143,7 +146,7 @@ public static partial class Matchers
                 if ((actual as string ?? Utf8Text(actual, context)) is not { } text)
                     return false;
 
-                return Json.Parse(text, out var error) is { } json
+                return JsonValues.Parse(text, out var error) is { } json
                     ? test(json, context)
                     : Fail.Because(actual, describe(), "not JSON: " + error, context);
             },

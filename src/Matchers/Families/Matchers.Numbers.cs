@@ -1,7 +1,7 @@
 using AssertLint.Engine;
 using AssertLint.Families;
 using AssertLint.Reporting;
-using AssertLint.Values;
+using AssertLint.Values.Scalars;
 
 namespace AssertLint;
 

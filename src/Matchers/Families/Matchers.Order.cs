@@ -1,7 +1,8 @@
 using AssertLint.Engine;
 using AssertLint.Families;
 using AssertLint.Reporting;
-using AssertLint.Values;
+using AssertLint.Values.Json;
+using AssertLint.Values.Scalars;
 
 namespace AssertLint;
 

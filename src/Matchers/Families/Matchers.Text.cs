@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using AssertLint.Engine;
 using AssertLint.Families;
 using AssertLint.Reporting;
-using AssertLint.Values;
+using AssertLint.Values.Scalars;
 
 namespace AssertLint;
 
@@ -31,7 +31,7 @@ public static partial class Matchers
             }
             catch (RegexMatchTimeoutException timeout)
             {
-                throw context.Trail.PastLimit($"2 s for the regex /{regex}/", timeout);
+                throw context.Path.PastLimit($"2 s for the regex /{regex}/", timeout);
             }
         });
     }

@@ -2,7 +2,7 @@ using System.Globalization;
 using AssertLint.Engine;
 using AssertLint.Families;
 using AssertLint.Reporting;
-using AssertLint.Values;
+using AssertLint.Values.Scalars;
 
 namespace AssertLint;
 

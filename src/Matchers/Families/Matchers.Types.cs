@@ -4,6 +4,8 @@ using AssertLint.Engine;
 using AssertLint.Families;
 using AssertLint.Reporting;
 using AssertLint.Values;
+using AssertLint.Values.Json;
+using AssertLint.Values.Scalars;
 
 namespace AssertLint;
 
@@ -104,7 +106,7 @@ public static partial class Matchers
                 return true;
 
             // A JSON string, number or bool also goes by the type of what it holds.
-            var held = Shape.Of(actual).Kind == Kind.Json ? Json.Open(actual) : null;
+            var held = Shape.Of(actual).Kind == Kind.Json ? JsonValues.Open(actual) : null;
             if (held is not (null or JsonItems or JsonMembers) && test(held.GetType()))
                 return true;
 

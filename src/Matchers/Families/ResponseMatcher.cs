@@ -13,7 +13,7 @@ internal sealed class ResponseMatcher(HttpStatusCode status, bool hasBody, objec
 
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(30);
     private static readonly TimeSpan LongestWaitForMessage = TimeSpan.FromSeconds(1);
-    private static readonly Step Body = Step.Member("Body");
+    private static readonly PathStep Body = PathStep.Member("Body");
 
     protected override string Description =>
         hasBody ? $"a response {Name(status)} with the body {Printer.Print(body)}" : $"a response {Name(status)}";
@@ -49,11 +49,11 @@ internal sealed class ResponseMatcher(HttpStatusCode status, bool hasBody, objec
         {
             null => "could not be read",
             "" => "empty",
-            var text => Printer.Cut(Report.OnOneLine(text), LongestBodyShown),
+            var text => Printer.Cut(FailureMessage.OnOneLine(text), LongestBodyShown),
         };
         return
         [
-            $"request: {Report.Shorten(request)}",
+            $"request: {FailureMessage.Shorten(request)}",
             $"status: {Name(response.StatusCode)}",
             type is null ? $"body: {shown}" : $"body ({type}): {shown}",
         ];
@@ -94,9 +94,9 @@ internal sealed class ResponseMatcher(HttpStatusCode status, bool hasBody, objec
         if (response.StatusCode == status)
             return true;
 
-        context.Trail.Enter(Step.Member(nameof(response.StatusCode)));
+        context.Path.Enter(PathStep.Member(nameof(response.StatusCode)));
         Fail.Text(Name(status), Name(response.StatusCode), context);
-        context.Trail.Leave();
+        context.Path.Leave();
         return false;
     }
 
@@ -106,11 +106,11 @@ internal sealed class ResponseMatcher(HttpStatusCode status, bool hasBody, objec
         var text = Read(content, LongestWait, out var failure);
         if (failure is not null)
             throw new InvalidOperationException(
-                $"The body at {context.Trail.Where()} cannot be read: {failure.Message}",
+                $"The body at {context.Path.Where()} cannot be read: {failure.Message}",
                 failure
             );
         if (text is null)
-            throw context.Trail.PastLimit("30 s for the body of a response");
+            throw context.Path.PastLimit("30 s for the body of a response");
 
         var isJson = HttpBodies.IsJson(content) && text.Length > 0;
         return context.Matches(text, isJson ? Matchers.IsJson(body) : body, Body);

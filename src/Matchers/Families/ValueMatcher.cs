@@ -1,4 +1,5 @@
 using AssertLint.Values;
+using AssertLint.Values.Json;
 
 namespace AssertLint.Families;
 
@@ -25,7 +26,7 @@ internal sealed class ValueMatcher(Func<string> describe, Func<object?, MatchCon
 
         var wasInJson = context.InJson;
         context.InJson = true;
-        var matches = test(Json.Open(actual), context);
+        var matches = test(JsonValues.Open(actual), context);
         context.InJson = wasInJson;
         return matches;
     }

@@ -29,7 +29,7 @@ internal sealed class PatternArgument(object? pattern)
 
     public bool Matches<T>(T actual)
     {
-        if (Run.Test(actual, pattern))
+        if (MatchRunner.Test(actual, pattern))
             return true;
 
         Remember(actual);
@@ -37,7 +37,7 @@ internal sealed class PatternArgument(object? pattern)
     }
 
     /// <summary>How an argument differs from the pattern. It is empty if the argument matches.</summary>
-    public string Explain(object? actual) => Run.Explain(actual, pattern, "An argument").Message;
+    public string Explain(object? actual) => MatchRunner.Explain(actual, pattern, "An argument").Message;
 
     public override string ToString() => Description + Explanation;
 

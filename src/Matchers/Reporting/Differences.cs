@@ -5,7 +5,7 @@ namespace AssertLint.Reporting;
 /// <summary>Words two values so that their difference shows.</summary>
 internal static class Differences
 {
-    public static Wording Of(object? actual, object? expected, Printer printer)
+    public static MismatchText Of(object? actual, object? expected, Printer printer)
     {
         if (actual is string text && expected is string other)
             return OfText(text, other);
@@ -15,37 +15,33 @@ internal static class Differences
         if (content?.Length > Literals.LongestString)
             return OfText(Leaves.TextOf(actual!)!, content);
 
-        var wording = new Wording(printer.Show(expected), printer.Show(actual));
+        var words = new MismatchText(printer.Show(expected), printer.Show(actual));
         if (!isSameType && actual is not null && expected is not null)
-            wording = wording with { Note = Hints.ForValues(actual, expected) };
+            words = words with { Note = Hints.ForValues(actual, expected) };
         if (actual is not null && expected is not null && Leaves.IsUnreadable(expected))
-            return wording with { Note = Hints.ByReference };
+            return words with { Note = Hints.ByReference };
         if (actual is Unread)
-            return wording with { Note = Hints.ByReference };
+            return words with { Note = Hints.ByReference };
 
-        var printAlike = wording.Expected!.Trim('"', '\'') == wording.Actual!.Trim('"', '\'');
+        var printAlike = words.Expected!.Trim('"', '\'') == words.Actual!.Trim('"', '\'');
         if (printAlike && isSameType)
-            return wording with { Note = "they print alike, but are different objects" };
+            return words with { Note = "they print alike, but are different objects" };
         if (printAlike)
-            return wording with
-            {
-                Expected = printer.Typed(expected, actual),
-                Actual = printer.Typed(actual, expected),
-            };
+            return words with { Expected = printer.Typed(expected, actual), Actual = printer.Typed(actual, expected) };
         if (actual is DateTime found && expected is DateTime wanted && found.Ticks == wanted.Ticks)
-            return wording with { Note = $"{wanted.Kind} against {found.Kind}" };
+            return words with { Note = $"{wanted.Kind} against {found.Kind}" };
 
-        return wording;
+        return words;
     }
 
     /// <summary>Their members print alike, so their own texts are shown where those differ.</summary>
-    public static Wording OfHidden(object actual, object expected, Printer printer)
+    public static MismatchText OfHidden(object actual, object expected, Printer printer)
     {
-        var wording = new Wording(Printer.OwnText(expected), Printer.OwnText(actual));
-        if (wording.Expected == wording.Actual)
-            wording = new Wording(printer.Show(expected), printer.Show(actual));
+        var words = new MismatchText(Printer.OwnText(expected), Printer.OwnText(actual));
+        if (words.Expected == words.Actual)
+            words = new MismatchText(printer.Show(expected), printer.Show(actual));
 
-        return wording with
+        return words with
         {
             Note = "compared by Equals too, as its public members do not show all of it",
         };
@@ -54,7 +50,7 @@ internal static class Differences
     /// <summary>
     /// Of a long text that lacks a part, the stretch in which the longest beginning of that part stands.
     /// </summary>
-    public static Wording OfMissingPart(string description, string text, string part, StringComparison comparison)
+    public static MismatchText OfMissingPart(string description, string text, string part, StringComparison comparison)
     {
         // A binary search: the text has a beginning of this length, and lacks one of that.
         var found = 0;
@@ -71,13 +67,13 @@ internal static class Differences
         var start = text.IndexOf(part.Substring(0, found), comparison);
         var nearest =
             found == 0 ? "none is the first of the part" : $"the nearest, at index {start}, has the first {found}";
-        return new Wording(description, Literals.Quote(text, start + found))
+        return new MismatchText(description, Literals.Quote(text, start + found))
         {
             Note = $"{text.Length} characters; {nearest}",
         };
     }
 
-    private static Wording OfText(string actual, string expected)
+    private static MismatchText OfText(string actual, string expected)
     {
         var index = 0;
         while (index < actual.Length && index < expected.Length && actual[index] == expected[index])
@@ -86,7 +82,7 @@ internal static class Differences
         var isInside = index < actual.Length && index < expected.Length;
         var needsCodes = isInside && MayLookAlike(actual[index], expected[index]);
         var needsIndex = index > 0 || Math.Max(actual.Length, expected.Length) > Literals.LongestString;
-        return new Wording(Literals.Quote(expected, index), Literals.Quote(actual, index))
+        return new MismatchText(Literals.Quote(expected, index), Literals.Quote(actual, index))
         {
             Verb = needsIndex ? $"does not match at index {index}" : "does not match",
             Note = needsCodes ? $"{Literals.Code(expected[index])} against {Literals.Code(actual[index])}" : null,

@@ -1,4 +1,6 @@
 using AssertLint.Values;
+using AssertLint.Values.Json;
+using AssertLint.Values.Scalars;
 
 namespace AssertLint.Reporting;
 
@@ -36,7 +38,7 @@ internal static class Hints
             return "to match the status and the body, use IsResponse(status, body)";
 
         var isJsonText =
-            actual is string text && text.TrimStart() is ['{' or '[', ..] && Json.Parse(text, out _) is not null;
+            actual is string text && text.TrimStart() is ['{' or '[', ..] && JsonValues.Parse(text, out _) is not null;
         return isJsonText ? "to read the text as JSON, use IsJson(…)" : null;
     }
 

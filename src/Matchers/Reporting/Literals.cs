@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using AssertLint.Values;
+using AssertLint.Values.Scalars;
 
 namespace AssertLint.Reporting;
 

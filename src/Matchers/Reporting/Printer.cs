@@ -1,10 +1,12 @@
 using AssertLint.Values;
+using AssertLint.Values.Json;
+using AssertLint.Values.Scalars;
 
 namespace AssertLint.Reporting;
 
 /// <summary>Prints any value or pattern on one short line. It never starts a lazy sequence, and never throws.</summary>
 /// <param name="reads">What the match has read of lazy sequences.</param>
-internal sealed class Printer(Reads? reads)
+internal sealed class Printer(ReadCache? reads)
 {
     private const int Deepest = 3;
     private const int Width = 200;
@@ -14,7 +16,7 @@ internal sealed class Printer(Reads? reads)
     public static string PrintAll(object?[] values) => new Printer(null).List(Items.Of(values));
 
     public static string Satisfying(string? predicate) =>
-        "a value that satisfies " + Report.Shorten(predicate ?? "the predicate");
+        "a value that satisfies " + FailureMessage.Shorten(predicate ?? "the predicate");
 
     public static string Cut(string text, int length) => text.Length <= length ? text : text.Substring(0, length) + "…";
 
@@ -72,7 +74,7 @@ internal sealed class Printer(Reads? reads)
         shape.Kind switch
         {
             Kind.Number or Kind.Leaf => Literals.Of(value),
-            Kind.Json => Show(Json.Open(value), depth),
+            Kind.Json => Show(JsonValues.Open(value), depth),
             Kind.Anonymous => Members(value, shape, depth),
             Kind.Object => Object(value, shape, depth),
             Kind.Dictionary => Dictionary(Entries.Of(value), depth),

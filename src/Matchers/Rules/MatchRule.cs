@@ -1,4 +1,5 @@
 using AssertLint.Values;
+using AssertLint.Values.Scalars;
 
 namespace AssertLint.Rules;
 

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Collections.Specialized;
+using AssertLint.Values.Json;
 
 namespace AssertLint.Values;
 

@@ -1,4 +1,5 @@
 using System.Reflection;
+using AssertLint.Values.Scalars;
 
 namespace AssertLint.Values;
 

@@ -1,4 +1,6 @@
 using System.Collections;
+using AssertLint.Values.Json;
+using AssertLint.Values.Scalars;
 
 namespace AssertLint.Values;
 
@@ -26,7 +28,7 @@ internal static class Kinds
             return Kind.Number;
         if (Leaves.IsPlain(type))
             return Kind.Leaf;
-        if (Json.IsJson(type))
+        if (JsonValues.IsJson(type))
             return Kind.Json;
         if (type.IsAnonymous())
             return Kind.Anonymous;

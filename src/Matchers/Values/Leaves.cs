@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Text;
 using System.Text.RegularExpressions;
+using AssertLint.Values.Scalars;
 
 namespace AssertLint.Values;
 
