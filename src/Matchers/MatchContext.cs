@@ -108,6 +108,16 @@ public sealed class MatchContext
         return matches;
     }
 
+    /// <summary>Matches with <see cref="InJson"/> set for the while.</summary>
+    internal bool MatchAs(bool isJson, object? actual, object? pattern, Scope scope)
+    {
+        var wasInJson = InJson;
+        InJson = isJson;
+        var matches = Patterns.Match(actual, pattern, scope, this);
+        InJson = wasInJson;
+        return matches;
+    }
+
     internal Checkpoint Mark() => new(Visits.Count, captures?.Count ?? 0);
 
     internal bool HasCapturedSince(Checkpoint mark) => captures?.Count > mark.Captures;

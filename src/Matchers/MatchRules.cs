@@ -41,8 +41,7 @@ public abstract class MatchRules
 
     /// <summary>
     /// A comparer that calls two values equal if they match in every member under these rules. <c>Equals(x, y)</c>
-    /// takes
-    /// <c>x</c> as expected and <c>y</c> as actual. Values that are equal have one hash code.
+    /// takes <c>x</c> as expected and <c>y</c> as actual. Values that are equal have one hash code.
     /// </summary>
     [RequiresUnreferencedCode(Trimming.Warning)]
     public IEqualityComparer<T> ToComparer<T>() => new RulesComparer<T>(this);

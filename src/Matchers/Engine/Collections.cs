@@ -36,7 +36,7 @@ internal static class Collections
         if (!isSameType && !policy.CanReadFrom(actual))
             return Fail.Type(actual, pattern, context);
 
-        var matches = Objects.MatchMembers(actual, pattern, policy, context);
+        var matches = Objects.MatchMembers(actual, pattern, policy.Members, context);
         if (!policy.IsRestricted)
             matches &= MatchContent(actual, pattern, shape, policy, context);
 

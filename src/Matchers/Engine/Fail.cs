@@ -47,12 +47,7 @@ internal static class Fail
         );
 
     public static bool Function(object? actual, object? expected, string? function, MatchContext context) =>
-        Add(context, printer =>
-            new(printer.Show(expected), printer.Show(actual))
-            {
-                Note = $"compared by {FailureMessage.Shorten(function ?? "a function")}",
-            }
-        );
+        Noted(actual, expected, $"compared by {FailureMessage.Shorten(function ?? "a function")}", context);
 
     public static bool NullOnTheWay(MatchRule rule, MatchContext context) =>
         Add(context, _ => new($"a value, as a rule reads its {rule.PathText}", "null"));

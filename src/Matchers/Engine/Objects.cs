@@ -16,7 +16,8 @@ internal static class Objects
         if (policy.Shape.State.Length == 0 && policy.Members.Length == 0)
             return MatchOpaque(actual, pattern, context);
         if (policy.AsksEquals)
-            return MatchMembers(actual, pattern, policy, context) && MatchHidden(actual, pattern, policy, context);
+            return MatchMembers(actual, pattern, policy.Members, context)
+                && MatchHidden(actual, pattern, policy, context);
 
         policy.Warm(1);
         if (policy.Compiled is { IsWhole: false } compiled && compiled.ProvesEqual(actual, pattern, context))
@@ -24,9 +25,6 @@ internal static class Objects
 
         return MatchMembers(actual, pattern, policy.Members, context);
     }
-
-    public static bool MatchMembers(object actual, object pattern, TypePolicy policy, MatchContext context) =>
-        MatchMembers(actual, pattern, policy.Members, context);
 
     public static bool MatchAnonymous(object actual, object pattern, Scope scope, MatchContext context)
     {
@@ -84,7 +82,7 @@ internal static class Objects
         return matches;
     }
 
-    private static bool MatchMembers(object actual, object pattern, MemberPolicy[] members, MatchContext context)
+    public static bool MatchMembers(object actual, object pattern, MemberPolicy[] members, MatchContext context)
     {
         var matches = true;
         foreach (var member in members)
@@ -142,7 +140,7 @@ internal static class Objects
         if (context.InJson || !CanStandFor(actual, policy))
             return Fail.Type(actual, pattern, context);
 
-        var matches = MatchMembers(actual, pattern, policy, context);
+        var matches = MatchMembers(actual, pattern, policy.Members, context);
         if (matches && policy.AsksEquals && policy.Type.IsInstanceOfType(actual))
             matches = MatchHidden(actual, pattern, policy, context);
 

@@ -51,7 +51,7 @@ internal static class Patterns
         if (policy is { Shape.Kind: Kind.Json, Using: null })
             return Match(actual, JsonValues.Open(pattern!), scope, context);
         if (!isSameType && actual is not null && Shape.Of(actual).Kind == Kind.Json)
-            return MatchJson(actual, pattern, scope, context);
+            return context.MatchAs(isJson: true, JsonValues.Open(actual), pattern, scope);
 
         if (actual is null || policy is null)
         {
@@ -92,19 +92,10 @@ internal static class Patterns
     private static bool RunChecks(object? actual, Scope scope, MatchContext context) =>
         !scope.HasChecks || CheckRules.Apply(actual, scope, context);
 
-    private static bool MatchJson(object json, object? pattern, Scope scope, MatchContext context)
-    {
-        var wasInJson = context.InJson;
-        context.InJson = true;
-        var matches = Match(JsonValues.Open(json), pattern, scope, context);
-        context.InJson = wasInJson;
-        return matches;
-    }
-
     private static bool MatchLeaf(object actual, object pattern, TypePolicy policy, MatchContext context)
     {
         if (policy.IsRestricted)
-            return Objects.MatchMembers(actual, pattern, policy, context);
+            return Objects.MatchMembers(actual, pattern, policy.Members, context);
 
         context.HasChecked = true;
         if (context.InJson && pattern is not string)
@@ -115,7 +106,7 @@ internal static class Patterns
         // Where the platform's Equals is content, the members that it may have passed over are still to be compared.
         var mayDifferStill = matches && policy.Members.Length > 0 && actual != pattern;
         if ((policy.HasRules || mayDifferStill) && actual.GetType() == policy.Type)
-            matches &= Objects.MatchMembers(actual, pattern, policy, context);
+            matches &= Objects.MatchMembers(actual, pattern, policy.Members, context);
 
         return matches;
     }

@@ -48,7 +48,8 @@ public static partial class Matchers
         return new ValueMatcher(() => parts is null ? name : $"{name} with {Printer.Print(parts)}", Test);
 
         bool Test(object? actual, MatchContext context) =>
-            Addresses.Url(actual, kind) is { } url && (parts is null || OutsideJson(url, parts, context));
+            Addresses.Url(actual, kind) is { } url
+            && (parts is null || context.MatchAs(isJson: false, url, parts, context.PatternScope));
     }
 
     /// <summary>A digest: hexadecimal digits as a string or as UTF-8, or its raw bytes.</summary>
@@ -125,15 +126,6 @@ public static partial class Matchers
         var digits = id.ToString("N");
         var isStandardVariant = digits[16] is '8' or '9' or 'a' or 'b';
         return isStandardVariant ? digits[12] - '0' : null;
-    }
-
-    private static bool OutsideJson(object value, object pattern, MatchContext context)
-    {
-        var wasInJson = context.InJson;
-        context.InJson = false;
-        var matches = context.Matches(value, pattern);
-        context.InJson = wasInJson;
-        return matches;
     }
 
     private static ValueMatcher OnJson(Func<string> describe, Func<object, MatchContext, bool> test) =>

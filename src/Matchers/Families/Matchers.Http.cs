@@ -12,8 +12,7 @@ public static partial class Matchers
 
     /// <summary>
     /// An <c>HttpResponseMessage</c> with this status, whose body matches the pattern: as JSON if its content type says
-    /// so,
-    /// and else as text. The body can be read again afterwards.
+    /// so, and else as text. The body can be read again afterwards.
     /// </summary>
     public static Matcher IsResponse(HttpStatusCode status, object? body) =>
         new ResponseMatcher(status, hasBody: true, body);

@@ -124,8 +124,7 @@ public static partial class Matchers
 
     /// <summary>
     /// An ISO 8601 calendar date and time, in the extended or the basic format, whose moment matches the pattern if one
-    /// is
-    /// given. With a pattern, a date alone will do, and stands for its midnight.
+    /// is given. With a pattern, a date alone will do, and stands for its midnight.
     /// </summary>
     public static Matcher IsIsoDateTime(object? pattern = null)
     {

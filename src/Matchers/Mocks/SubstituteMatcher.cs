@@ -6,8 +6,7 @@ namespace AssertLint.Mocks;
 
 /// <summary>
 /// An argument matcher of NSubstitute that can describe a mismatch. That takes a class with two of its interfaces,
-/// which
-/// is made at run time, as this assembly does not reference them. Each method of the class calls a delegate.
+/// which is made at run time, as this assembly does not reference them. Each method of the class calls a delegate.
 /// </summary>
 internal static class SubstituteMatcher
 {

@@ -38,8 +38,8 @@ internal sealed class Tolerance
         if (!Numbers.IsNumber(actual) || !Numbers.IsFinite(actual) || !Numbers.IsFinite(expected))
             return null;
 
-        // Binary numbers are subtracted as C# would, so that a rewritten Math.Abs(a - b) keeps its verdict at the
-        // limit.
+        // Binary numbers are subtracted as C# would, so that a rewritten Math.Abs(a - b) keeps its verdict
+        // at the limit.
         if (actual is float first && expected is float second)
             return ((double)Math.Abs(first - second)).CompareTo(Widened(Delta));
         if (Numbers.IsInteger(actual.GetType()) && Numbers.IsInteger(expected.GetType()))
