@@ -90,29 +90,13 @@ public partial class CatalogTests
         AssertGenerated("src/CodeFixes/Package/AssertLint.Strict.globalconfig", SeverityLines(), string.Concat(lines));
     }
 
-    [Fact]
-    public void Each_release_is_a_level_that_switches_off_the_later_rules()
-    {
-        var releases = RuleCatalog.All.Select(rule => Version.Parse(rule.FirstRelease)).Distinct().Order().ToList();
-
-        Verify.Holds($">{string.Join(", ", releases)}<", Read("src/CodeFixes/Package/AssertLint.Level.targets"));
-        foreach (var release in releases.SkipLast(1))
-        {
-            // A fault in the product's own files is reported at every level.
-            var ofCode = RuleCatalog.All.Where(rule => !rule.Id.StartsWith("ASL0", StringComparison.Ordinal));
-            var later = ofCode.Where(rule => Version.Parse(rule.FirstRelease) > release);
-            var lines = string.Concat(later.Select(rule => $"dotnet_diagnostic.{rule.Id}.severity = none\n"));
-            AssertGenerated($"src/CodeFixes/Package/AssertLint.Level-{release}.globalconfig", SeverityLines(), lines);
-        }
-    }
-
     [Theory]
     [MemberData(nameof(Ids))]
     public void A_page_states_what_the_catalog_says_of_its_rule(string id)
     {
         var rule = RuleCatalog.Find(id)!;
         var superseding = RuleCatalog.All.Where(other => other.Supersedes.Contains(id)).Select(other => other.Id);
-        var line = $"Level: {LevelOf(rule)}. Fix: {KindsOf(rule)}. Since {rule.FirstRelease}.";
+        var line = $"Level: {LevelOf(rule)}. Fix: {KindsOf(rule)}.";
         if (superseding.Any())
             line += $" Superseded by {string.Join(", ", superseding)}.";
 

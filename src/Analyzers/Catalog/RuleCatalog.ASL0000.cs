@@ -8,7 +8,6 @@ internal static partial class RuleCatalog
         Title = "The baseline cannot be read",
         Message = "The baseline hides nothing, because {0}",
         Description = "A baseline with a conflict marker, a broken line or a newer format is not trusted at all.",
-        FirstRelease = "0.2",
         FixKinds = [],
     };
 }

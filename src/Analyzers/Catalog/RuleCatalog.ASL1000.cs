@@ -8,7 +8,6 @@ internal static partial class RuleCatalog
         Title = "Equals can throw",
         Message = "Equals throws {0}, where it should return false",
         Description = "Collections and test frameworks call Equals with null and with any type, and expect an answer.",
-        FirstRelease = "0.1",
         FixKinds = [FixKind.Mending, FixKind.Judgement],
         Supersedes = ["ASL1009"],
     };
@@ -19,7 +18,6 @@ internal static partial class RuleCatalog
         Message = "Equals skips {0} when it is {1} on {2} side, so {3} that lacks it equals one with any value there",
         Description =
             "A wildcard that is meant for expected works for actual too, so an empty result equals every result.",
-        FirstRelease = "0.1",
         FixKinds = [FixKind.Mending, FixKind.Judgement],
         Supersedes = ["ASL1009"],
     };
@@ -31,7 +29,6 @@ internal static partial class RuleCatalog
         Description =
             "With a tolerance, a can equal b and b equal c while a differs from c. No useful hash code agrees "
             + "with that, and a test does not show how close is close enough.",
-        FirstRelease = "0.1",
         FixKinds = [FixKind.Exact, FixKind.Judgement],
         Supersedes = ["ASL1009"],
     };
@@ -41,7 +38,6 @@ internal static partial class RuleCatalog
         Title = "Equals compares a collection by reference",
         Message = "Equals compares {0}{1} by reference, so two collections with the same items count as different",
         Description = "A list, array, set or dictionary equals only itself, whatever its items.",
-        FirstRelease = "0.1",
         FixKinds = [FixKind.Mending, FixKind.Judgement],
         Supersedes = ["ASL1009"],
     };
@@ -52,7 +48,6 @@ internal static partial class RuleCatalog
         Message = "Equals accepts {0}, so a.Equals(b) and b.Equals(a) differ",
         Description =
             "The other type's Equals knows nothing of this one, so the verdict depends on which side is asked.",
-        FirstRelease = "0.1",
         FixKinds = [FixKind.Mending],
         Supersedes = ["ASL1009"],
     };
@@ -62,7 +57,6 @@ internal static partial class RuleCatalog
         Title = "Equals compares the wrong thing",
         Message = "The equality {0}",
         Description = "A slip in one comparison lets different values pass as equal, or equal ones as different.",
-        FirstRelease = "0.1",
         FixKinds = [FixKind.Mending, FixKind.Judgement],
         Supersedes = ["ASL1009"],
     };
@@ -72,7 +66,6 @@ internal static partial class RuleCatalog
         Title = "Equals and the hash code disagree",
         Message = "In '{0}', {1}",
         Description = "Equal objects must hash alike, or sets and dictionaries lose them.",
-        FirstRelease = "0.1",
         FixKinds = [FixKind.Mending, FixKind.Judgement],
         Supersedes = ["ASL1009"],
     };
@@ -82,7 +75,6 @@ internal static partial class RuleCatalog
         Title = "Equals compares a measured time",
         Message = "Equals compares {0}, which is measured anew in each run, so no test can expect its value",
         Description = "A duration or a reading of the clock differs from run to run.",
-        FirstRelease = "0.1",
         FixKinds = [FixKind.Judgement],
     };
 
@@ -93,7 +85,6 @@ internal static partial class RuleCatalog
         Description =
             "An Equals that exists for tests falls behind when a member is added, and its failures do not say "
             + "what differs.",
-        FirstRelease = "0.1",
         FixKinds = [FixKind.Exact, FixKind.Judgement],
     };
 
@@ -102,7 +93,6 @@ internal static partial class RuleCatalog
         Title = "Equals leaves a member out",
         Message = "{0}, so no test that relies on it checks {1}",
         Description = "Every test that relies on this Equals passes whatever the missing member holds.",
-        FirstRelease = "0.1",
         FixKinds = [FixKind.Judgement],
     };
 
@@ -111,7 +101,6 @@ internal static partial class RuleCatalog
         Title = "A value does not equal itself",
         Message = "The equality of {0}",
         Description = "A value that is unequal to itself cannot be found in any collection.",
-        FirstRelease = "0.1",
         FixKinds = [FixKind.Mending],
         Supersedes = ["ASL1009"],
     };
@@ -121,7 +110,6 @@ internal static partial class RuleCatalog
         Title = "Equals compares only part of a collection",
         Message = "Equals {0}, so collections that differ count as equal",
         Description = "A comparison that leaves items out lets a longer or a different collection pass as equal.",
-        FirstRelease = "0.2",
         FixKinds = [FixKind.Mending],
         Supersedes = ["ASL1009"],
     };

@@ -10,7 +10,6 @@ internal static partial class RuleCatalog
             "'{0}' between '{1}' and '{2}' calls an operator of '{3}', so the assertion does not say what it "
             + "checks",
         Description = "The comparison reads as equality, and means whatever the operator's author chose.",
-        FirstRelease = "0.1",
         FixKinds = [FixKind.Exact],
         Supersedes = ["ASL3003"],
     };
@@ -20,7 +19,6 @@ internal static partial class RuleCatalog
         Title = "== compares references where values were meant",
         Message = "'{0}' between '{1}' and '{2}' compares references, so equal values count as different",
         Description = "No operator fits the operands, so == compares references, though their type has an Equals.",
-        FirstRelease = "0.1",
         FixKinds = [FixKind.Mending, FixKind.Judgement],
         Supersedes = ["ASL3003"],
     };
@@ -30,7 +28,6 @@ internal static partial class RuleCatalog
         Title = "Equals compares types that are never equal",
         Message = "A value of type '{0}' never equals one of type '{1}', so Equals is false whatever the values",
         Description = "Equals(object) takes anything, so the call compiles, and is false for every value.",
-        FirstRelease = "0.1",
         FixKinds = [FixKind.Mending, FixKind.Judgement],
         Supersedes = ["ASL3003"],
     };
@@ -40,7 +37,6 @@ internal static partial class RuleCatalog
         Title = "A float is compared with a double constant that no float equals",
         Message = "No float equals the double {0}, so this comparison has the same result for every value",
         Description = "A float is widened before it is compared, and (double)0.1f is not 0.1.",
-        FirstRelease = "0.1",
         FixKinds = [FixKind.Mending],
         Supersedes = ["ASL3001", "ASL3003"],
     };
@@ -50,7 +46,6 @@ internal static partial class RuleCatalog
         Title = "A matcher is used through == or Equals",
         Message = "'{0}' cannot say why a value does not match; Expect.That does",
         Description = "Behind == or Equals a matcher gives a bare false, where it could have said what differs.",
-        FirstRelease = "0.1",
         FixKinds = [FixKind.Exact, FixKind.Judgement],
         Supersedes = ["ASL3003", "ASL3008"],
     };
@@ -60,7 +55,6 @@ internal static partial class RuleCatalog
         Title = "A comparison hides a conversion or a special meaning",
         Message = "'{0}' between '{1}' and '{2}' {3}",
         Description = "The comparison may be meant, but it does something that its reader cannot see.",
-        FirstRelease = "0.1",
         FixKinds = [FixKind.Judgement],
         Supersedes = ["ASL3003"],
     };

@@ -10,7 +10,6 @@ internal static partial class RuleCatalog
         Description =
             "The assertion takes any two objects, so it compiles with two that cannot be equal. A forgotten await "
             + "is the commonest cause.",
-        FirstRelease = "0.1",
         FixKinds = [FixKind.Mending, FixKind.Judgement],
         Supersedes = ["ASL2005", "ASL3002", "ASL3003", "ASL3005", "ASL3007", "ASL3008"],
     };
@@ -22,7 +21,6 @@ internal static partial class RuleCatalog
         Description =
             "An object without Equals equals only itself, and no result can be the very object that the test has "
             + "just made.",
-        FirstRelease = "0.1",
         FixKinds = [FixKind.Mending, FixKind.Judgement],
         Supersedes = ["ASL2005", "ASL3003", "ASL3005", "ASL3008"],
     };
@@ -32,7 +30,6 @@ internal static partial class RuleCatalog
         Title = "An assertion hides what it compares",
         Message = "This assertion {0}",
         Description = "A failure would say only that something was false or unequal, and not what differs.",
-        FirstRelease = "0.1",
         FixKinds = [FixKind.Exact],
     };
 
@@ -41,7 +38,6 @@ internal static partial class RuleCatalog
         Title = "An assertion spells out a check that a matcher has",
         Message = "A failure of this condition cannot show the value; a matcher does",
         Description = "A range, a tolerance or a format that is checked in a bool fails without showing the value.",
-        FirstRelease = "0.1",
         FixKinds = [FixKind.Exact, FixKind.Judgement],
     };
 
@@ -50,7 +46,6 @@ internal static partial class RuleCatalog
         Title = "An assertion races the clock",
         Message = "The clock is read anew in this assertion, so {0}",
         Description = "The clock has moved on since the code under test read it.",
-        FirstRelease = "0.1",
         FixKinds = [FixKind.Mending, FixKind.Judgement],
         Supersedes = ["ASL2005", "ASL3003", "ASL3008"],
     };
@@ -60,7 +55,6 @@ internal static partial class RuleCatalog
         Title = "Members are asserted one by one",
         Message = "These {0} assertions on '{1}' stop at the first failure; one pattern reports all that differ",
         Description = "The first assertion that fails hides what the others would have found.",
-        FirstRelease = "0.1",
         FixKinds = [FixKind.Exact],
     };
 
@@ -69,7 +63,6 @@ internal static partial class RuleCatalog
         Title = "JSON is compared as text",
         Message = "JSON is compared as text, so spacing and the order of keys count, and a failure names no property",
         Description = "Two texts can differ and hold the same JSON.",
-        FirstRelease = "0.1",
         FixKinds = [FixKind.Judgement],
         Supersedes = ["ASL3003"],
     };
@@ -79,7 +72,6 @@ internal static partial class RuleCatalog
         Title = "Expected copies a value from actual",
         Message = "Expected takes {0} from actual only to get past Equals; a rule can say that it is ignored",
         Description = "The copy looks like a check of the member, and makes sure that it is never checked.",
-        FirstRelease = "0.1",
         FixKinds = [FixKind.Exact],
         Supersedes = ["ASL3003"],
     };
@@ -89,7 +81,6 @@ internal static partial class RuleCatalog
         Title = "An assertion cannot fail",
         Message = "{0}, so this checks nothing",
         Description = "The assertion compares a value with itself, or is a method of object and no assertion at all.",
-        FirstRelease = "0.1",
         FixKinds = [FixKind.Mending, FixKind.Judgement],
         Supersedes = ["ASL3001", "ASL3002", "ASL3003", "ASL3005", "ASL3007", "ASL3008", "ASL5007"],
     };

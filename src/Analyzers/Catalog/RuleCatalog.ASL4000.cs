@@ -8,7 +8,6 @@ internal static partial class RuleCatalog
         Title = "A pattern names a member that the type lacks",
         Message = "'{0}' has no public member '{1}', so this pattern can never match{2}",
         Description = "A pattern with a member that the type lacks never matches, so under ! it always passes.",
-        FirstRelease = "0.1",
         FixKinds = [FixKind.Mending],
     };
 
@@ -17,7 +16,6 @@ internal static partial class RuleCatalog
         Title = "A pattern can never match the type",
         Message = "This pattern can never match a value of type '{0}': {1}",
         Description = "A pattern for another kind of value never matches, so under ! it always passes.",
-        FirstRelease = "0.1",
         FixKinds = [FixKind.Mending],
     };
 
@@ -28,7 +26,6 @@ internal static partial class RuleCatalog
         Description =
             "A match returns its verdict, and rules and matchers are immutable, so a call whose result is not "
             + "kept does nothing.",
-        FirstRelease = "0.1",
         FixKinds = [FixKind.Mending],
     };
 
@@ -37,7 +34,6 @@ internal static partial class RuleCatalog
         Title = "A matcher is given an invalid constant",
         Message = "'{0}' will throw, because {1}",
         Description = "The matcher refuses this constant, and throws when the test runs.",
-        FirstRelease = "0.1",
         FixKinds = [],
     };
 }

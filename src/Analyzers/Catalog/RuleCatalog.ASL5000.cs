@@ -8,7 +8,6 @@ internal static partial class RuleCatalog
         Title = "An async assertion is not awaited",
         Message = "Nothing awaits this assertion, so the test can pass whatever it finds",
         Description = "An async assertion reports a failure through its task, and a dropped task tells nobody.",
-        FirstRelease = "0.2",
         FixKinds = [FixKind.Mending],
     };
 
@@ -17,7 +16,6 @@ internal static partial class RuleCatalog
         Title = "Null skips an assertion",
         Message = "When '{0}' is null, '?.' skips this assertion and the test passes",
         Description = "After a null, '?.' leaves out all the rest of the expression, the assertion too.",
-        FirstRelease = "0.2",
         FixKinds = [FixKind.Mending],
     };
 
@@ -26,7 +24,6 @@ internal static partial class RuleCatalog
         Title = "A comparison's result is thrown away",
         Message = "{0}, so this checks nothing",
         Description = "A comparison only returns its verdict. No test fails unless that is asserted.",
-        FirstRelease = "0.2",
         FixKinds = [FixKind.Mending],
     };
 
@@ -35,7 +32,6 @@ internal static partial class RuleCatalog
         Title = "A check is never finished",
         Message = "{0}, so this checks nothing",
         Description = "The first half of a check names what is looked at, and only the second expects anything.",
-        FirstRelease = "0.2",
         FixKinds = [FixKind.Mending, FixKind.Judgement],
     };
 
@@ -44,7 +40,6 @@ internal static partial class RuleCatalog
         Title = "Assertions stand only in a catch",
         Message = "These assertions run only if something is thrown, and the test passes when nothing is",
         Description = "A test that expects an exception must fail when none is thrown.",
-        FirstRelease = "0.2",
         FixKinds = [FixKind.Mending],
     };
 
@@ -53,7 +48,6 @@ internal static partial class RuleCatalog
         Title = "A catch swallows an assertion's failure",
         Message = "A catch swallows the failure of '{0}', so the test passes whatever it finds",
         Description = "An assertion fails by throwing, and a catch that takes every exception takes that one too.",
-        FirstRelease = "0.2",
         FixKinds = [FixKind.Mending, FixKind.Judgement],
     };
 
@@ -62,7 +56,6 @@ internal static partial class RuleCatalog
         Title = "An assertion is always true",
         Message = "{0}, so this checks nothing",
         Description = "The assertion holds for every value of its type. A forgotten await is the commonest cause.",
-        FirstRelease = "0.2",
         FixKinds = [FixKind.Mending],
     };
 
@@ -71,7 +64,6 @@ internal static partial class RuleCatalog
         Title = "A null check cannot fail",
         Message = "{0}, so this null check cannot fail",
         Description = "A check of a value that cannot be null makes a test look stricter than it is.",
-        FirstRelease = "0.2",
         FixKinds = [FixKind.Exact],
     };
 
@@ -80,7 +72,6 @@ internal static partial class RuleCatalog
         Title = "A mock's argument can never match",
         Message = "{0}, so no call can match it and {1}",
         Description = "A mock compares arguments with Equals, and nothing equals a value that only this line has seen.",
-        FirstRelease = "0.2",
         FixKinds = [FixKind.Mending, FixKind.Judgement],
     };
 
@@ -89,7 +80,6 @@ internal static partial class RuleCatalog
         Title = "Assertions stand only in a loop that may be empty",
         Message = "Every check of '{0}' is made for each item, so the test passes when there are none",
         Description = "What is asserted of each item holds for an empty result too.",
-        FirstRelease = "0.2",
         FixKinds = [FixKind.Judgement],
     };
 
@@ -98,7 +88,6 @@ internal static partial class RuleCatalog
         Title = "An assertion is repeated",
         Message = "This assertion repeats the one on line {0}, and nothing between them could change its verdict",
         Description = "A repeated assertion is often a copy that was meant to check something else.",
-        FirstRelease = "0.2",
         FixKinds = [],
     };
 
@@ -107,7 +96,6 @@ internal static partial class RuleCatalog
         Title = "Everything meets an expectation",
         Message = "{0}, so this checks nothing",
         Description = "Every text contains the empty text, and every collection holds all the items of an empty one.",
-        FirstRelease = "0.2",
         FixKinds = [FixKind.Mending, FixKind.Judgement],
     };
 }

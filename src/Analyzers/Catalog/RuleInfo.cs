@@ -25,9 +25,6 @@ internal sealed class RuleInfo(string id, string category, DiagnosticSeverity le
     /// <summary>Why the mistake matters, in a sentence or two.</summary>
     public required string Description { get; init; }
 
-    /// <summary>The major and minor version that first had the rule.</summary>
-    public required string FirstRelease { get; init; }
-
     /// <summary>The kinds that its fix can be of, the usual one first. Empty if it has no fix.</summary>
     public required IReadOnlyList<FixKind> FixKinds { get; init; }
 

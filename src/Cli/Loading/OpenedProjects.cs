@@ -29,7 +29,6 @@ internal sealed partial record OpenedProjects(Solution Solution, List<string> Fa
         }
 
         failures.AddRange(workspace.Diagnostics.Select(diagnostic => diagnostic.Message));
-        RefuseBadLevel(failures);
         var mended = FrameworkLinks.Mend(workspace.CurrentSolution, workspace.Diagnostics);
         return new OpenedProjects(SymbolicLinks.Unify(mended), failures);
 
@@ -60,16 +59,9 @@ internal sealed partial record OpenedProjects(Solution Solution, List<string> Fa
         return Preamble().Replace(failure, "").Split('\n')[0].Trim();
     }
 
-    // MSBuild goes on after the error of AssertLint.Level.targets, and the project would be checked by every rule.
-    private static void RefuseBadLevel(List<string> failures)
-    {
-        if (failures.Find(failure => failure.Contains("AssertLintLevel is '", StringComparison.Ordinal)) is { } bad)
-            throw new ToolException(Preamble().Replace(bad, "$1: "));
-    }
-
     private static List<Project> ViewsOf(string project, Solution solution) =>
         [.. solution.Projects.Where(view => Paths.Comparer.Equals(view.FilePath, project))];
 
-    [GeneratedRegex("^Msbuild failed when processing the file '(.*?)' with message: ")]
+    [GeneratedRegex("^Msbuild failed when processing the file '.*?' with message: ")]
     private static partial Regex Preamble();
 }
