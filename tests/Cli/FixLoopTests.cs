@@ -1,4 +1,5 @@
 using System.Text;
+using AssertLint.Cli.Fixing;
 using AssertLint.Tests.Packages;
 
 namespace AssertLint.Tests.Cli;
@@ -69,7 +70,7 @@ public sealed class FixLoopTests : IDisposable
 
         var loop = await MemorySolution.FixAsync(folder, "ASL3007");
 
-        Assert.Equal(2, loop.FixedCount);
+        Assert.Equal(2, FixTotals.Of(loop).Fixed);
         Assert.StartsWith("IsJsonEquivalentTo", Assert.Single(loop.Notes()), StringComparison.Ordinal);
     }
 
@@ -80,7 +81,7 @@ public sealed class FixLoopTests : IDisposable
 
         var loop = await MemorySolution.FixAsync(folder);
 
-        Assert.Equal(0, loop.FixedCount);
+        Assert.Equal(0, FixTotals.Of(loop).Fixed);
         Assert.All(loop.Reasons(), reason =>
             Assert.StartsWith("A.cs holds bytes that are not valid utf-8", reason, StringComparison.Ordinal)
         );

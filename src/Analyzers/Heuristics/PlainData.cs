@@ -6,24 +6,28 @@ namespace AssertLint.Analyzers.Heuristics;
 internal static class PlainData
 {
     /// <summary>For a DTO. The answer rests on signatures, so it is the same for source and for metadata.</summary>
-    public static bool IsPlainData(this ITypeSymbol type)
-    {
-        var classes = type.Lineage()
-            .Where(ancestor => ancestor is { TypeKind: TypeKind.Class, BaseType: not null })
-            .ToList();
+    public static bool IsPlainData(this ITypeSymbol type) =>
+        !type.IsComparedByPlatform() && !type.HasBehaviour() && !MeansItsOperator(type);
 
-        // An attribute, an exception or a collection is compared by the code that its base class belongs to.
-        if (classes.Exists(ancestor => ancestor.IsPlatformType()) || type.IsCollection())
-            return false;
+    /// <summary>An attribute, an exception or a collection is compared by the code that its base belongs to.</summary>
+    public static bool IsComparedByPlatform(this ITypeSymbol type) =>
+        OwnClasses(type).Any(ancestor => ancestor.IsPlatformType()) || type.IsCollection();
 
-        return !classes.SelectMany(owner => owner.GetMembers()).Any(IsBehaviour) && !MeansItsOperator(type);
-    }
+    /// <summary>Whether it has a public method that does more than compare, copy or convert its data.</summary>
+    public static bool HasBehaviour(this ITypeSymbol type) =>
+        OwnClasses(type).SelectMany(owner => owner.GetMembers()).Any(IsBehaviour);
 
     /// <summary>Whether anyone can make one from values, by a constructor.</summary>
     public static bool TakesValues(this INamedTypeSymbol type) =>
         type.InstanceConstructors.Any(constructor =>
             constructor is { DeclaredAccessibility: Accessibility.Public, Parameters: [_, ..] }
         );
+
+    /// <summary>The type and its base classes, but for those that every class or struct has.</summary>
+    private static IEnumerable<ITypeSymbol> OwnClasses(ITypeSymbol type) =>
+        type.Lineage()
+            .Where(ancestor => ancestor is { TypeKind: TypeKind.Class, BaseType: not null })
+            .Where(ancestor => ancestor.SpecialType != SpecialType.System_ValueType);
 
     private static bool IsBehaviour(ISymbol member)
     {

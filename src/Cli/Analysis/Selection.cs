@@ -21,6 +21,9 @@ internal sealed record Selection(
     /// <summary>Whether <c>fix</c> was given <c>--keep-equals</c>.</summary>
     public bool KeepsEquals { get; init; }
 
+    /// <summary>Set if the command is <c>retire</c>, which needs no finding and applies no other fix.</summary>
+    public Retirement? Retirement { get; init; }
+
     public FileFilter Files { get; init; } = FileFilter.Everything;
 
     /// <summary>Whether <c>--rules</c> was given.</summary>
@@ -28,6 +31,9 @@ internal sealed record Selection(
 
     /// <summary>Whoever names a rule asks for its fix, of whatever kind.</summary>
     public bool TakesJudgements => IsUnsafe || IsByName;
+
+    public static Selection Of(Retirement retirement) =>
+        new(Retirement.DefectIds, DiagnosticSeverity.Info, Named: Retirement.DefectIds) { Retirement = retirement };
 
     public static Selection Of(string[] rules, string? severity)
     {

@@ -35,15 +35,20 @@ internal sealed class CheckCommand(Request request, string format, string? outpu
         }
 
         var spots = filtered.Spots();
-        if (file is not null)
-        {
+        if (file is null)
+            FindingReport.Write(format, spots, filtered.Problems, Terminal.Out);
+        else
             WriteTo(file, spots, filtered.Problems);
-            return Summary.Write(filtered, spots, Terminal.Out);
-        }
 
         // A format for programs must be alone on the standard output.
-        FindingReport.Write(format, spots, filtered.Problems, Terminal.Out);
-        return Summary.Write(filtered, spots, IsText ? Terminal.Out : Terminal.Err);
+        var console = IsText || file is not null ? Terminal.Out : Terminal.Err;
+        var code = Summary.Write(filtered, spots, console);
+
+        // The check of a change is no place for advice on old code.
+        if (mergeBase is null)
+            await RetireHint.WriteAsync(analysis, console, cancellation);
+
+        return code;
     }
 
     private void WriteTo(OutputFile file, List<Spot> spots, List<string> problems)

@@ -4,7 +4,6 @@ using System.Runtime.InteropServices;
 using AssertLint.Cli.Analysis;
 using AssertLint.Cli.Reports;
 using AssertLint.Cli.Shell;
-using AssertLint.Cli.Testing;
 
 namespace AssertLint.Cli.Commands;
 
@@ -40,6 +39,7 @@ internal sealed class ToolCommands
     private readonly Option<bool> noRestore = new("--no-restore") { Description = "Do not restore packages." };
 
     private readonly FileLimits limits = new();
+    private readonly EditOptions edits = new();
 
     public async Task<int> RunAsync(string[] arguments)
     {
@@ -51,6 +51,7 @@ internal sealed class ToolCommands
         {
             limits.AddTo(Check()),
             limits.AddTo(Fix()),
+            limits.AddTo(Retire()),
             limits.AddTo(Baseline()),
             Explain(),
             new HelpOption(),
@@ -106,78 +107,49 @@ internal sealed class ToolCommands
 
     private Command Fix()
     {
-        var dryRun = new Option<bool>("--dry-run") { Description = "Print a diff, and write nothing." };
         var verify = new Option<bool>("--verify")
         {
-            Description = "Prove the fixes with the tests, and put every file back if a verdict changes.",
+            Description = "Check the fixes with the tests, and put every file back if a verdict changes.",
         };
-        var keep = new Option<bool>("--keep")
-        {
-            Description = "With --verify, keep the changes whatever the verdicts.",
-        };
-        var source = new Option<string>("--source")
-        {
-            Description = "A folder or feed that has the AssertLint package.",
-        };
-        var takesRisks = new Option<bool>("--unsafe")
-        {
-            Description = "Also apply judgements, and delete an Equals that is merely not proved unused.",
-        };
-        var keepEquals = new Option<bool>("--keep-equals")
-        {
-            Description = "Move comparisons to the tests, but delete no Equals.",
-        };
-        var output = new Option<string>("--output")
-        {
-            Description = "Write the patch of a dry run to this file. No source file changes.",
-            HelpName = "FILE",
-        };
-
-        var filter = new Option<string>("--test-filter")
-        {
-            Description = "With --verify, run only those of the tests that match, in the syntax of their runner.",
-            HelpName = "EXPR",
-        };
-        var timeout = new Option<int?>("--test-timeout")
-        {
-            Description = $"With --verify, how long each run may take. The default is {TestSettings.DefaultSeconds}.",
-            HelpName = "SECONDS",
-        };
-
-        var command = OnSolution(
-            "fix",
-            "Apply the fixes until nothing changes.",
-            dryRun,
-            verify,
-            keep,
-            filter,
-            timeout,
-            source,
-            takesRisks,
-            keepEquals,
-            output
-        );
+        var command = OnSolution("fix", "Apply the fixes until nothing changes.", [verify, .. edits.All]);
         return WithAction(command, RunFixAsync);
 
         Task<ExitCode> RunFixAsync(ParseResult parsed, CancellationToken cancellation)
         {
-            var settings = new FixSettings
+            var request = edits.Apply(limits.Narrow(RequestOf(parsed), parsed), parsed);
+            var settings = edits.SettingsOf(parsed) with { Verifies = parsed.GetValue(verify) };
+            return new FixCommand(request, settings, cancellation).RunAsync();
+        }
+    }
+
+    private Command Retire()
+    {
+        var types = new Option<string[]>("--type")
+        {
+            Description = "Only this type, even if its equality looks designed. It can be repeated.",
+            HelpName = "NAME",
+        };
+        var noVerify = new Option<bool>("--no-verify") { Description = "Do not run the tests." };
+        const string Description = "Delete the Equals methods that only tests need, and rewrite those tests.";
+        var command = new Command("retire", Description) { path, types, noVerify, noRestore };
+        Array.ForEach(edits.All, command.Add);
+        return WithAction(command, RunRetireAsync);
+
+        Task<ExitCode> RunRetireAsync(ParseResult parsed, CancellationToken cancellation)
+        {
+            var settings = edits.SettingsOf(parsed) with { HowToVerify = "leave out --no-verify and --dry-run" };
+            var runsTests = !parsed.GetValue(noVerify) && !settings.IsDryRun;
+            var retirement = new Retirement([.. parsed.GetValue(types) ?? []])
             {
-                IsDryRun = parsed.GetValue(dryRun) || parsed.GetValue(output) is not null,
-                Output = parsed.GetValue(output),
-                Verifies = parsed.GetValue(verify),
-                Keeps = parsed.GetValue(keep),
-                TestFilter = parsed.GetValue(filter),
-                TestSeconds = parsed.GetValue(timeout),
-                Source = parsed.GetValue(source),
+                AcceptsChangedVerdicts = settings.Keeps,
             };
-            var request = limits.Narrow(RequestOf(parsed), parsed);
-            var selection = request.Selection with
-            {
-                IsUnsafe = parsed.GetValue(takesRisks),
-                KeepsEquals = parsed.GetValue(keepEquals),
-            };
-            return new FixCommand(request with { Selection = selection }, settings, cancellation).RunAsync();
+            var all = new Request(
+                parsed.GetValue(path)!,
+                Selection.Of(retirement),
+                Restores: !parsed.GetValue(noRestore)
+            );
+            var request = edits.Apply(limits.Narrow(all, parsed), parsed);
+            return new RetireCommand(request, settings with { Verifies = runsTests }, cancellation).RunAsync();
         }
     }
 

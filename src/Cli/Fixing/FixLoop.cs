@@ -22,14 +22,20 @@ internal sealed class FixLoop
 
     private FixLoop(SolutionAnalysis analysis, Omissions omissions, CancellationToken cancellation)
     {
+        Start = analysis;
         Analysis = analysis;
         this.omissions = omissions;
         this.cancellation = cancellation;
     }
 
+    /// <summary>The solution before any fix.</summary>
+    public SolutionAnalysis Start { get; }
+
+    /// <summary>The solution with the fixes so far.</summary>
     public SolutionAnalysis Analysis { get; private set; }
 
-    public int FixedCount { get; private set; }
+    /// <summary>The moves that were applied.</summary>
+    public List<MovePlan> Moves { get; } = [];
 
     public List<AppliedFix> Applied { get; } = [];
 
@@ -49,15 +55,18 @@ internal sealed class FixLoop
         var others = Product.Fixes.Except(moves).OrderByDescending(fix => fix is OnePatternFix).ToList();
 
         var loop = new FixLoop(analysis, omissions, cancellation);
+        var onlyMoves = analysis.Selection.Retirement is not null;
         for (var round = 0; round < MostRounds; round++)
         {
             if (await loop.TryRoundAsync(moves))
                 continue;
-            if (!await loop.TryRoundAsync(others))
+            if (onlyMoves || !await loop.TryRoundAsync(others))
                 break;
         }
 
-        await loop.LookAtUnaskedAsync();
+        if (!analysis.Selection.TakesJudgements)
+            await loop.LookAtUnaskedAsync();
+
         return loop;
     }
 
@@ -83,7 +92,8 @@ internal sealed class FixLoop
         return omissions.And(fixes, reason) with { Known = known };
     }
 
-    private string ReasonFor(Finding finding)
+    /// <summary>Why the finding is left.</summary>
+    public string ReasonFor(Finding finding)
     {
         if (!Analysis.Compiles(finding.Document.Project))
             return "its project does not compile";
@@ -91,13 +101,24 @@ internal sealed class FixLoop
         return omissions.ReasonFor(FindingKey.Of(finding)) ?? refusals.ReasonFor(finding) ?? "it has no automatic fix";
     }
 
+    /// <summary>What a move has learnt of the finding's type, if that is why the finding is left.</summary>
+    public MovedType? KeptTypeOf(Finding finding) =>
+        refusals.PlanOf(finding) is MovePlan { Topic: not null, Types: [var type] } plan
+        && plan.Reason == ReasonFor(finding)
+            ? type
+            : null;
+
+    /// <summary>The notes of the applied fixes that are about no single Equals.</summary>
+    public List<string> GeneralNotes() =>
+        [.. notes.Where(note => note.Topic is null).Select(note => note.Text).Distinct()];
+
     /// <summary>
     /// The notes of the applied fixes, but for those that the reason of a remaining finding repeats with newer line
     /// numbers.
     /// </summary>
     public List<string> Notes()
     {
-        var told = Analysis.Selected.Select(refusals.TopicOf).ToHashSet();
+        var told = Analysis.Selected.Select(finding => refusals.PlanOf(finding)?.Topic).ToHashSet();
         var untold = notes.Where(note => note.Topic is null || !told.Contains(note.Topic));
         return [.. untold.Select(note => note.Text).Distinct()];
     }
@@ -132,6 +153,12 @@ internal sealed class FixLoop
     {
         if (EncodingObjectionTo(plan) is { } objection)
             plan.Decline(objection);
+        if (plan.IsViable && plan.Editors.All(ChangesNothing))
+            plan.Decline("its fix would change nothing");
+
+        // A retirement leaves out a type whose move changes a verdict, and goes on with the others.
+        if (Analysis.Selection.Retirement is { AcceptsChangedVerdicts: false })
+            plan.Kind = FixKind.Exact;
 
         var isJudgement = plan.IsViable && plan.PromisedKind() == FixKind.Judgement;
         if (isJudgement && !Analysis.Selection.TakesJudgements)
@@ -140,11 +167,17 @@ internal sealed class FixLoop
             refusals.Remember(plan);
     }
 
+    private static bool ChangesNothing(Editor editor) =>
+        !editor.UsesRuntime && editor.Changes.All(change => editor.File.Text.ToString(change.Span) == change.NewText);
+
     private async Task<List<Plan>> PlanAsync(List<Fix> fixes, Func<Finding, bool> isWanted)
     {
-        var findings = Analysis
-            .Asked.Where(Analysis.Compiles)
-            .SelectMany(FindingsToFix)
+        var retirement = Analysis.Selection.Retirement;
+        var found = retirement is null
+            ? Analysis.Asked.SelectMany(FindingsToFix)
+            : await retirement.FindingsAsync(Analysis, cancellation);
+        var findings = found
+            .Where(finding => Analysis.Compiles(finding.Document.Project))
             .Where(finding => Analysis.Selection.Files.Takes(finding.Path))
             .Where(finding => isWanted(finding) && !refusals.IsFinal(finding))
             .Where(finding => omissions.ReasonFor(FindingKey.Of(finding)) is null)
@@ -155,12 +188,13 @@ internal sealed class FixLoop
             KeepsEquals = Analysis.Selection.KeepsEquals,
             MayEdit = Analysis.Selection.Files.Takes,
         };
+        var title = retirement is null ? null : MoveToTestsFix.RetireTitle;
         var plans = new List<Plan>();
         foreach (var fix in fixes)
         {
             var fixable = findings.Where(finding => fix.FixableDiagnosticIds.Contains(finding.Diagnostic.Id));
             foreach (var batch in fixable.GroupBy(refusals.BatchOf))
-                plans.AddRange(await fix.PlanAllAsync(sources, batch));
+                plans.AddRange(await fix.PlanAllAsync(sources, batch, title));
         }
 
         return plans;
@@ -240,7 +274,7 @@ internal sealed class FixLoop
     private void Accept(Trial trial)
     {
         Analysis = trial.Analysis;
-        FixedCount += Spot.Distinct(trial.Applied.SelectMany(plan => plan.Findings)).Count;
+        Moves.AddRange(trial.Applied.OfType<MovePlan>());
         foreach (var plan in trial.Applied)
         {
             Applied.AddRange(AppliedFix.In(plan));

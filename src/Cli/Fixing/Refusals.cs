@@ -16,7 +16,8 @@ internal sealed class Refusals
 
     public string? ReasonFor(Finding finding) => refusals.GetValueOrDefault(FindingKey.Of(finding))?.Reason;
 
-    public string? TopicOf(Finding finding) => refusals.GetValueOrDefault(FindingKey.Of(finding))?.Topic;
+    /// <summary>The finding's last plan, if its own fix declined it.</summary>
+    public Plan? PlanOf(Finding finding) => refusals.GetValueOrDefault(FindingKey.Of(finding))?.Plan;
 
     /// <summary>Whether the finding has a fix, which was left out only because it is a judgement.</summary>
     public bool IsWithheld(Finding finding) => refusals.GetValueOrDefault(FindingKey.Of(finding))?.IsJudgement == true;
@@ -34,7 +35,7 @@ internal sealed class Refusals
             return;
 
         foreach (var finding in plan.Findings)
-            refusals[FindingKey.Of(finding)] = new Refusal(plan.Reason, plan.Topic);
+            refusals[FindingKey.Of(finding)] = new Refusal(plan.Reason, plan);
     }
 
     /// <summary>Leaves out a judgement that nobody has asked for.</summary>
@@ -43,7 +44,7 @@ internal sealed class Refusals
         var reason = plan.Doubt is { } doubt ? $"its fix is a judgement, as {doubt}" : "its fix is a judgement";
         plan.Decline(reason);
         foreach (var finding in plan.Findings)
-            refusals[FindingKey.Of(finding)] = new Refusal(reason, Topic: null, IsJudgement: true);
+            refusals[FindingKey.Of(finding)] = new Refusal(reason, Plan: null, IsJudgement: true);
     }
 
     /// <summary>Drops a plan that has failed. If it has several findings, each half gets another try.</summary>
@@ -56,7 +57,7 @@ internal sealed class Refusals
             foreach (var key in half)
             {
                 batches[key] = lastBatch;
-                refusals[key] = new Refusal(reason, Topic: null);
+                refusals[key] = new Refusal(reason, Plan: null);
             }
         }
 
@@ -64,5 +65,5 @@ internal sealed class Refusals
             final.Add(only);
     }
 
-    private sealed record Refusal(string Reason, string? Topic, bool IsJudgement = false);
+    private sealed record Refusal(string Reason, Plan? Plan, bool IsJudgement = false);
 }

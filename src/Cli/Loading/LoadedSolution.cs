@@ -73,7 +73,7 @@ internal sealed record LoadedSolution(
 
         Task<OpenedProjects> OpenAsync() =>
             Terminal.WhileAsync("Loading projects", () =>
-                OpenedProjects.OpenAsync(target.Solution, projects, cancellation)
+                OpenedProjects.OpenAsync(target.Solution, [.. projects, .. target.Dependents], cancellation)
             );
     }
 

@@ -15,11 +15,10 @@ internal static class PackageRestore
         CancellationToken cancellation
     )
     {
-        if (target.Solution is { } solution && (await OfAsync(solution, arguments, cancellation)).Succeeded)
-            return [];
-
+        var isRestored =
+            target.Solution is { } solution && (await OfAsync(solution, arguments, cancellation)).Succeeded;
         var problems = new List<string>();
-        foreach (var project in projects)
+        foreach (var project in isRestored ? projects.Intersect(target.Dependents) : projects)
         {
             var restore = await OfAsync(project, arguments, cancellation);
             if (!restore.Succeeded)

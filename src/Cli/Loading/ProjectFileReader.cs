@@ -10,7 +10,8 @@ namespace AssertLint.Cli.Loading;
 [ExportWorkspaceService(typeof(IProjectFileReader))]
 internal sealed class ProjectFileReader : IProjectFileReader
 {
-    private readonly ConcurrentDictionary<string, Task<IReadOnlyList<string>?>> references = new();
+    // Each answer takes a run of MSBuild, and is asked for before the workspace exists too.
+    private static readonly ConcurrentDictionary<string, Task<IReadOnlyList<string>?>> References = new();
 
     public async Task<IReadOnlyList<string>?> ProjectsOfAsync(string solution, CancellationToken cancellation)
     {
@@ -25,7 +26,7 @@ internal sealed class ProjectFileReader : IProjectFileReader
     }
 
     public Task<IReadOnlyList<string>?> ReferencesOfAsync(string project, CancellationToken cancellation) =>
-        references.GetOrAdd(project, _ => ReadReferencesAsync(project, cancellation));
+        References.GetOrAdd(project, _ => ReadReferencesAsync(project, cancellation));
 
     private static async Task<IReadOnlyList<string>?> ReadReferencesAsync(
         string project,

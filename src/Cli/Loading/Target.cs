@@ -15,6 +15,9 @@ internal sealed record Target(string? Solution, List<string> Projects)
     /// <summary>The C# projects in the folders below, where a folder's own projects were taken.</summary>
     public List<string> Below { get; init; } = [];
 
+    /// <summary>Projects outside it that use its projects. They are loaded and tested too, but not checked.</summary>
+    public List<string> Dependents { get; init; } = [];
+
     public string Folder => Path.GetDirectoryName(Solution ?? Projects[0])!;
 
     public static bool IsCSharp(string project) => EndsWith(project, ".csproj");

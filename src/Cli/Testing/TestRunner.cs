@@ -88,7 +88,7 @@ internal sealed class TestRunner(LoadedSolution loaded, TestSettings settings, C
     {
         if (!suite.HasRunner)
             return Because("it has no test runner, such as Microsoft.NET.Test.Sdk");
-        if (!loaded.IsAskedFor(project))
+        if (!loaded.IsAskedFor(project) && !loaded.Target.Dependents.Contains(suite.File))
             return Because("it is only referenced by what you named");
         if (suite.NeedsWindows && !OperatingSystem.IsWindows())
             return Because("it needs Windows") with { CannotRunHere = true };

@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.Text;
 namespace AssertLint.CodeFixes.Editing;
 
 /// <summary>The edits that mend some findings. They are applied together or not at all.</summary>
-internal sealed class Plan(params Finding[] findings)
+internal class Plan(params Finding[] findings)
 {
     private readonly List<Editor> editors = [];
     private readonly List<(string Text, string? Topic)> notes = [];

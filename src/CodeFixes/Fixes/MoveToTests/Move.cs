@@ -4,6 +4,7 @@ using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Expectations;
 using AssertLint.CodeFixes.Usage;
+using Microsoft.CodeAnalysis.Text;
 
 namespace AssertLint.CodeFixes.Fixes.MoveToTests;
 
@@ -15,6 +16,7 @@ internal sealed class Move
     private readonly EqualityUsage usage;
     private readonly Equalities equalities;
     private readonly TriedTests tests;
+    private readonly HashSet<(string Path, TextSpan Span)> rewritten = [];
 
     private Move(Sources sources, IEnumerable<MovedType> moved, EqualityUsage usage)
     {
@@ -27,16 +29,29 @@ internal sealed class Move
 
     private IEnumerable<MovedType> Movable => types.Values.Where(type => type.Refusal is null);
 
-    public static async Task<Move> PrepareAsync(Sources sources, List<MovedType> moved)
+    /// <summary>How many assertions and arguments of mocks are rewritten.</summary>
+    public int RewriteCount => rewritten.Count;
+
+    /// <param name="sources">The solution.</param>
+    /// <param name="moved">The types. Each learns here what holds its Equals.</param>
+    /// <param name="rewritesAll">Whether the tests of a type are rewritten even if its Equals stays.</param>
+    public static async Task<Move> PrepareAsync(Sources sources, List<MovedType> moved, bool rewritesAll)
     {
         var usage = await EqualityUsage.ReadAsync(sources, moved.Select(type => type.Model.Type)).ConfigureAwait(false);
-        var move = new Move(sources, moved, usage);
-        move.RefuseWithoutRuntime();
-        move.Rewrite();
-        await new Holding(sources, usage, move.equalities, move.tests)
-            .FindAsync([.. move.Movable])
-            .ConfigureAwait(false);
-        return move;
+        var taken = moved.ToList();
+        while (true)
+        {
+            var move = new Move(sources, taken, usage);
+            await move.TryAsync().ConfigureAwait(false);
+
+            // A type is moved whole or not at all. Its tests then go on asking its Equals, which may hold others.
+            var halfMoved = taken.FindAll(type => type is { HasRewrites: true, KeepsEquals: true, HasDefect: false });
+            if (rewritesAll || halfMoved.Count == 0)
+                return move;
+
+            halfMoved.ForEach(type => type.HasRewrites = false);
+            taken.RemoveAll(halfMoved.Contains);
+        }
     }
 
     public void WriteTo(Plan plan, bool keepsAll)
@@ -47,14 +62,34 @@ internal sealed class Move
 
         foreach (var type in Movable)
         {
-            if (!type.KeepsEquals)
-                type.Deletion.WriteTo(plan, sources);
+            if (type.KeepsEquals)
+            {
+                if (type.HasRewrites)
+                    plan.Note(type.Kept + ".", type.Key);
 
-            if (type.KeepsEquals && type.HasRewrites)
-                plan.Note(type.Kept + ".", type.Key);
-            else if (!type.KeepsEquals && type.Holders.Count > 0)
+                continue;
+            }
+
+            type.Deletion.WriteTo(plan, sources);
+            if (type.Doubts.Any())
                 plan.Note(type.Risked + ".");
+            else if (type.Holders.Count > 0)
+                plan.Note(type.Unproved + ".", type.Key);
         }
+    }
+
+    private async Task TryAsync()
+    {
+        foreach (var type in types.Values)
+        {
+            type.Holders.Clear();
+            type.HasRewrites = false;
+            type.IsKnownToTests = usage.IsKnownToTests(type.Model.Type);
+        }
+
+        RefuseWithoutRuntime();
+        Rewrite();
+        await new Holding(sources, usage, equalities, tests).FindAsync([.. Movable]).ConfigureAwait(false);
     }
 
     /// <summary>The uses that reach the type's Equals by their static types, for which rules can be written.</summary>
@@ -84,18 +119,17 @@ internal sealed class Move
             if (spelled.ContainsKey(Equalities.Key(type)))
                 continue;
 
-            // The tests of a DTO whose Equals asks this one depend on it as much.
+            // The tests of a type whose Equals asks this one depend on it as much.
             spelled[Equalities.Key(type)] = type;
-            foreach (var use in VisibleUses(type).Where(IsInEqualsOfOtherDto))
+            foreach (var use in VisibleUses(type).Where(IsInEqualsOfOtherType))
                 open.Enqueue(use.Owner.ContainingType);
         }
 
         return spelled;
     }
 
-    private bool IsInEqualsOfOtherDto(EqualityUse use) =>
+    private bool IsInEqualsOfOtherType(EqualityUse use) =>
         use.Owner is IMethodSymbol { Name: nameof(Equals), ContainingType: var outer }
-        && outer.IsDto()
         && !types.ContainsKey(Equalities.Key(outer))
         && equalities.Of(outer)?.IsUnderstood == true;
 
@@ -122,7 +156,9 @@ internal sealed class Move
             if (!tests.TryRewrite(use, subjects))
                 continue;
 
-            // The test of an outer DTO is rewritten for the sake of them all.
+            rewritten.Add((use.Syntax.SyntaxTree.FilePath, use.Syntax.Span));
+
+            // The test of an outer type is rewritten for the sake of them all.
             foreach (var type in types.TryGetValue(key, out var own) ? [own] : types.Values.ToList())
                 type.HasRewrites = true;
         }

@@ -2,6 +2,7 @@ using AssertLint.Analyzers.Catalog;
 using AssertLint.Analyzers.Models.Equality;
 using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Expectations;
+using AssertLint.CodeFixes.Usage;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -19,12 +20,14 @@ internal sealed class MoveToTestsFix()
             RuleCatalog.EqualsForTests.Id,
         ],
         MoveTitle,
+        RetireTitle,
         KeepTitle,
         UnsafeTitle,
         SuppressTitle
     )
 {
     public const string MoveTitle = "Move the comparison to the tests";
+    public const string RetireTitle = "Retire Equals, also if its values go to libraries where no use is found";
     public const string KeepTitle = "Move the comparison to the tests, and keep Equals";
     public const string UnsafeTitle = "Move the comparison to the tests, and delete Equals even if it may be in use";
     public const string SuppressTitle = "Keep Equals, and suppress this with a reason";
@@ -37,7 +40,7 @@ internal sealed class MoveToTestsFix()
     protected override FixKind KindOf(Finding finding, string title) =>
         title switch
         {
-            UnsafeTitle => FixKind.Judgement,
+            RetireTitle or UnsafeTitle => FixKind.Judgement,
             SuppressTitle => FixKind.Exact,
             _ => finding.UsualKind(),
         };
@@ -48,28 +51,50 @@ internal sealed class MoveToTestsFix()
         string title
     )
     {
-        var acceptsDoubt = sources.IsUnsafe || title == UnsafeTitle;
-        var types = await TypesOfAsync(sources, findings, acceptsDoubt).ConfigureAwait(false);
+        var types = await TypesOfAsync(sources, findings, ProofFor(title, sources)).ConfigureAwait(false);
         if (types.Count == 0)
             return ImmutableArray<Plan>.Empty;
 
-        var move = await Move.PrepareAsync(sources, types).ConfigureAwait(false);
+        var rewritesAll = title is KeepTitle or SuppressTitle || sources.KeepsEquals;
+        var move = await Move.PrepareAsync(sources, types, rewritesAll).ConfigureAwait(false);
         if (title == SuppressTitle)
             return types.Select(type => Suppress(type, sources)).ToImmutableArray();
 
         var changed = types.FindAll(type => type.Refusal is null && (type.HasRewrites || !type.KeepsEquals));
-        var plan = new Plan([.. changed.SelectMany(type => type.Findings)]);
+        var plan = new MovePlan(changed) { RewriteCount = move.RewriteCount };
         move.WriteTo(plan, keepsAll: title == KeepTitle);
+        if (title == RetireTitle)
+            await NoteUncomparedAsync(types, plan, sources).ConfigureAwait(false);
 
         var declined = types.Except(changed).Select(Declined).ToImmutableArray();
         return changed.Count > 0 ? declined.Add(plan) : declined;
+    }
+
+    private static RequiredProof ProofFor(string title, Sources sources)
+    {
+        if (sources.IsUnsafe || title == UnsafeTitle)
+            return RequiredProof.NoSureUse;
+
+        return title == RetireTitle ? RequiredProof.NoUseFound : RequiredProof.Closed;
+    }
+
+    private static async Task NoteUncomparedAsync(List<MovedType> types, MovePlan plan, Sources sources)
+    {
+        var uncompared = await UncomparedMember
+            .FindAsync(types.Select(type => type.Model), sources)
+            .ConfigureAwait(false);
+        foreach (var type in types)
+            type.Uncompared = [.. uncompared[type.Key]];
+
+        foreach (var type in plan.Types)
+            type.Uncompared.ForEach(member => plan.Note(member.Sentence, type.Key));
     }
 
     /// <summary>The types that the findings are about, each once.</summary>
     private static async Task<List<MovedType>> TypesOfAsync(
         Sources sources,
         ImmutableArray<Finding> findings,
-        bool acceptsDoubt
+        RequiredProof proof
     )
     {
         var equalities = new Equalities(sources);
@@ -82,7 +107,7 @@ internal sealed class MoveToTestsFix()
 
             var key = Equalities.Key(model.Type);
             if (!types.ContainsKey(key))
-                types[key] = new MovedType(model, acceptsDoubt);
+                types[key] = new MovedType(model, proof);
 
             types[key].Findings.Add(finding);
         }
@@ -105,7 +130,7 @@ internal sealed class MoveToTestsFix()
 
     private static Plan Declined(MovedType type)
     {
-        var plan = new Plan([.. type.Findings]) { Topic = type.Refusal is null ? type.Key : null };
+        var plan = new MovePlan([type]) { Topic = type.Refusal is null ? type.Key : null };
         plan.Decline(type.Refusal ?? type.Kept);
         return plan;
     }
@@ -113,7 +138,7 @@ internal sealed class MoveToTestsFix()
     private static Plan Suppress(MovedType type, Sources sources)
     {
         var plan = new Plan([.. type.Findings]);
-        var reason = type.Holders.OrderBy(holder => holder.IsUnproved).FirstOrDefault() is { } first
+        var reason = type.Strongest is [{ Certainty: not Certainty.Lost } first, ..]
             ? $"Kept because {first.Reason}."
             : "This equality is meant for production code too.";
         var justification = SymbolDisplay.FormatLiteral(reason, quote: true);

@@ -3,8 +3,8 @@ using AssertLint.Cli.Testing;
 
 namespace AssertLint.Cli.Commands;
 
-/// <summary>The options that only <c>fix</c> has.</summary>
-internal sealed record FixSettings
+/// <summary>The options of <c>fix</c> and <c>retire</c> that say how edits are written and checked.</summary>
+internal sealed record EditSettings
 {
     private const int MostSeconds = 7 * 24 * 60 * 60;
 
@@ -14,6 +14,9 @@ internal sealed record FixSettings
     public string? Output { get; init; }
 
     public bool Verifies { get; init; }
+
+    /// <summary>What the user must do to have the tests run, as a clause.</summary>
+    public string HowToVerify { get; init; } = "add --verify";
 
     /// <summary>Whether the changes stay even if a verdict changes.</summary>
     public bool Keeps { get; init; }
@@ -30,9 +33,9 @@ internal sealed record FixSettings
     public void Validate()
     {
         if (Keeps && !Verifies)
-            throw new ToolException("--keep goes with --verify.");
+            throw new ToolException($"--keep needs a run of the tests, so {HowToVerify}.");
         if ((TestFilter is not null || TestSeconds is not null) && !Verifies)
-            throw new ToolException("--test-filter and --test-timeout go with --verify.");
+            throw new ToolException($"--test-filter and --test-timeout need a run of the tests, so {HowToVerify}.");
         if (Output is not null && Verifies)
             throw new ToolException("--output writes only a patch, so there would be nothing for --verify to test.");
         if (IsDryRun && Verifies)

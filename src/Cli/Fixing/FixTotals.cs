@@ -1,0 +1,37 @@
+using AssertLint.Cli.Analysis;
+
+namespace AssertLint.Cli.Fixing;
+
+/// <summary>
+/// Counts findings before and after the fixes. One fix may end several, or none, so the fixes themselves do not tell.
+/// </summary>
+/// <param name="Fixed">The findings that are gone.</param>
+/// <param name="Uncovered">The findings that only the fixed code has.</param>
+/// <param name="CompilerWarnings">The warnings that stand for one of our rules, and are gone.</param>
+internal sealed record FixTotals(int Fixed, int Uncovered, int CompilerWarnings)
+{
+    public static FixTotals Of(FixLoop loop)
+    {
+        var before = Spot.Distinct(loop.Start.Selected);
+        var after = Spot.Distinct(loop.Analysis.Selected);
+        var warnings = Surplus(StandIns(loop.Start), over: StandIns(loop.Analysis));
+        return new FixTotals(Surplus(before, over: after), Surplus(after, over: before), warnings);
+    }
+
+    private static List<Spot> StandIns(SolutionAnalysis analysis) =>
+        Spot.Distinct(
+            from project in analysis.Asked
+            let warnings = analysis.Projects[project.Id].Compiler.Where(analysis.Selection.StandsIn)
+            from finding in ProjectAnalysis.Findings(project, warnings)
+            select finding
+        );
+
+    // Edits move findings and may reword them, so they are counted by file and rule.
+    private static int Surplus(List<Spot> spots, List<Spot> over)
+    {
+        var others = over.ToLookup(spot => (spot.File, spot.Id));
+        return spots
+            .CountBy(spot => (spot.File, spot.Id))
+            .Sum(alike => Math.Max(0, alike.Value - others[alike.Key].Count()));
+    }
+}
