@@ -1,5 +1,6 @@
 using AssertLint.Analyzers.Models.Equality;
 using AssertLint.Analyzers.Models.Equality.Reading;
+using AssertLint.Analyzers.Models.Equality.Reading.Shortcut;
 using AssertLint.Analyzers.Rules;
 using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis;

@@ -18,7 +18,7 @@ internal static class AccidentalReferences
             return null;
 
         var setting = pair.FindSetting();
-        if (setting == Setting.Query || Identity.IsMeant(pair, setting))
+        if (setting == Setting.Query || IntendedIdentity.IsMeant(pair, setting))
             return null;
 
         // This comes last, because it may run the interpreter on an Equals.

@@ -85,6 +85,6 @@ internal static class Surroundings
 
         return type
             .Members.Where(DefinesEquality)
-            .Any(caller => Examined.In(caller).Calls(helper.Identifier.ValueText));
+            .Any(caller => InspectedValues.In(caller).Calls(helper.Identifier.ValueText));
     }
 }

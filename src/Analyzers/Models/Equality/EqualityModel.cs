@@ -1,5 +1,6 @@
 using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Models.Equality.Reading;
+using AssertLint.Analyzers.Models.Equality.Reading.Shortcut;
 using AssertLint.Analyzers.Symbols;
 
 namespace AssertLint.Analyzers.Models.Equality;

@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
 using AssertLint.Analyzers.Models.Equality.Reading;
+using AssertLint.Analyzers.Models.Equality.Reading.Interpreting;
+using AssertLint.Analyzers.Models.Equality.Reading.Logic;
 using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 

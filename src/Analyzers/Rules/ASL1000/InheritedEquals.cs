@@ -1,7 +1,6 @@
 using AssertLint.Analyzers.Catalog;
 using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Models.Equality;
-using AssertLint.Analyzers.Symbols;
 using AssertLint.Analyzers.Texts;
 
 namespace AssertLint.Analyzers.Rules.ASL1000;

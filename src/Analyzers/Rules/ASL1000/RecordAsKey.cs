@@ -1,6 +1,5 @@
 using AssertLint.Analyzers.Catalog;
 using AssertLint.Analyzers.Models.Comparisons;
-using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 
 namespace AssertLint.Analyzers.Rules.ASL1000;

@@ -3,6 +3,7 @@ using AssertLint.Analyzers.Models.Equality;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
+using AssertLint.CodeFixes.Fixes.ASL1000.Guards;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;

@@ -1,6 +1,7 @@
 using AssertLint.Analyzers.Catalog;
 using AssertLint.Analyzers.Models.Equality;
 using AssertLint.CodeFixes.Editing;
+using AssertLint.CodeFixes.Fixes.ASL1000.Hashes;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;

@@ -1,4 +1,5 @@
-using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Models.Equality.Reading.Interpreting;
+using AssertLint.Analyzers.Models.Equality.Reading.Logic;
 using AssertLint.Analyzers.Symbols;
 
 namespace AssertLint.Analyzers.Models.Equality.Reading;
@@ -18,12 +19,12 @@ internal sealed class DerivedProperties(Trace trace, Facts facts, Bodies bodies)
 
     private AlikeObjects Verdict => field ??= new AlikeObjects(facts, trace.Verdict);
 
-    private HashSet<ISymbol> Mirrored => field ??= FindMirrored();
+    private HashSet<ISymbol> Behind => field ??= FindMembersBehind();
 
     /// <summary>Whether comparing one of them may rule out that this member is null on one side only.</summary>
-    public bool MayGuard(Place place) => place.Symbol is { } member && Mirrored.Contains(member.OriginalDefinition);
+    public bool MayGuard(Place place) => place.Symbol is { } member && Behind.Contains(member.OriginalDefinition);
 
-    private HashSet<ISymbol> FindMirrored()
+    private HashSet<ISymbol> FindMembersBehind()
     {
         var compared = trace.Comparisons.Keys.Select(facts.BlockOf).Distinct();
         return new(compared.SelectMany(MembersBehind), SymbolEqualityComparer.Default);

@@ -1,3 +1,7 @@
+using AssertLint.Analyzers.Models.Equality.Reading.Defects;
+using AssertLint.Analyzers.Models.Equality.Reading.Interpreting;
+using AssertLint.Analyzers.Models.Equality.Reading.Logic;
+using AssertLint.Analyzers.Models.Equality.Reading.Shortcut;
 using AssertLint.Analyzers.Symbols;
 
 namespace AssertLint.Analyzers.Models.Equality.Reading;
@@ -17,7 +21,7 @@ internal sealed class EqualityReader(EqualityMethods methods, Bodies bodies)
             var defects = new DefectReader(trials, model.Hash);
             entries = ReadEntries(defects);
             model = WithRuns(model, entries, defects);
-            model = model with { IsDesignedValue = Audience.IsDesignedValue(model, bodies.Compilation) };
+            model = model with { IsDesignedValue = SignsOfProductionUse.IsDesignedValue(model, bodies.Compilation) };
         }
         catch (TooComplexException)
         {
@@ -28,7 +32,7 @@ internal sealed class EqualityReader(EqualityMethods methods, Bodies bodies)
         if (hashed is null || model.AllMembers.Any(member => member.Tolerance is not null))
             return model;
 
-        var check = new HashCheck(model, compared, bodies)
+        var check = new HashDefectFinder(model, compared, bodies)
         {
             AcceptsCopy = entries.Exists(entry => IsAskedBySets(entry, entries[0]) && AcceptsCopy(entry, compared)),
             Crossings = entries[0].Trace.Crossings,
@@ -45,13 +49,13 @@ internal sealed class EqualityReader(EqualityMethods methods, Bodies bodies)
             Members = chain.Links.Select(link => link.AsComparedMember()).ToImmutableArray(),
             Defects = chain.Defects,
         };
-        return model with { IsDesignedValue = Audience.IsDesignedValue(model, bodies.Compilation) };
+        return model with { IsDesignedValue = SignsOfProductionUse.IsDesignedValue(model, bodies.Compilation) };
     }
 
     /// <summary>Where the primary method itself throws on a null argument.</summary>
     public List<Defect> ReadNullArgument()
     {
-        if (Deliberate.IsDisabled(methods.Primary))
+        if (DisabledEquality.IsDisabled(methods.Primary))
             return [];
 
         var reader = new DefectReader(trials, hash: null);
@@ -102,7 +106,7 @@ internal sealed class EqualityReader(EqualityMethods methods, Bodies bodies)
         {
             Reads = reads.Distinct(SymbolEqualityComparer.Default).ToImmutableArray(),
             MayReadMore = compared.MayReadMore,
-            IsOutOfReach = Audience.IsOutOfReach(methods, bodies),
+            IsOutOfReach = SignsOfProductionUse.IsOutOfReach(methods, bodies),
             Unread = unread.ToImmutableArray(),
             Helpers = compared.Methods.Where(method => !methods.Declares(method)).ToImmutableArray(),
             OverloadsAgree = methods.Entries.Count(method => !method.IsStatic) <= 1,
@@ -142,7 +146,7 @@ internal sealed class EqualityReader(EqualityMethods methods, Bodies bodies)
             AllMembers = allMembers
                 .GroupBy(member => (member.Location, member.Path), (_, same) => same.First())
                 .ToImmutableArray(),
-            Viewed = Views.Among([.. allMembers], methods.Subject, bodies),
+            Viewed = CollectionViews.Among([.. allMembers], methods.Subject, bodies),
             TypeTest = TypeTestOf(primary, overloads),
             Basis = primary.Trace.Basis,
             Operator = operatorAgrees ? OperatorMeaning.SameAsEquals : model.Operator,

@@ -1,3 +1,4 @@
+using AssertLint.Analyzers.Models.Equality.Reading.Logic;
 using AssertLint.Analyzers.Symbols;
 
 namespace AssertLint.Analyzers.Models.Equality.Reading;

@@ -1,4 +1,6 @@
 using AssertLint.Analyzers.Heuristics;
+using AssertLint.Analyzers.Models.Equality.Reading.Interpreting;
+using AssertLint.Analyzers.Models.Equality.Reading.Logic;
 using AssertLint.Analyzers.Symbols;
 
 namespace AssertLint.Analyzers.Models.Equality.Reading;
@@ -9,7 +11,7 @@ internal sealed class MemberReader
     private readonly Facts facts;
     private readonly Trace trace;
     private readonly AlikeObjects verdict;
-    private readonly DerivedProperties mirrors;
+    private readonly DerivedProperties derived;
     private readonly HashSet<int> support;
     private readonly List<Unknown> guesses;
 
@@ -21,7 +23,7 @@ internal sealed class MemberReader
         this.facts = facts;
         this.trace = trace;
         verdict = new AlikeObjects(facts, trace.Verdict);
-        mirrors = new DerivedProperties(trace, facts, bodies);
+        derived = new DerivedProperties(trace, facts, bodies);
         support = facts.Formulas.Support(trace.Verdict);
 
         var blocks = support.Select(facts.BlockOf).Distinct().OrderBy(block => block.First).ToList();
@@ -222,6 +224,6 @@ internal sealed class MemberReader
 
         var place = block.Member!;
         var isInGuess = guesses.Exists(guess => guess.From.Any(source => source.Member == place));
-        return !isInGuess && !mirrors.MayGuard(place) && !Caches.IsCache(place.Symbol);
+        return !isInGuess && !derived.MayGuard(place) && !Caches.IsCache(place.Symbol);
     }
 }

@@ -1,3 +1,5 @@
+using AssertLint.Analyzers.Models.Equality.Reading.Interpreting;
+using AssertLint.Analyzers.Models.Equality.Reading.Logic;
 using AssertLint.Analyzers.Symbols;
 
 namespace AssertLint.Analyzers.Models.Equality.Reading;

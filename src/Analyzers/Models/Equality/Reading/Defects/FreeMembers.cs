@@ -1,0 +1,77 @@
+using AssertLint.Analyzers.Heuristics;
+using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Symbols;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace AssertLint.Analyzers.Models.Equality.Reading.Defects;
+
+/// <summary>Tells a member that can hold anything from one that follows from the others.</summary>
+internal sealed class FreeMembers(Bodies bodies)
+{
+    /// <summary>Whether objects that are equal can differ in the member.</summary>
+    public bool VariesFreely(ISymbol member)
+    {
+        // A cached hash, or any other member that follows from the compared ones, is the same for equal objects.
+        if (!bodies.State.IsStored(member) || EqualityNames.IsHash(member) || Caches.IsCache(member))
+            return false;
+
+        return member.IsSettable()
+            || PublicConstructorsOf(member.ContainingType).Any(code => SetsFreely(code, member))
+            || ComesFromPrimaryConstructor(member);
+    }
+
+    /// <summary>Whether the member is a parameter of the primary constructor, of which nothing else is made.</summary>
+    private bool ComesFromPrimaryConstructor(ISymbol member)
+    {
+        var parts = member.ContainingType.DeclaringSyntaxReferences.Select(part => part.GetSyntax(bodies.Cancellation));
+        var type = parts.OfType<TypeDeclarationSyntax>().FirstOrDefault(part => part.ParameterList is not null);
+        if (type is null)
+            return false;
+
+        var source = new MemberHabits(member, bodies).Values switch
+        {
+            [] => bodies.State.StorageNameOf(member),
+            [IdentifierNameSyntax name] => name.Identifier.ValueText,
+            _ => null,
+        };
+        if (!type.ParameterList!.Parameters.Any(parameter => parameter.Identifier.ValueText == source))
+            return false;
+
+        var initialValues = LocalMentions.In(type)[source!].Where(IsInInitialValue);
+        return initialValues.All(use => use.Parent?.Parent is { } declaration && Declares(declaration, member));
+    }
+
+    private static bool IsInInitialValue(SyntaxNode use) =>
+        use.Ancestors()
+            .Any(outer =>
+                outer
+                    is BaseListSyntax
+                        or EqualsValueClauseSyntax { Parent: PropertyDeclarationSyntax }
+                        or FieldDeclarationSyntax
+            );
+
+    private bool Declares(SyntaxNode declaration, ISymbol member) =>
+        declaration.ChildTokens().Any(token => token.ValueText == bodies.State.StorageNameOf(member));
+
+    private IEnumerable<ConstructorDeclarationSyntax> PublicConstructorsOf(INamedTypeSymbol type) =>
+        type
+            .InstanceConstructors.SelectMany(constructor => constructor.DeclaringSyntaxReferences)
+            .Select(reference => reference.GetSyntax(bodies.Cancellation))
+            .OfType<ConstructorDeclarationSyntax>()
+            .Where(constructor => constructor.Modifiers.Any(SyntaxKind.PublicKeyword));
+
+    /// <summary>Whether the constructor stores a parameter in the member, and makes no other use of it.</summary>
+    private static bool SetsFreely(ConstructorDeclarationSyntax constructor, ISymbol member)
+    {
+        var parameters = constructor.ParameterList.Parameters.Select(parameter => parameter.Identifier.ValueText);
+        return constructor
+            .DescendantNodes()
+            .OfType<AssignmentExpressionSyntax>()
+            .Where(assignment => assignment.Left.GetLastToken().ValueText == member.Name)
+            .Select(assignment => assignment.Right)
+            .OfType<IdentifierNameSyntax>()
+            .Select(stored => stored.Identifier.ValueText)
+            .Any(name => parameters.Contains(name) && LocalMentions.In(constructor)[name].Count() == 1);
+    }
+}

@@ -1,0 +1,108 @@
+using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Symbols;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace AssertLint.Analyzers.Models.Equality.Reading;
+
+/// <summary>What a type's own source puts into one of its members. It knows nothing of another project's.</summary>
+internal sealed class MemberHabits
+{
+    private readonly ISymbol member;
+    private readonly string storage;
+    private readonly List<SyntaxNode> code;
+
+    public MemberHabits(ISymbol member, Bodies bodies)
+    {
+        this.member = member;
+        var isInSight = member.IsIn(bodies.Compilation);
+        storage = isInSight ? bodies.State.StorageNameOf(member) : member.Name;
+        var parts = isInSight ? member.ContainingType.DeclaringSyntaxReferences : ImmutableArray<SyntaxReference>.Empty;
+        code = [.. parts.SelectMany(part => part.GetSyntax(bodies.Cancellation).DescendantNodes())];
+        Values = [.. code.Select(ValueWrittenBy).OfType<ExpressionSyntax>()];
+    }
+
+    /// <summary>Its initial value, and all that is assigned to it.</summary>
+    public List<ExpressionSyntax> Values { get; }
+
+    /// <summary>Whether every new object has a value there, and none of the type's own code may take it away.</summary>
+    public bool StartsSet
+    {
+        get
+        {
+            if (member.ContainingType.IsValueType || Values.Count == 0 || Values.Exists(MayBeNull))
+                return false;
+
+            var constructors = code.OfType<ConstructorDeclarationSyntax>().Where(IsFirstToRun).ToList();
+            var isSetByEach = constructors.Count > 0 && constructors.TrueForAll(one => Values.Exists(one.Contains));
+            return isSetByEach || Values.Exists(value => value.Parent is EqualsValueClauseSyntax);
+        }
+    }
+
+    /// <summary>Whether it is given an argument of a constructor as it is, and no copy.</summary>
+    public bool KeepsArgument => Values.Exists(value => IsParameter(WithoutGuard(value)));
+
+    /// <summary>Whether the type assigns to single items of it.</summary>
+    public bool SetsItems =>
+        code.OfType<AssignmentExpressionSyntax>()
+            .Any(assignment => assignment.Left is ElementAccessExpressionSyntax item && Names(item.Expression));
+
+    /// <summary>Whether a method other than a constructor adds to it.</summary>
+    public bool AddsItems =>
+        code.OfType<MemberAccessExpressionSyntax>()
+            .Where(call => call.Name.Identifier.ValueText is "Add" or "AddRange" or "Insert" or "Push" or "Enqueue")
+            .Any(call => Names(call.Expression) && call.FirstAncestorOrSelf<MethodDeclarationSyntax>() is not null);
+
+    /// <summary>Whether the name is that of a parameter of the constructor or method around it.</summary>
+    public static bool IsParameter(SyntaxNode value) =>
+        value is IdentifierNameSyntax name
+        && name.Ancestors()
+            .SelectMany(outer => outer.ChildNodes().OfType<ParameterListSyntax>())
+            .SelectMany(list => list.Parameters)
+            .Any(parameter => parameter.Identifier.ValueText == name.Identifier.ValueText);
+
+    private static SyntaxNode WithoutGuard(ExpressionSyntax value) =>
+        value is BinaryExpressionSyntax { Right: ThrowExpressionSyntax } orThrow ? orThrow.Left : value.Bare();
+
+    private static bool MayBeNull(ExpressionSyntax value) =>
+        value.Bare() switch
+        {
+            LiteralExpressionSyntax literal => !literal.IsKind(SyntaxKind.StringLiteralExpression),
+            DefaultExpressionSyntax or ConditionalAccessExpressionSyntax => true,
+            ConditionalExpressionSyntax choice => MayBeNull(choice.WhenTrue) || MayBeNull(choice.WhenFalse),
+            BinaryExpressionSyntax binary => binary.IsKind(SyntaxKind.AsExpression),
+            IdentifierNameSyntax name => IsUncheckedArgument(name),
+            _ => false,
+        };
+
+    // A second mention of a parameter is as a rule its guard, and the callers of a hidden constructor are the type's
+    // own.
+    private static bool IsUncheckedArgument(IdentifierNameSyntax name)
+    {
+        if (name.FirstAncestorOrSelf<BaseMethodDeclarationSyntax>() is not { } method || !IsParameter(name))
+            return false;
+
+        var isHidden = method is ConstructorDeclarationSyntax && !method.Modifiers.Any(SyntaxKind.PublicKeyword);
+        return !isHidden && LocalMentions.In(method)[name.Identifier.ValueText].Count() == 1;
+    }
+
+    private bool IsFirstToRun(ConstructorDeclarationSyntax constructor) =>
+        constructor.Identifier.ValueText == member.ContainingType.Name
+        && !constructor.Modifiers.Any(SyntaxKind.StaticKeyword)
+        && !constructor.Initializer.IsKind(SyntaxKind.ThisConstructorInitializer);
+
+    private ExpressionSyntax? ValueWrittenBy(SyntaxNode node) =>
+        node switch
+        {
+            AssignmentExpressionSyntax assignment when Names(assignment.Left) => assignment.Right,
+            PropertyDeclarationSyntax property when IsName(property.Identifier) => property.Initializer?.Value,
+            VariableDeclaratorSyntax { Parent.Parent: FieldDeclarationSyntax } stored when IsName(stored.Identifier) =>
+                stored.Initializer?.Value,
+            _ => null,
+        };
+
+    private bool Names(ExpressionSyntax target) =>
+        target.Bare() is IdentifierNameSyntax name && IsName(name.Identifier);
+
+    private bool IsName(SyntaxToken name) => name.ValueText == storage || name.ValueText == member.Name;
+}
