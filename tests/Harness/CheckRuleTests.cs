@@ -36,7 +36,7 @@ public abstract class CheckRuleTests(string id, string types = "") : RuleTests(i
         var after = await before.FixAllAsync(RuleId);
 
         Verify.Holds(written, after.Text);
-        Assert.Empty(await after.DiagnosticsAsync(RuleId));
+        await Verify.Fixed(RuleId, before, after);
     }
 
     /// <summary>The rule reports, and offers no fix.</summary>

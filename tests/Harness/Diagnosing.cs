@@ -80,6 +80,13 @@ public static class Diagnosing
             Assert.Fail($"{string.Join('\n', problems)}\n\n{problems[0].Location.SourceTree}");
     }
 
+    /// <summary>Fails if an analyzer threw.</summary>
+    internal static void AssertNoCrash(IEnumerable<Diagnostic> diagnostics)
+    {
+        if (diagnostics.FirstOrDefault(diagnostic => diagnostic.Id == "AD0001") is { } crash)
+            Assert.Fail($"{crash}\n{crash.Descriptor.Description}");
+    }
+
     private static async Task<List<Diagnostic>> AnalyzeAsync(
         this Sandbox sandbox,
         ImmutableArray<DiagnosticAnalyzer> analyzers
@@ -93,9 +100,7 @@ public static class Diagnosing
             found.AddRange(await analysis.GetAnalyzerDiagnosticsAsync());
         }
 
-        if (found.Find(diagnostic => diagnostic.Id == "AD0001") is { } crash)
-            Assert.Fail($"{crash}\n{crash.Descriptor.Description}");
-
+        AssertNoCrash(found);
         return found;
     }
 }

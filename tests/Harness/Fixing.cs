@@ -4,6 +4,7 @@ using AssertLint.Analyzers.Catalog;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.Testing;
 
 namespace AssertLint.Tests.Harness;
 
@@ -15,28 +16,13 @@ public static class Fixing
     {
         var registered = await sandbox.RegisteredAsync(diagnostic);
         var actions = registered.SelectMany(action => NestedIn(action).DefaultIfEmpty(action)).ToList();
-        if (actions is [var usual, ..] && RuleCatalog.Find(diagnostic.Id) is { } rule)
-            AssertKindIsInCatalog(usual, rule);
-
+        AssertKindIsInCatalog(actions, diagnostic.Id);
         return actions;
     }
 
-    /// <summary>
-    /// Fails unless the rule reports something, and no action changes any of it. A fix that reads other projects is
-    /// listed before it is planned.
-    /// </summary>
-    public static async Task AssertNoFixAsync(this Sandbox sandbox, string id)
-    {
-        var diagnostics = await sandbox.DiagnosticsAsync(id);
-        Assert.NotEmpty(diagnostics);
-        foreach (var diagnostic in diagnostics)
-        {
-            foreach (var action in await sandbox.ActionsAsync(diagnostic))
-                Assert.Empty(
-                    (await sandbox.ApplyAsync(action)).Solution.GetChanges(sandbox.Solution).GetProjectChanges()
-                );
-        }
-    }
+    /// <summary>Fails unless the rule reports something, and no action changes any of it.</summary>
+    public static Task AssertNoFixAsync(this Sandbox sandbox, string id) =>
+        new FixRun(id, sandbox, sandbox) { CodeFixTestBehaviors = CodeFixTestBehaviors.SkipFixAllCheck }.RunAsync();
 
     /// <summary>One click on the first diagnostic: the action of that title, or the first.</summary>
     public static async Task<Sandbox> FixFirstAsync(this Sandbox sandbox, string id, string? title = null)
@@ -55,14 +41,15 @@ public static class Fixing
         FixAllScope scope = FixAllScope.Solution
     )
     {
-        foreach (var diagnostic in await sandbox.DiagnosticsAsync(id))
+        var diagnostics = await sandbox.DiagnosticsAsync(id);
+        foreach (var diagnostic in diagnostics)
         {
             var actions = await sandbox.ActionsAsync(diagnostic);
             if (actions.Find(action => action.Has(title)) is { } chosen)
-                return await sandbox.FixAllByKeyAsync(id, chosen.EquivalenceKey, scope);
+                return await sandbox.FixAllByKeyAsync(diagnostics, chosen.EquivalenceKey, scope);
         }
 
-        return await sandbox.FixAllByKeyAsync(id, title, scope);
+        return await sandbox.FixAllByKeyAsync(diagnostics, title, scope);
     }
 
     /// <summary>
@@ -72,7 +59,8 @@ public static class Fixing
     {
         var diagnostics = await sandbox.DiagnosticsAsync(id);
         var registered = await sandbox.RegisteredAsync(diagnostics[0]);
-        return await sandbox.FixAllByKeyAsync(id, registered.FirstOrDefault()?.EquivalenceKey, FixAllScope.Solution);
+        var key = registered.FirstOrDefault()?.EquivalenceKey;
+        return await sandbox.FixAllByKeyAsync(diagnostics, key, FixAllScope.Solution);
     }
 
     public static async Task<Sandbox> ApplyAsync(this Sandbox sandbox, CodeAction action)
@@ -105,11 +93,17 @@ public static class Fixing
         return warnings;
     }
 
-    private static void AssertKindIsInCatalog(CodeAction action, RuleInfo rule) =>
+    /// <summary>Fails unless the catalog gives the rule the kind of its first action.</summary>
+    internal static void AssertKindIsInCatalog(IReadOnlyList<CodeAction> actions, string id)
+    {
+        if (actions is not [var usual, ..] || RuleCatalog.Find(id) is not { } rule)
+            return;
+
         Assert.True(
-            rule.FixKinds.Any(kind => action.Title.EndsWith($"({kind})", StringComparison.OrdinalIgnoreCase)),
-            $"The catalog does not give {rule.Id} the kind of '{action.Title}'."
+            rule.FixKinds.Any(kind => usual.Title.EndsWith($"({kind})", StringComparison.OrdinalIgnoreCase)),
+            $"The catalog does not give {id} the kind of '{usual.Title}'."
         );
+    }
 
     // An action is listed by its title and, in brackets, its kind.
     private static bool Has(this CodeAction action, string? title) =>
@@ -134,11 +128,23 @@ public static class Fixing
         return actions;
     }
 
-    private static async Task<Sandbox> FixAllByKeyAsync(this Sandbox sandbox, string id, string? key, FixAllScope scope)
+    private static async Task<Sandbox> FixAllByKeyAsync(
+        this Sandbox sandbox,
+        ImmutableArray<Diagnostic> diagnostics,
+        string? key,
+        FixAllScope scope
+    )
     {
-        foreach (var fix in Product.FixesOf(id))
+        if (diagnostics.IsEmpty)
+            return sandbox;
+
+        var id = diagnostics[0].Id;
+        foreach (var (index, fix) in Product.FixesOf(id).Index())
         {
-            var diagnostics = await sandbox.DiagnosticsAsync(id);
+            // A further fix of the rule takes what the one before has left.
+            if (index > 0)
+                diagnostics = await sandbox.DiagnosticsAsync(id);
+
             if (diagnostics.IsEmpty)
                 break;
 

@@ -6,8 +6,8 @@ namespace AssertLint.Tests.Harness;
 
 /// <summary>A source whose marks have been read.</summary>
 /// <param name="Code">The source without its marks.</param>
-/// <param name="Marks">Which rule must report where, in source order.</param>
-internal sealed record Markup(string Code, List<(string Id, TextSpan Span)> Marks)
+/// <param name="Ids">The rules that are marked.</param>
+internal sealed record Markup(string Code, List<string> Ids)
 {
     /// <summary>Reads <c>[|code|]</c> as a mark for the given rule, and <c>{|ASL1001:code|}</c> for another.</summary>
     public static Markup Parse(string source, string id)
@@ -18,10 +18,6 @@ internal sealed record Markup(string Code, List<(string Id, TextSpan Span)> Mark
             out var code,
             out ImmutableDictionary<string, ImmutableArray<TextSpan>> spansByName
         );
-        var marks =
-            from named in spansByName
-            from span in named.Value
-            select (Id: named.Key.Length == 0 ? id : named.Key, Span: span);
-        return new(code, [.. marks.OrderBy(mark => mark.Span).ThenBy(mark => mark.Id, StringComparer.Ordinal)]);
+        return new(code, [.. spansByName.Keys.Select(name => name.Length == 0 ? id : name)]);
     }
 }

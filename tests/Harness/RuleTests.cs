@@ -59,7 +59,7 @@ public abstract class RuleTests(string id, string types = "")
         var after = await before.FixFirstAsync(id);
 
         Verify.Holds(Indent(written, levels: 2), after["Tests.cs"]);
-        Assert.Empty(await after.DiagnosticsAsync(id));
+        await Verify.Fixed(id, before, after);
     }
 
     /// <summary>The rule reports in the test method, and offers no fix.</summary>

@@ -1,11 +1,11 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CodeFixes;
-using Microsoft.CodeAnalysis.Text;
+using Microsoft.CodeAnalysis.Testing;
 
 namespace AssertLint.Tests.Harness;
 
 /// <summary>
-/// Tests one rule on one file. <c>[|code|]</c> marks where it must report, and it must report nowhere else.
+/// Tests one rule with Microsoft.CodeAnalysis.Testing.
+/// <c>[|code|]</c> marks where it must report, and it must report nowhere else.
 /// What other rules report is passed over, unless the source marks one as <c>{|ASL1001:code|}</c>.
 /// </summary>
 public static class Verify
@@ -16,18 +16,9 @@ public static class Verify
         var isKnown = Diagnosing.IsOfTheCompiler(id) || !Product.AnalyzersOf([id]).IsEmpty;
         Assert.True(isKnown, $"No analyzer reports {id}.");
 
-        var markup = Markup.Parse(source, id);
-        var sandbox = await Sandbox.OfAsync(markup.Code, setup);
-        if (setup is not { Broken: true })
-            await sandbox.AssertCompilesAsync();
-
-        var found = await sandbox.DiagnosticsAsync([id, .. markup.Marks.Select(mark => mark.Id)]);
-        var marked = markup.Marks.Select(mark => Describe(mark.Id, mark.Span));
-        var reported = found.Select(diagnostic => Describe(diagnostic.Id, diagnostic.Location.SourceSpan));
-        Assert.Equal(Lines(marked), Lines(reported));
-        return MessagesOf(found.Where(diagnostic => diagnostic.Id == id));
-
-        string Describe(string rule, TextSpan span) => $"{rule} at {span.Start}: {markup.Code[span.Start..span.End]}";
+        var run = new RuleRun(id, source, setup);
+        await run.RunAsync();
+        return MessagesOf(run.Found.Where(found => found.Id == id).OrderBy(found => found.Location.SourceSpan));
     }
 
     /// <summary>The messages of the rule, in source order. The source has no markup.</summary>
@@ -44,13 +35,38 @@ public static class Verify
     {
         await Marked(id, source, setup);
         var before = await Sandbox.OfAsync(Markup.Parse(source, id).Code, setup);
-        var expected = Markup.Parse(fixedSource, id).Code;
+        var after = await Sandbox.OfAsync(Markup.Parse(fixedSource, id).Code, setup);
+        var run = new FixRun(id, before, after)
+        {
+            CodeFixTestBehaviors = CodeFixTestBehaviors.FixOne,
+            NumberOfIncrementalIterations = 1,
+            NumberOfFixAllIterations = 1,
+        };
 
-        Assert.Equal(expected, (await before.FixFirstAsync(id)).Text);
-        foreach (var scope in new[] { FixAllScope.Document, FixAllScope.Project, FixAllScope.Solution })
-            Assert.Equal(expected, (await before.FixAllAsync(id, scope: scope)).Text);
+        await run.RunAsync();
 
+        await before.AssertPlansAddNoWarningAsync(await before.DiagnosticsAsync(id), title: null);
+        await after.AssertNoWorseThanAsync(before);
         await Marked(id, fixedSource, setup);
+    }
+
+    /// <summary>
+    /// The fixed sandbox has nothing left to report. A click on each finding gives it, and so does Fix All.
+    /// </summary>
+    public static async Task Fixed(string id, Sandbox before, Sandbox after)
+    {
+        // The library reads a negative number as an upper limit.
+        const int AtMostTenClicks = -10;
+        var run = new FixRun(id, before, after)
+        {
+            CodeFixTestBehaviors =
+                CodeFixTestBehaviors.SkipFixAllInDocumentCheck | CodeFixTestBehaviors.SkipFixAllInProjectCheck,
+            NumberOfIncrementalIterations = AtMostTenClicks,
+            NumberOfFixAllIterations = 1,
+        };
+
+        Assert.Empty(await after.DiagnosticsAsync(id));
+        await run.RunAsync();
     }
 
     /// <summary>The rule reports where marked, and no fix is offered.</summary>
