@@ -65,7 +65,8 @@ internal sealed class RuleRun : CSharpAnalyzerTest<EmptyDiagnosticAnalyzer, Defa
 
     private bool Counts(Diagnostic diagnostic)
     {
-        var isCompilerError = Diagnosing.IsOfTheCompiler(diagnostic.Id) && diagnostic.Severity == DiagnosticSeverity.Error;
+        var isCompilerError =
+            Diagnosing.IsOfTheCompiler(diagnostic.Id) && diagnostic.Severity == DiagnosticSeverity.Error;
         return markedIds.Contains(diagnostic.Id) || (isCompilerError && setup is not { Broken: true });
     }
 }
