@@ -14,6 +14,9 @@ internal sealed class MemoryBench(Proposer proposer) : IBench
     /// <summary>The code that it holds.</summary>
     public string Code => string.Concat(written.Projects.Single().Documents.Select(file => file.GetTextAsync().Result));
 
+    /// <summary>The suites that are said to use the code.</summary>
+    public HashSet<string> Suites { get; set; } = ["T"];
+
     public int Runs { get; private set; }
 
     /// <summary>Why the build of some code fails, or null.</summary>
@@ -44,8 +47,11 @@ internal sealed class MemoryBench(Proposer proposer) : IBench
 
     public Task<string?> BuildAsync() => Task.FromResult(BuildFailure(Code));
 
-    public async Task<TestRun> TestAsync(IReadOnlySet<string>? suites = null)
+    public HashSet<string>? SuitesThatReach(IEnumerable<ProjectId> changed) => Suites;
+
+    public async Task<TestRun> TestAsync(IReadOnlySet<string>? suites)
     {
+        Assert.Equal(Suites, suites);
         Runs++;
         return Meddle(Code, new TestRun(await MemorySolution.RunAsync(written), []));
     }
@@ -54,7 +60,7 @@ internal sealed class MemoryBench(Proposer proposer) : IBench
     {
         Runs++;
         var probe = await MemorySolution.ProbeAsync(proposer.Original, written);
-        return probe with { Entries = [.. probe.Entries.Select(MeddleWithProbe)] };
+        return probe with { Entries = [.. probe.Entries.Select(MeddleWithProbe)], Run = Meddle(Code, probe.Run) };
     }
 
     private async Task<Proposal> ProposeAsync(Omissions omissions)

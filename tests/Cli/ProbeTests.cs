@@ -16,6 +16,8 @@ public sealed class ProbeTests : IDisposable
 
     private const string Exact = "AssertLint.Expect.That(actual, AssertLint.Matchers.IsEquivalentTo(expected));";
     private const string Weak = "AssertLint.Expect.That(actual, new { expected.Name });";
+    private const string TwoMembersDiffer = """expected.Name = "other"; expected.Size = 9;""";
+    private const string Unequal = "AssertLint.Expect.That(actual, !AssertLint.Matchers.IsEquivalentTo(expected));";
 
     private static readonly MetadataReference[] Libraries =
     [
@@ -46,16 +48,58 @@ public sealed class ProbeTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Assertions))]
-    public async Task A_weaker_rewrite_is_caught_and_an_exact_one_is_proved(string space, string assertion)
+    public async Task A_weaker_rewrite_is_caught_and_an_exact_one_is_checked(string space, string assertion)
     {
         const string Between = "Console.Write(\"\");";
 
         var probe = await ProbeAsync(assertion + Between + assertion, Weak + Between + Exact, space);
 
         Assert.Equal("Size is another", Assert.Single(probe.With(ProbeVerdict.Weaker)).Detail);
-        Assert.Single(probe.With(ProbeVerdict.Proved));
+        Assert.Single(probe.With(ProbeVerdict.Checked));
         Assert.Single(probe.With(ProbeVerdict.NotCalled));
-        Assert.Equal(1, probe.Passed);
+        Assert.Equal(1, probe.Run.Passed);
+    }
+
+    [Fact]
+    public async Task A_rewrite_is_not_counted_if_no_copy_fails_its_old_form()
+    {
+        var probe = await ProbeAsync(
+            TwoMembersDiffer + "Assert.NotEqual(expected, actual);",
+            TwoMembersDiffer + Unequal
+        );
+
+        var rewrite = Assert.Single(probe.With(ProbeVerdict.NotChecked));
+        Assert.Equal("no changed copy of its value fails the old form", rewrite.Detail);
+    }
+
+    [Fact]
+    public async Task A_rewrite_that_passes_on_an_empty_object_which_the_old_form_took_for_equal_is_caught()
+    {
+        const string Wildcards = """
+            public override bool Equals(object o) =>
+                o is Dto d && (Name == null || d.Name == null || Name == d.Name) && (Size * d.Size == 0 || Size == d.Size);
+            """;
+
+        var probe = await ProbeAsync(
+            TwoMembersDiffer + "Assert.NotEqual(expected, actual);",
+            TwoMembersDiffer + Unequal,
+            equality: Wildcards
+        );
+
+        Assert.Equal("the value is an empty object", Assert.Single(probe.With(ProbeVerdict.Weaker)).Detail);
+    }
+
+    [Fact]
+    public async Task A_copy_on_which_the_old_Equals_throws_counts_against_no_rewrite()
+    {
+        var probe = await ProbeAsync(
+            TwoMembersDiffer + "Assert.False(expected.Equals(actual));",
+            TwoMembersDiffer + Unequal,
+            equality: "public override bool Equals(object o) => ((Dto)o).Name.Equals(Name) && ((Dto)o).Size == Size;"
+        );
+
+        Assert.Empty(probe.With(ProbeVerdict.Weaker));
+        Assert.Single(probe.With(ProbeVerdict.NotChecked));
     }
 
     [Fact]
@@ -115,8 +159,8 @@ public sealed class ProbeTests : IDisposable
             Before + Exact.Replace("actual", "Make()") + After
         );
 
-        Assert.Single(probe.With(ProbeVerdict.Proved));
-        Assert.Equal(1, probe.Passed);
+        Assert.Single(probe.With(ProbeVerdict.Checked));
+        Assert.Equal(1, probe.Run.Passed);
     }
 
     [Fact]
@@ -128,7 +172,7 @@ public sealed class ProbeTests : IDisposable
         var probe = await ProbeAsync(InScope("actual.Should().Be(expected);"), InScope(Weak), "AwesomeAssertions");
 
         Assert.Single(probe.With(ProbeVerdict.Weaker));
-        Assert.Equal(1, probe.Passed);
+        Assert.Equal(1, probe.Run.Passed);
     }
 
     [Fact]
@@ -167,7 +211,7 @@ public sealed class ProbeTests : IDisposable
             InFunction("AssertLint.Expect.That(all, wanted);")
         );
 
-        Assert.Equal(reason, Assert.Single(probe.With(ProbeVerdict.NotProbed)).Detail);
+        Assert.Equal(reason, Assert.Single(probe.With(ProbeVerdict.NotChecked)).Detail);
     }
 
     public void Dispose() => folder.Dispose();
@@ -198,9 +242,14 @@ public sealed class ProbeTests : IDisposable
             """;
 
     /// <summary>Probes a rewritten test and a deleted equality. The xunit cases are in C# 7.3.</summary>
-    private Task<ProbeResult> ProbeAsync(string oldTest, string newTest, string space = "Xunit")
+    private Task<ProbeResult> ProbeAsync(
+        string oldTest,
+        string newTest,
+        string space = "Xunit",
+        string equality = Equality
+    )
     {
-        folder["A.cs"] = Code(space, oldTest, Equality);
+        folder["A.cs"] = Code(space, oldTest, equality);
         var before = MemorySolution
             .Load(folder)
             .Solution.Projects.Single()

@@ -2,6 +2,7 @@ using AssertLint.Cli.Loading;
 using AssertLint.Cli.Shell;
 using AssertLint.Cli.Testing;
 using AssertLint.Tests.Packages;
+using Microsoft.CodeAnalysis;
 
 namespace AssertLint.Tests.Cli;
 
@@ -105,6 +106,38 @@ public sealed class TestRunnerTests : IDisposable
         var run = await RunAsync(MemorySolution.Load(folder));
 
         Assert.StartsWith("T was not run: it has no test runner", Assert.Single(run.Notes));
+    }
+
+    [Fact]
+    public void A_change_reaches_only_the_projects_that_use_it_in_some_way()
+    {
+        folder["Starter.csproj"] = """<ProjectReference Include="App.csproj" ReferenceOutputAssembly="false" />""";
+        var solution = new AdhocWorkspace().CurrentSolution;
+        var library = Add("Lib");
+        Add("AppTests", Add("App", library));
+        Add("Starter");
+        Add("OtherTests", Add("Other"));
+
+        var reached = ProjectReach.From([library], solution).Select(id => solution.GetProject(id)!.Name);
+
+        Assert.Equal(["App", "AppTests", "Lib", "Starter"], reached.Order());
+
+        ProjectId Add(string name, params ProjectId[] used)
+        {
+            var id = ProjectId.CreateNewId();
+            var info = ProjectInfo.Create(
+                id,
+                default,
+                name,
+                name,
+                LanguageNames.CSharp,
+                folder.PathOf($"{name}.csproj")
+            );
+            solution = solution.AddProject(
+                info.WithProjectReferences(used.Select(other => new ProjectReference(other)))
+            );
+            return id;
+        }
     }
 
     [Theory]

@@ -50,7 +50,7 @@ public sealed class VerifierTests : IDisposable
 
         Assert.True(verification.Holds);
         Assert.Equal(3, bench.Runs);
-        Assert.Contains("Rewrites: 3 proved, 0 not reached, 0 not probed.", Printed(verification));
+        Assert.Contains("Checked 3 rewrites", Printed(verification));
     }
 
     [Fact]
@@ -87,6 +87,66 @@ public sealed class VerifierTests : IDisposable
         Assert.True(verification.Holds);
         Assert.StartsWith("Tests.Second is flaky", Assert.Single(verification.Notes));
         Assert.DoesNotContain("Assert.True", bench.Code);
+    }
+
+    [Fact]
+    public async Task A_test_that_passes_only_on_its_first_run_leaves_the_fixes_unverified()
+    {
+        var bench = await BenchAsync();
+        bench.Meddle = (_, run) => bench.Runs > 1 ? Failing("Tests.Second", run) : run;
+
+        var verification = await bench.VerifyAsync();
+
+        Assert.StartsWith("Tests.Second passed in the first run and in no later one", verification.Failure);
+        Assert.Empty(verification.Notes);
+    }
+
+    [Fact]
+    public async Task A_test_that_fails_only_on_the_probe_is_named_and_what_it_reaches_is_not_verified()
+    {
+        folder["Dto.cs"] = Defects.Wildcard;
+        folder.Replace("Tests.cs", FirstAsWritten, "Assert.Equal(new Dto(), new Dto { Size = 0 });");
+        var bench = await BenchAsync("ASL1002");
+        bench.Meddle = (_, run) => bench.Runs == 2 ? Failing("Tests.Second", run) : run;
+
+        var verification = await bench.VerifyAsync();
+
+        var printed = Printed(verification);
+        Assert.Contains("Tests.Second", Assert.Single(verification.Notes));
+        Assert.Contains("a call may have been missed, as Tests.Second fails only on the probe: Dto.", printed);
+        Assert.Contains("Rewrite not checked, as Tests.Second fails only on the probe", printed);
+        Assert.Contains("Checked 2 rewrites", printed);
+        Assert.DoesNotContain("called by no test", printed);
+    }
+
+    [Fact]
+    public async Task A_mend_that_holds_reads_as_a_success_and_tests_that_already_failed_are_named()
+    {
+        folder.Replace("Tests.cs", FirstAsWritten, "Assert.All(new[] { one }, number => number.Equals(1));");
+        folder.Replace("Tests.cs", ThirdAsWritten, "throw new System.Exception();");
+        var bench = new MemoryBench(await MemorySolution.ProposerAsync(folder, "ASL5003"));
+
+        Assert.Equal(
+            """
+            No verdict changed in 3 tests (2 passed).
+            Already failing before the changes: Tests.Third.
+            Mended 1 check that did not work.
+
+            """.ReplaceLineEndings("\n"),
+            Printed(await bench.VerifyAsync())
+        );
+    }
+
+    [Fact]
+    public async Task No_test_runs_if_no_test_project_uses_the_changed_code()
+    {
+        var bench = await BenchAsync();
+        bench.Suites = [];
+
+        var verification = await bench.VerifyAsync();
+
+        Assert.Equal(0, bench.Runs);
+        Assert.StartsWith("No test project uses the changed code", Assert.Single(verification.Notes));
     }
 
     [Fact]

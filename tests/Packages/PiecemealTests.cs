@@ -32,7 +32,9 @@ public class PiecemealTests(Feed feed) : IAssemblyFixture<Feed>
         };
         var project = folder["T.csproj"];
 
-        folder.Run(feed.Tool, "fix", "--severity", "info", "--verify").Is(0, "Fixed 5 findings in 1 file", "5 proved");
+        folder
+            .Run(feed.Tool, "fix", "--severity", "info", "--verify")
+            .Is(0, "Fixed 5 findings in 1 file", "Checked 5 rewrites");
 
         Assert.Equal(project, folder["T.csproj"]);
         Assert.Contains("Assert.Equal(3, sum);", folder["Tests.cs"], StringComparison.Ordinal);

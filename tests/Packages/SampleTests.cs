@@ -15,7 +15,8 @@ public class SampleTests(Feed feed) : IAssemblyFixture<Feed>
         var fix = feed.Fix(sample, ["--verify", "--severity", "info", .. options]);
 
         fix.Is(0, "No verdict changed", "Added AssertLint", "No findings left");
-        Assert.Matches(@"Rewrites: [1-9]\d* proved, 0 not reached", fix.Output);
+        Assert.Matches(@"Checked [1-9]\d* rewrites", fix.Output);
+        Assert.DoesNotContain("no test gets past it", fix.Output, StringComparison.Ordinal);
         Assert.DoesNotContain("probe build", fix.All, StringComparison.Ordinal);
 
         sample.Run(feed.Tool, "fix", "--severity", "info", "--no-restore").Is(0, "Nothing was changed");

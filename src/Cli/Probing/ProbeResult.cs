@@ -13,11 +13,16 @@ internal enum ProbeVerdict
 
     /// <summary>On some changed value, the new form of a check passes and the old one fails.</summary>
     Weaker,
-    Proved,
+
+    /// <summary>Some changed value fails the old form, and each one that does fails the new form too.</summary>
+    Checked,
 
     /// <summary>No test got past the check.</summary>
     NotReached,
-    NotProbed,
+    NotChecked,
+
+    /// <summary>The old form of a check was the defect, so the new one is not held to it.</summary>
+    Mended,
 }
 
 /// <param name="Change">What was probed.</param>
@@ -25,12 +30,10 @@ internal enum ProbeVerdict
 /// <param name="Detail">The caller, the changed value, or why nothing was shown.</param>
 internal sealed record ProbeEntry(CodeChange Change, ProbeVerdict Verdict, string Detail = "");
 
-/// <summary>What the probe says of every change.</summary>
-internal sealed record ProbeResult(List<ProbeEntry> Entries)
+/// <param name="Entries">What the probe says of every change.</param>
+/// <param name="Run">How the tests ended on it.</param>
+internal sealed record ProbeResult(List<ProbeEntry> Entries, TestRun Run)
 {
-    /// <summary>The tests that passed on the probe build. Null if it did not run to its end.</summary>
-    public int? Passed { get; init; }
-
     public List<ProbeEntry> With(ProbeVerdict verdict) => Entries.FindAll(entry => entry.Verdict == verdict);
 
     /// <param name="program">What was run.</param>
@@ -38,7 +41,7 @@ internal sealed record ProbeResult(List<ProbeEntry> Entries)
     /// <param name="run">How its tests ended. If they did not come to their end, silence proves nothing.</param>
     public static ProbeResult Read(ProbeProgram program, string logFolder, TestRun run)
     {
-        var failure = run.Failure is null ? null : $"on the probe, {run.Failure.Split('\n')[0].TrimEnd('.')}";
+        var failure = run.Failure is null ? null : $"the probe failed ({run.Failure.Split('\n')[0].TrimEnd('.')})";
         var lines = Directory.GetFiles(logFolder).SelectMany(File.ReadLines);
         var seen =
             from parts in lines.Select(line => line.Split('\t'))
@@ -48,15 +51,11 @@ internal sealed record ProbeResult(List<ProbeEntry> Entries)
         var byChange = seen.ToLookup(entry => entry.Change);
 
         // The verdicts are declared with the weightiest first.
-        return new ProbeResult(
-            program.Changes.ConvertAll(change =>
-                byChange[change].MinBy(entry => entry.Verdict)
-                ?? Silent(change, program.Obstacles.GetValueOrDefault(change) ?? failure)
-            )
-        )
-        {
-            Passed = failure is null ? run.Passed : null,
-        };
+        var entries = program.Changes.ConvertAll(change =>
+            byChange[change].MinBy(entry => entry.Verdict)
+            ?? Silent(change, program.Obstacles.GetValueOrDefault(change) ?? failure)
+        );
+        return new ProbeResult(entries, run);
     }
 
     private static ProbeEntry Silent(CodeChange change, string? obstacle) =>
@@ -65,6 +64,6 @@ internal sealed record ProbeResult(List<ProbeEntry> Entries)
             (DeletedEquality, null) => new ProbeEntry(change, ProbeVerdict.NotCalled),
             (DeletedEquality, _) => new ProbeEntry(change, ProbeVerdict.NotWatched, obstacle),
             (_, null) => new ProbeEntry(change, ProbeVerdict.NotReached),
-            _ => new ProbeEntry(change, ProbeVerdict.NotProbed, obstacle),
+            _ => new ProbeEntry(change, ProbeVerdict.NotChecked, obstacle),
         };
 }

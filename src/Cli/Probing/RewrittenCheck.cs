@@ -1,6 +1,7 @@
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Assertions;
 using AssertLint.Analyzers.Semantics;
+using AssertLint.Cli.Analysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
@@ -22,13 +23,29 @@ internal sealed class RewrittenCheck(ChangedFile file, StatementPair pair) : Cod
     public override string Identity =>
         string.Join("|", pair.Old.Concat(pair.New).Select(StatementPair.Tokens).Prepend(Path));
 
+    /// <summary>The full name of the method that it is in.</summary>
+    public string Method =>
+        $"{TypeName.Around(pair.New[0])}.{pair.New[0].FirstAncestorOrSelf<MethodDeclarationSyntax>()?.Identifier}";
+
+    /// <summary>The whole lines on which the old form stood.</summary>
+    public IEnumerable<string> OldLines
+    {
+        get
+        {
+            var lines = File.Old.SyntaxTree.GetText().Lines;
+            var first = lines.IndexOf(pair.Old[0].SpanStart);
+            var last = lines.IndexOf(pair.Old[^1].Span.End);
+            return Enumerable.Range(first, last - first + 1).Select(number => lines[number].ToString());
+        }
+    }
+
     /// <summary>Why the two forms cannot be tried, as a clause. Null if they can.</summary>
     public string? Obstacle
     {
         get
         {
             if (!pair.Old.TrueForAll(statement => AssertionIn(statement) is not null))
-                return "it is no assertion that can be called twice";
+                return "it is a mock's argument, or otherwise more than a plain assertion";
             if (Subjects().Count == 0)
                 return "the two forms share no value that could be changed";
 

@@ -4,7 +4,7 @@ using Spectre.Console;
 
 namespace AssertLint.Cli.Reports;
 
-/// <summary>Tells what the probe build has proved, and names all that it has not.</summary>
+/// <summary>Tells what the probe has checked, and names all that it has not.</summary>
 internal static class ProbeReport
 {
     /// <param name="probe">The probe of the fixes that stay.</param>
@@ -12,31 +12,42 @@ internal static class ProbeReport
     /// <param name="console">Where to write.</param>
     public static void Write(ProbeResult probe, List<string> keptEquals, IAnsiConsole console)
     {
-        var uncalled = probe.With(ProbeVerdict.NotCalled).Select(entry => entry.Change.Name);
-        WriteList("Equals deleted, and called by no test", uncalled, console);
-        WriteGroups("Equals deleted, but not watched", probe.With(ProbeVerdict.NotWatched), console);
+        WriteList("Equals deleted, and called by no test", NamesOf(probe.With(ProbeVerdict.NotCalled)), console);
         WriteList("Equals kept", keptEquals, console);
+        if (probe.With(ProbeVerdict.Mended).Count is > 0 and var mended)
+            console.Line($"Mended {Terminal.Count(mended, "check")} that did not work.");
+        if (probe.With(ProbeVerdict.Checked).Count is > 0 and var rewrites)
+            console.Line(
+                $"Checked {Terminal.Count(rewrites, "rewrite")}: the new assertion fails where the old one did."
+            );
 
-        var proved = probe.With(ProbeVerdict.Proved);
-        var weaker = probe.With(ProbeVerdict.Weaker);
-        var unreached = probe.With(ProbeVerdict.NotReached);
-        var unprobed = probe.With(ProbeVerdict.NotProbed);
-        if (proved.Count + weaker.Count + unreached.Count + unprobed.Count == 0)
-            return;
-
-        var byJudgement = weaker.Count > 0 ? $", {weaker.Count} weaker by judgement" : "";
-        console.Line(
-            $"Rewrites: {proved.Count} proved, {unreached.Count} not reached, {unprobed.Count} not probed{byJudgement}."
-        );
-        WriteList("  Not reached", unreached.Select(entry => entry.Change.Name), console);
-        WriteGroups("  Not probed", unprobed, console);
-        WriteGroups("  Weaker by judgement", weaker, console);
+        WriteGaps(probe, console);
     }
+
+    /// <summary>Names what the tests have not verified.</summary>
+    public static void WriteGaps(ProbeResult probe, IAnsiConsole console)
+    {
+        WriteGroups(
+            "Equals deleted, but a call may have been missed, as",
+            probe.With(ProbeVerdict.NotWatched),
+            console
+        );
+        WriteList(
+            "Rewrite not checked, as no test gets past it",
+            NamesOf(probe.With(ProbeVerdict.NotReached)),
+            console
+        );
+        WriteGroups("Rewrite not checked, as", probe.With(ProbeVerdict.NotChecked), console);
+        WriteGroups("This judgement checks less, and now passes when", probe.With(ProbeVerdict.Weaker), console);
+    }
+
+    private static IEnumerable<string> NamesOf(IEnumerable<ProbeEntry> entries) =>
+        entries.Select(entry => entry.Change.Name);
 
     private static void WriteGroups(string title, List<ProbeEntry> entries, IAnsiConsole console)
     {
-        foreach (var alike in entries.GroupBy(entry => entry.Detail, entry => entry.Change.Name))
-            WriteList($"{title} ({alike.Key})", alike, console);
+        foreach (var alike in entries.GroupBy(entry => entry.Detail))
+            WriteList($"{title} {alike.Key}", NamesOf(alike), console);
     }
 
     private static void WriteList(string title, IEnumerable<string> names, IAnsiConsole console)

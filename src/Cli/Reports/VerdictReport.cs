@@ -24,11 +24,18 @@ internal static class VerdictReport
         {
             var tests = Terminal.Count(after.Outcomes.Count, "test");
             console.Line($"No verdict changed in {tests} ({after.Passed} passed).", Color.Green);
+            WriteAlreadyFailing(verification, console);
             return;
         }
 
         verification.Changes.ForEach(change => Write(change, verification.ChangesShowDefects, console));
         console.Line($"{Terminal.Count(verification.Changes.Count, "verdict")} changed.", Color.Red);
+    }
+
+    public static void WriteAlreadyFailing(Verification verification, IAnsiConsole console)
+    {
+        if (verification.AlreadyFailing is [_, ..] tests)
+            console.Line($"Already failing before the changes: {Terminal.Some(tests)}.");
     }
 
     private static void Write(VerdictChange change, bool showsDefect, IAnsiConsole console)

@@ -70,6 +70,14 @@ internal static class Terminal
         return $"{number} {noun}{ending}";
     }
 
+    /// <summary>The first few names, and a count of the others.</summary>
+    public static string Some(IEnumerable<string> names, int most = 10)
+    {
+        var all = names.Distinct().Order(StringComparer.Ordinal).ToList();
+        var shown = string.Join(", ", all.Take(most));
+        return all.Count > most ? $"{shown} and {all.Count - most} more" : shown;
+    }
+
     // Source code and test output may hold escape sequences, which a terminal would obey.
     private static string Printable(string text) =>
         string.Concat(text.Select(letter => IsPrintable(letter) ? letter : ' '));

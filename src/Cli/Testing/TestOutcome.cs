@@ -13,4 +13,7 @@ internal sealed record TestOutcome(string Suite, string Name, string Verdict, st
 
     /// <summary>The name without the arguments of a case.</summary>
     public string Method => Name.Split('(')[0];
+
+    /// <summary>The first line of the message.</summary>
+    public string Cause => Message.Trim().Split('\n')[0].TrimEnd();
 }

@@ -11,11 +11,16 @@ internal sealed class TestRunner(LoadedSolution loaded, TestSettings settings, C
     // A run from a copy leaves the real output as it was built, so the run after it needs no build.
     private readonly Dictionary<string, BuiltSuite> unusedBuilds = [];
 
+    public bool CanRunAny => Candidates().Any(project => new Suite(project).HasRunner);
+
     /// <summary>The names of the suites whose tests can notice a change to some projects.</summary>
     public HashSet<string> SuitesThatReach(IEnumerable<ProjectId> changed)
     {
         var reached = ProjectReach.From(changed, loaded.Solution);
-        return [.. Candidates().Where(project => reached.Contains(project.Id)).Select(project => project.Name)];
+        var suites = Candidates().Where(project => reached.Contains(project.Id)).ToList();
+        return suites.Exists(project => new Suite(project).HasRunner)
+            ? [.. suites.Select(project => project.Name)]
+            : [];
     }
 
     /// <summary>To be called when a source file changes.</summary>

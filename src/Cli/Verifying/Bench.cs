@@ -34,7 +34,10 @@ internal sealed class Bench(Proposer proposer, WorkingTree tree, TestRunner runn
 
     public Task<string?> BuildAsync() => Terminal.WhileAsync("Building", tree.BuildAsync);
 
-    public async Task<TestRun> TestAsync(IReadOnlySet<string>? suites = null)
+    public HashSet<string>? SuitesThatReach(IEnumerable<ProjectId> changed) =>
+        runner.CanRunAny ? runner.SuitesThatReach(changed) : null;
+
+    public async Task<TestRun> TestAsync(IReadOnlySet<string>? suites)
     {
         await tree.RestoreAsync();
         return await Terminal.WhileAsync("Running the tests", () => runner.RunAsync(suites));

@@ -17,9 +17,12 @@ internal interface IBench
     /// <summary>Runs the user's own build. Null if it passes, or else why not.</summary>
     Task<string?> BuildAsync();
 
-    /// <param name="suites">The names of the suites to run, or null for all.</param>
-    Task<TestRun> TestAsync(IReadOnlySet<string>? suites = null);
+    /// <summary>The suites that can notice a change to some projects. Null if no suite at all can be run.</summary>
+    HashSet<string>? SuitesThatReach(IEnumerable<ProjectId> changed);
 
-    /// <summary>Runs the tests on a probe build of the proposal that it holds.</summary>
+    /// <param name="suites">The names of the suites to run, or null for all.</param>
+    Task<TestRun> TestAsync(IReadOnlySet<string>? suites);
+
+    /// <summary>Runs the tests on the probe of the proposal that it holds.</summary>
     Task<ProbeResult> ProbeAsync(Proposal proposal);
 }

@@ -1,4 +1,5 @@
 using AssertLint.Cli.Fixing;
+using AssertLint.Cli.Shell;
 using AssertLint.Cli.Testing;
 
 namespace AssertLint.Cli.Verifying;
@@ -12,10 +13,12 @@ internal sealed class VerdictCheck(IBench bench, Proposal proposal, TestRun befo
     private FixLoop Loop => proposal.Loop;
 
     /// <summary>What the tests show, and what to leave out if an exact fix is at fault.</summary>
-    public async Task<(Verification Verification, Omissions? Omissions)> RunAsync()
+    /// <param name="reached">The suites of the run before the fixes, or null for all.</param>
+    public async Task<(Verification Verification, Omissions? Omissions)> RunAsync(IReadOnlySet<string>? reached)
     {
-        var after = await bench.TestAsync();
-        var verification = new Verification(proposal) { After = after };
+        var after = await bench.TestAsync(reached);
+        var alreadyFailing = Failing(before).Intersect(Failing(after)).Select(test => test.Method);
+        var verification = new Verification(proposal) { After = after, AlreadyFailing = [.. alreadyFailing] };
         var changes = VerdictChange.Between(before.Outcomes, after.Outcomes);
         if ((after.Failure ?? Losses(changes)) is { } failure)
             return (verification with { Failure = failure }, null);
@@ -31,13 +34,16 @@ internal sealed class VerdictCheck(IBench bench, Proposal proposal, TestRun befo
         var afterAgain = await bench.TestAsync(suites);
         bench.PutBack();
         var beforeAgain = await bench.TestAsync(suites);
-        if ((afterAgain.Failure ?? beforeAgain.Failure) is { } secondFailure)
+        var unsteadyBefore = Differences(before, beforeAgain, suites);
+        var unsteadyAfter = Differences(after, afterAgain, suites);
+        var neverAgain = PassedOnlyOnce(changes, unsteadyBefore.Except(unsteadyAfter));
+        if ((afterAgain.Failure ?? beforeAgain.Failure ?? neverAgain) is { } secondFailure)
         {
             bench.Write(proposal);
             return (verification with { Failure = secondFailure }, null);
         }
 
-        var unsteady = Differences(before, beforeAgain, suites).Union(Differences(after, afterAgain, suites));
+        var unsteady = unsteadyBefore.Union(unsteadyAfter);
         var flaky = changes.IntersectBy(unsteady, change => change.Key).Select(change => change.Key).ToHashSet();
         verification.Notes.AddRange(
             flaky.Select(test => $"{test.Name} is flaky: its verdict differs on the same code.")
@@ -48,6 +54,24 @@ internal sealed class VerdictCheck(IBench bench, Proposal proposal, TestRun befo
 
         bench.Write(proposal);
         return (verification with { Changes = changes }, null);
+    }
+
+    private static IEnumerable<(string Suite, string Method)> Failing(TestRun run) =>
+        run.Outcomes.Where(test => test.Verdict == TestOutcome.Failed).Select(test => (test.Suite, test.Method));
+
+    // Such a test has never passed with the fixes, so one of them may break it.
+    private static string? PassedOnlyOnce(List<VerdictChange> changes, IEnumerable<(string, string)> unsteadyOnlyBefore)
+    {
+        var tests = changes
+            .Where(change => change.Before!.Verdict == TestOutcome.Passed)
+            .IntersectBy(unsteadyOnlyBefore, change => change.Key)
+            .Select(change => change.Test.Name)
+            .ToList();
+        if (tests.Count == 0)
+            return null;
+
+        return $"{Terminal.Some(tests)} passed in the first run and in no later one, with or without the fixes, "
+            + "so the fixes are not verified. Make such a test repeatable, or leave it out with --test-filter.";
     }
 
     private static string? Losses(List<VerdictChange> changes)

@@ -14,6 +14,9 @@ internal sealed record Verification(Proposal Proposal)
     /// <summary>The tests with the fixes. Null if they were not run.</summary>
     public TestRun? After { get; init; }
 
+    /// <summary>The test methods that fail both before and after, and so say nothing of the fixes.</summary>
+    public List<string> AlreadyFailing { get; init; } = [];
+
     public ProbeResult? Probe { get; init; }
 
     /// <summary>Why the run with the fixes proves nothing.</summary>

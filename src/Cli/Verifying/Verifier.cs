@@ -24,7 +24,15 @@ internal sealed class Verifier(IBench bench, Proposer proposer, CancellationToke
 
     public async Task<Verification> VerifyAsync(Proposal first)
     {
-        var before = await bench.TestAsync();
+        var changed = first.Loop.Analysis.Solution.GetChanges(proposer.Original).GetProjectChanges();
+        var suites = bench.SuitesThatReach(changed.Select(project => project.ProjectId));
+        if (suites is { Count: 0 })
+        {
+            notes.Add("No test project uses the changed code, so only the build was checked.");
+            return await BuildAsync(first);
+        }
+
+        var before = await bench.TestAsync(suites);
         RequireProof(before);
         notes.AddRange(before.Notes);
         notes.AddRange(SuitesWithoutAPass(before));
@@ -42,7 +50,7 @@ internal sealed class Verifier(IBench bench, Proposer proposer, CancellationToke
             if (omissions is null)
             {
                 var verdicts = new VerdictCheck(bench, proposal, before);
-                (var verification, omissions) = await verdicts.RunAsync();
+                (var verification, omissions) = await verdicts.RunAsync(suites);
                 if (omissions is null)
                     return WithProbe(verification, probe);
             }
@@ -53,14 +61,18 @@ internal sealed class Verifier(IBench bench, Proposer proposer, CancellationToke
 
     private Verification WithProbe(Verification verification, ProbeResult probe)
     {
-        if (verification.After?.Passed - probe.Passed is > 0 and var fewer)
+        var review = new ProbeReview(bench, verification.Proposal.Loop, probe, verification.After!);
+        if (review.FailingOnlyOnProbe is [var first, ..] failing)
+        {
+            var names = Terminal.Some(failing.Select(test => test.Method));
             notes.Add(
-                $"{Terminal.Count(fewer, "test")} did not pass on the probe build, so it may have missed a call."
+                $"What only these tests reach is not verified, as they fail on the probe alone: {names}. {first.Cause}"
             );
+        }
 
         return verification with
         {
-            Probe = probe,
+            Probe = review.Result,
             Notes = [.. notes, .. verification.Notes],
         };
     }
@@ -73,7 +85,7 @@ internal sealed class Verifier(IBench bench, Proposer proposer, CancellationToke
             return;
 
         var first = before.Outcomes[0];
-        var example = $"{first.Name} {first.Verdict}: {first.Message.Trim().Split('\n')[0]}";
+        var example = $"{first.Name} {first.Verdict}: {first.Cause}";
         throw new ToolException($"No test passes, so nothing could be proved and nothing was changed. {example}");
     }
 

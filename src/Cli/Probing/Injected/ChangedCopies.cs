@@ -153,7 +153,21 @@ namespace AssertLintProbe
             if (IsA(type, typeof(Dictionary<,>)))
                 return OfDictionary((IDictionary)value, depth);
 
-            return CanBeCloned(type) ? OfFields(value, depth) : new ChangedCopy[0];
+            return CanBeCloned(type) ? OfFields(value, depth).Concat(Emptied(value)) : new ChangedCopy[0];
+        }
+
+        // Where two members differ from what was expected, no change to one of them fails an assertion of inequality.
+        private static IEnumerable<ChangedCopy> Emptied(object value)
+        {
+            var fields = FieldsOf(value.GetType()).ToList();
+            if (fields.Count == 0)
+                yield break;
+
+            var copy = Clone.Invoke(value, null);
+            foreach (var field in fields)
+                field.SetValue(copy, null);
+
+            yield return new ChangedCopy(copy, "is an empty object");
         }
 
         private static IEnumerable<ChangedCopy> OfSequence(
@@ -172,6 +186,9 @@ namespace AssertLintProbe
             }
 
             yield return new ChangedCopy(of(items.Take(items.Count - 1)), "lacks its last item");
+            if (items.Count > 1)
+                yield return new ChangedCopy(of(items.Take(0)), "is empty");
+
             yield return new ChangedCopy(of(items.Concat(items.Take(1))), "has one more item");
             yield return new ChangedCopy(
                 of(items.Skip(1).Concat(items.Take(1))),
@@ -206,21 +223,23 @@ namespace AssertLintProbe
 
         private static IEnumerable<ChangedCopy> OfFields(object value, int depth)
         {
-            for (var type = value.GetType(); type != null && CanBeCloned(type); type = type.BaseType)
+            foreach (var field in FieldsOf(value.GetType()))
             {
-                foreach (var field in type.GetFields(OwnFields).Where(each => !each.FieldType.IsPointer))
+                // The field behind a property is called <Name>k__BackingField.
+                var name = field.Name.TrimStart('<').Split('>')[0];
+                foreach (var part in Of(field.GetValue(value), field.FieldType, depth))
                 {
-                    // The field behind a property is called <Name>k__BackingField.
-                    var name = field.Name.TrimStart('<').Split('>')[0];
-                    foreach (var part in Of(field.GetValue(value), field.FieldType, depth))
-                    {
-                        var copy = Clone.Invoke(value, null);
-                        field.SetValue(copy, part.Value);
-                        yield return part.Inside(copy, "." + name);
-                    }
+                    var copy = Clone.Invoke(value, null);
+                    field.SetValue(copy, part.Value);
+                    yield return part.Inside(copy, "." + name);
                 }
             }
         }
+
+        private static IEnumerable<FieldInfo> FieldsOf(Type type) =>
+            type != null && CanBeCloned(type)
+                ? type.GetFields(OwnFields).Where(field => !field.FieldType.IsPointer).Concat(FieldsOf(type.BaseType))
+                : new FieldInfo[0];
 
         private static bool CanBeCloned(Type type)
         {

@@ -13,7 +13,7 @@ namespace AssertLintProbe
     using System.Threading;
     using System.Threading.Tasks;
 
-    /// <summary>What the probe build calls. Each assembly has its own copy, with a log of its own.</summary>
+    /// <summary>What the probed code calls. Each assembly has its own copy, with a log of its own.</summary>
     internal static class Probe
     {
         private const string ThreadName = "AssertLint probe";
@@ -60,7 +60,7 @@ namespace AssertLintProbe
             // failure is only thrown, and is recorded nowhere.
             StartWithoutContext(thread);
             if (!thread.Join(MostMilliseconds))
-                Log(change, "NotProbed", "its tries took too long");
+                Log(change, "NotChecked", "its tries took too long");
         }
 
         public static void Wait(Func<Task> check) => check().GetAwaiter().GetResult();
@@ -83,35 +83,51 @@ namespace AssertLintProbe
             var isCopied = Passes(() => copies.AddRange(ChangedCopies.Of(value, typeof(T)).Take(MostCopies)));
             if (!isCopied || copies.TrueForAll(copy => copy.Value == null))
             {
-                Log(change, "NotProbed", "no changed copy of its value can be made");
+                Log(change, "NotChecked", "no changed copy of its value can be made");
                 return;
             }
 
             if (!Passes(() => oldForm(value)) || !Passes(() => newForm(value)))
             {
-                Log(change, "NotProbed", "one of its forms does not pass when it is run again");
+                Log(change, "NotChecked", "one of its forms does not pass when it is run again");
                 return;
             }
 
-            var missed = copies.Find(copy =>
-                Passes(() => newForm((T)copy.Value)) && !Passes(() => oldForm((T)copy.Value))
-            );
-            if (missed == null)
-                Log(change, "Proved", "");
-            else
+            var rejected = copies.FindAll(copy => Rejects(() => oldForm((T)copy.Value)));
+            var missed = rejected.Find(copy => Passes(() => newForm((T)copy.Value)));
+            if (missed != null)
                 Log(change, "Weaker", missed.Description);
+            else if (rejected.Count == 0)
+                Log(change, "NotChecked", "no changed copy of its value fails the old form");
+            else
+                Log(change, "Checked", "");
         }
 
-        private static bool Passes(Action check)
+        // An Equals that throws is a defect, which the new form need not keep.
+        private static bool Rejects(Action check)
+        {
+            var failure = FailureOf(check);
+            if (failure == null)
+                return false;
+
+            var cause = failure.GetBaseException();
+            var isCrash =
+                cause is NullReferenceException || cause is ArgumentException || cause is InvalidCastException;
+            return !isCrash || !Regex.IsMatch(cause.StackTrace ?? "", @"\.(Equals|op_Equality|op_Inequality)\(");
+        }
+
+        private static bool Passes(Action check) => FailureOf(check) == null;
+
+        private static Exception FailureOf(Action check)
         {
             try
             {
                 check();
-                return true;
+                return null;
             }
-            catch (Exception)
+            catch (Exception failure)
             {
-                return false;
+                return failure;
             }
         }
 
