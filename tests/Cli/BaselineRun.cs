@@ -53,7 +53,7 @@ internal static class BaselineRun
         return new Outcome((int)code, writer.ToString(), Errors: "");
     }
 
-    public static async Task<FilteredFindings> SiftAsync(this Folder folder, Selection? selection = null)
+    public static async Task<FilteredFindings> FilterAsync(this Folder folder, Selection? selection = null)
     {
         var analysis = await folder.AnalyseAsync(selection ?? Selection.Of([], severity: null));
         return FilteredFindings.Of(analysis, BaselinePlaces.ReadBy(analysis.Loaded.Target));
@@ -61,12 +61,12 @@ internal static class BaselineRun
 
     public static Outcome Report(this FilteredFindings filtered)
     {
-        var spots = filtered.Spots();
+        var findings = filtered.Reported();
         var code = ExitCode.Failed;
         var output = Written(console =>
         {
-            TextReport.Write(spots, console);
-            code = Summary.Write(filtered, spots, console);
+            TextReport.Write(findings, console);
+            code = Summary.Write(filtered, findings, console);
         });
         return new Outcome((int)code, output, string.Join("\n", [.. filtered.Notes, .. filtered.Problems]));
     }

@@ -27,11 +27,11 @@ public sealed class BaselineTests : IDisposable
 
         (await folder.BaselineAsync()).Is(0, "lists 4 findings: 4 added, 0 removed.");
         Assert.Equal(["A.cs ASL2003", "A.cs ASL2003", "B.cs ASL2003", "I.cs ASL1009"], folder.Entries());
-        (await folder.SiftAsync()).Report().Is(0, "hides 4 findings, and has 0 stale entries.", "No new findings");
+        (await folder.FilterAsync()).Report().Is(0, "hides 4 findings, and has 0 stale entries.", "No new findings");
 
         folder["A.cs"] = Flawed("A", 1, 1, 1);
         folder["B.cs"] = Flawed("B");
-        (await folder.SiftAsync())
+        (await folder.FilterAsync())
             .Report()
             .Is(1, "A.cs(4,5): warning ASL2003", "1 new finding in 1 project.")
             .Is(1, "hides 3 findings, and has 1 stale entry: run 'assertlint baseline --prune'.");
@@ -44,12 +44,12 @@ public sealed class BaselineTests : IDisposable
         var named = Selection.Of(["ASL2006"], severity: null);
 
         (await folder.BaselineAsync()).Is(0, "lists 3 findings");
-        var unasked = (await folder.SiftAsync(Everything)).Report().Is(0, "No new findings");
+        var unasked = (await folder.FilterAsync(Everything)).Report().Is(0, "No new findings");
         Assert.DoesNotContain("not shown", unasked.Output, StringComparison.Ordinal);
-        (await folder.SiftAsync(named)).Report().Is(1, "info ASL2006");
+        (await folder.FilterAsync(named)).Report().Is(1, "info ASL2006");
 
         (await folder.BaselineAsync(selection: named)).Is(0, "1 added, 0 removed");
-        (await folder.SiftAsync(named)).Report().Is(0, "hides 1 finding, and has 0 stale");
+        (await folder.FilterAsync(named)).Report().Is(0, "hides 1 finding, and has 0 stale");
     }
 
     [Fact]
@@ -168,7 +168,7 @@ public sealed class BaselineTests : IDisposable
         folder[Name] += line;
         var before = folder.Snapshot();
 
-        (await folder.SiftAsync()).Report().Is(2, "assertlint.baseline(5): ", reason, "3 findings in 1 project");
+        (await folder.FilterAsync()).Report().Is(2, "assertlint.baseline(5): ", reason, "3 findings in 1 project");
         await Assert.ThrowsAsync<ToolException>(() => folder.BaselineAsync(prunes: true));
         await Assert.ThrowsAsync<ToolException>(() => MemorySolution.ProposerAsync(folder));
         Assert.Equal(before, folder.Snapshot());
@@ -229,7 +229,7 @@ public sealed class BaselineTests : IDisposable
 
         Assert.Contains("n.Equals(5)", folder["N.cs"], StringComparison.Ordinal);
         Assert.Equal(["N.cs ASL2004"], folder.Entries());
-        Assert.Equal(isListed ? 0 : 1, (await folder.SiftAsync()).Spots().Count);
+        Assert.Equal(isListed ? 0 : 1, (await folder.FilterAsync()).Reported().Count);
     }
 
     [Fact]
@@ -280,7 +280,7 @@ public sealed class BaselineTests : IDisposable
     {
         var before = folder.Entries().Order().ToList();
 
-        Assert.Equal(0, (await folder.SiftAsync(selection)).Stale);
+        Assert.Equal(0, (await folder.FilterAsync(selection)).Stale);
         await folder.BaselineAsync(prunes: true, selection);
         await folder.BaselineAsync(prunes: false, selection);
         Assert.Equal(before, folder.Entries().Order());

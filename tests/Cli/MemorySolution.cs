@@ -97,7 +97,7 @@ internal static class MemorySolution
     }
 
     /// <summary>Why each remaining finding is left.</summary>
-    public static List<string> Reasons(this FixLoop loop) => [.. loop.Remaining().Select(spot => spot.Reason!)];
+    public static List<string> Reasons(this FixLoop loop) => [.. loop.Remaining().Select(finding => finding.Reason!)];
 
     private static bool IsOfClassLibrary(string path)
     {

@@ -36,9 +36,9 @@ public sealed class PullRequestReportTests : IDisposable
     {
         folder["A.cs"] = source;
 
-        var filtered = await folder.SiftAsync(Selection.Of([], severity) with { FailOn = failOn });
+        var filtered = await folder.FilterAsync(Selection.Of([], severity) with { FailOn = failOn });
 
-        Assert.Equal(shown, filtered.Spots().Count);
+        Assert.Equal(shown, filtered.Reported().Count);
         filtered.Report().Is(exitCode);
     }
 
@@ -46,7 +46,7 @@ public sealed class PullRequestReportTests : IDisposable
     public async Task Sarif_has_the_fingerprints_of_the_baseline_and_each_rules_description_and_help()
     {
         folder["A.cs"] = Flawed("A", 1, 1, 2);
-        var run = JsonNode.Parse(Sarif.Of((await folder.SiftAsync()).Spots(), []))!["runs"]![0]!;
+        var run = JsonNode.Parse(Sarif.Of((await folder.FilterAsync()).Reported(), []))!["runs"]![0]!;
         await folder.BaselineAsync();
 
         var fingerprints = run["results"]!.AsArray().Select(FingerprintOf).Order(StringComparer.Ordinal);
@@ -67,23 +67,23 @@ public sealed class PullRequestReportTests : IDisposable
     public async Task Paths_start_at_the_top_of_the_repository_and_the_text_of_an_annotation_holds_its_place()
     {
         folder[".git"] = "gitdir: elsewhere";
-        var spot = await SpotAsync() with { File = folder.PathOf("src/A.cs") };
+        var finding = await FindingAsync() with { File = folder.PathOf("src/A.cs") };
 
-        var annotation = GitHubAnnotation.Of(spot);
+        var annotation = GitHubAnnotation.Of(finding);
 
         Assert.Matches(@"^::warning file=src/A.cs,line=1,.*::src/A.cs\(1,28\): ASL2003: A value", annotation);
-        Assert.Contains("\"uri\": \"src/A.cs\"", Sarif.Of([spot], []), StringComparison.Ordinal);
+        Assert.Contains("\"uri\": \"src/A.cs\"", Sarif.Of([finding], []), StringComparison.Ordinal);
     }
 
     [Fact]
     public async Task The_job_summary_lists_every_finding_as_text_and_counts_those_beyond_its_size()
     {
         folder[".git"] = "gitdir: elsewhere";
-        var spot = await SpotAsync() with { File = folder.PathOf("_a_[b].cs") };
-        var spots = Enumerable.Repeat(spot, 30).ToList();
+        var finding = await FindingAsync() with { File = folder.PathOf("_a_[b].cs") };
+        var findings = Enumerable.Repeat(finding, 30).ToList();
 
-        var whole = JobSummary.Of(spots, ["<b>x|y</b>\n# z"], room: 1_000_000);
-        var cut = JobSummary.Of(spots, [], room: 1_000);
+        var whole = JobSummary.Of(findings, ["<b>x|y</b>\n# z"], room: 1_000_000);
+        var cut = JobSummary.Of(findings, [], room: 1_000);
 
         Assert.Equal(30, RowsIn(whole));
         Assert.Contains(@"incomplete.** \<b\>x\|y\</b\> # z", whole, StringComparison.Ordinal);
@@ -93,9 +93,9 @@ public sealed class PullRequestReportTests : IDisposable
         static int RowsIn(string text) => text.Split(@"| \_a\_\[b\].cs:1 | warning | [ASL2003](https://").Length - 1;
     }
 
-    private async Task<Spot> SpotAsync()
+    private async Task<ReportedFinding> FindingAsync()
     {
         folder["A.cs"] = Warning;
-        return Assert.Single((await folder.SiftAsync()).Spots());
+        return Assert.Single((await folder.FilterAsync()).Reported());
     }
 }

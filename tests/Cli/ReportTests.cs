@@ -82,7 +82,7 @@ public class ReportTests
     private static string Written(string format)
     {
         var tree = CSharpSyntaxTree.ParseText("\t x[0] [bold]", path: Path.GetFullPath("a, b/é.cs"));
-        var spot = Spot.Of(
+        var finding = ReportedFinding.Of(
             Diagnostic.Create(
                 Product.Rules.Single(rule => rule.Id == "ASL3009"),
                 Location.Create(tree, new TextSpan(2, 4)),
@@ -90,7 +90,7 @@ public class ReportTests
             )
         );
         using var writer = new StringWriter { NewLine = "\n" };
-        FindingReport.Write(format, [spot], [], Terminal.For(writer, isTerminal: false));
+        FindingReport.Write(format, [finding], [], Terminal.For(writer, isTerminal: false));
         return writer.ToString();
     }
 }

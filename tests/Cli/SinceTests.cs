@@ -146,11 +146,11 @@ public sealed class SinceTests : IDisposable
         (await Assert.ThrowsAsync<ToolException>(() => MergeBase.FindAsync(clone.Root, reference, default))).Message;
 
     private static IEnumerable<string> Places(FilteredFindings filtered) =>
-        filtered.Spots().Select(spot => $"{spot.FileInRepository}:{spot.Span.Start.Line}");
+        filtered.Reported().Select(finding => $"{finding.FileInRepository}:{finding.Span.Start.Line}");
 
     private async Task<FilteredFindings> SinceAsync(string reference = "main")
     {
-        var filtered = await folder.SiftAsync();
+        var filtered = await folder.FilterAsync();
         return await filtered.NewSinceAsync(await MergeBase.FindAsync(folder.Root, reference, default), default);
     }
 }

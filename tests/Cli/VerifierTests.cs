@@ -44,12 +44,12 @@ public sealed class VerifierTests : IDisposable
     [Fact]
     public async Task When_every_fix_holds_the_tests_run_three_times()
     {
-        var bench = await BenchAsync();
+        var tester = await TesterAsync();
 
-        var verification = await bench.VerifyAsync();
+        var verification = await tester.VerifyAsync();
 
         Assert.True(verification.Holds);
-        Assert.Equal(3, bench.Runs);
+        Assert.Equal(3, tester.Runs);
         Assert.Contains("Checked 3 rewrites", Printed(verification));
     }
 
@@ -57,21 +57,21 @@ public sealed class VerifierTests : IDisposable
     public async Task A_run_in_which_no_test_passes_proves_nothing()
     {
         folder.Replace("Tests.cs", "int one", "public Tests() => throw new System.Exception(\"no database\"); int one");
-        var bench = await BenchAsync();
+        var tester = await TesterAsync();
 
-        var failure = await Assert.ThrowsAsync<ToolException>(bench.VerifyAsync);
+        var failure = await Assert.ThrowsAsync<ToolException>(tester.VerifyAsync);
 
         Assert.Matches("^No test passes.*no database", failure.Message);
-        Assert.Contains(FirstAsWritten, bench.Code);
+        Assert.Contains(FirstAsWritten, tester.Code);
     }
 
     [Fact]
     public async Task A_run_that_loses_a_test_proves_nothing()
     {
-        var bench = await BenchAsync();
-        bench.Meddle = (code, run) => code.Contains(FirstAsWritten) ? run : run with { Outcomes = run.Outcomes[1..] };
+        var tester = await TesterAsync();
+        tester.Meddle = (code, run) => code.Contains(FirstAsWritten) ? run : run with { Outcomes = run.Outcomes[1..] };
 
-        var verification = await bench.VerifyAsync();
+        var verification = await tester.VerifyAsync();
 
         Assert.Equal("Tests.First ran only without the fixes.", verification.Failure);
     }
@@ -79,23 +79,23 @@ public sealed class VerifierTests : IDisposable
     [Fact]
     public async Task A_test_whose_verdict_differs_on_the_same_code_is_named_as_flaky_and_blames_no_fix()
     {
-        var bench = await BenchAsync();
-        bench.Meddle = (_, run) => bench.Runs == 3 ? Failing("Tests.Second", run) : run;
+        var tester = await TesterAsync();
+        tester.Meddle = (_, run) => tester.Runs == 3 ? Failing("Tests.Second", run) : run;
 
-        var verification = await bench.VerifyAsync();
+        var verification = await tester.VerifyAsync();
 
         Assert.True(verification.Holds);
         Assert.StartsWith("Tests.Second is flaky", Assert.Single(verification.Notes));
-        Assert.DoesNotContain("Assert.True", bench.Code);
+        Assert.DoesNotContain("Assert.True", tester.Code);
     }
 
     [Fact]
     public async Task A_test_that_passes_only_on_its_first_run_leaves_the_fixes_unverified()
     {
-        var bench = await BenchAsync();
-        bench.Meddle = (_, run) => bench.Runs > 1 ? Failing("Tests.Second", run) : run;
+        var tester = await TesterAsync();
+        tester.Meddle = (_, run) => tester.Runs > 1 ? Failing("Tests.Second", run) : run;
 
-        var verification = await bench.VerifyAsync();
+        var verification = await tester.VerifyAsync();
 
         Assert.StartsWith("Tests.Second passed in the first run and in no later one", verification.Failure);
         Assert.Empty(verification.Notes);
@@ -106,10 +106,10 @@ public sealed class VerifierTests : IDisposable
     {
         folder["Dto.cs"] = Defects.Wildcard;
         folder.Replace("Tests.cs", FirstAsWritten, "Assert.Equal(new Dto(), new Dto { Size = 0 });");
-        var bench = await BenchAsync("ASL1002");
-        bench.Meddle = (_, run) => bench.Runs == 2 ? Failing("Tests.Second", run) : run;
+        var tester = await TesterAsync("ASL1002");
+        tester.Meddle = (_, run) => tester.Runs == 2 ? Failing("Tests.Second", run) : run;
 
-        var verification = await bench.VerifyAsync();
+        var verification = await tester.VerifyAsync();
 
         var printed = Printed(verification);
         Assert.Contains("Tests.Second", Assert.Single(verification.Notes));
@@ -124,7 +124,7 @@ public sealed class VerifierTests : IDisposable
     {
         folder.Replace("Tests.cs", FirstAsWritten, "Assert.All(new[] { one }, number => number.Equals(1));");
         folder.Replace("Tests.cs", ThirdAsWritten, "throw new System.Exception();");
-        var bench = new MemoryBench(await MemorySolution.ProposerAsync(folder, "ASL5003"));
+        var tester = new MemoryFixTester(await MemorySolution.ProposerAsync(folder, "ASL5003"));
 
         Assert.Equal(
             """
@@ -133,63 +133,63 @@ public sealed class VerifierTests : IDisposable
             Mended 1 check that did not work.
 
             """.ReplaceLineEndings("\n"),
-            Printed(await bench.VerifyAsync())
+            Printed(await tester.VerifyAsync())
         );
     }
 
     [Fact]
     public async Task No_test_runs_if_no_test_project_uses_the_changed_code()
     {
-        var bench = await BenchAsync();
-        bench.Suites = [];
+        var tester = await TesterAsync();
+        tester.Suites = [];
 
-        var verification = await bench.VerifyAsync();
+        var verification = await tester.VerifyAsync();
 
-        Assert.Equal(0, bench.Runs);
+        Assert.Equal(0, tester.Runs);
         Assert.StartsWith("No test project uses the changed code", Assert.Single(verification.Notes));
     }
 
     [Fact]
     public async Task An_exact_fix_that_changes_a_verdict_is_left_out_and_the_others_are_kept()
     {
-        var bench = await BenchAsync();
-        bench.Meddle = (code, run) => code.Contains(SecondAsWritten) ? run : Failing("Tests.Third", run);
+        var tester = await TesterAsync();
+        tester.Meddle = (code, run) => code.Contains(SecondAsWritten) ? run : Failing("Tests.Third", run);
 
-        var verification = await bench.VerifyAsync();
+        var verification = await tester.VerifyAsync();
 
-        AssertOnlySecondIsLeft(verification, bench, "it was left out so that Tests.Third keeps its verdict");
+        AssertOnlySecondIsLeft(verification, tester, "it was left out so that Tests.Third keeps its verdict");
         Assert.DoesNotContain("defect", Printed(verification));
     }
 
     [Fact]
     public async Task A_rewrite_that_the_probe_finds_weaker_is_left_out_and_the_others_are_kept()
     {
-        var bench = await BenchAsync();
-        bench.MeddleWithProbe = entry =>
+        var tester = await TesterAsync();
+        tester.MeddleWithProbe = entry =>
             entry.Change.Identity.Contains("two") ? new(entry.Change, ProbeVerdict.Weaker, "it is another") : entry;
 
-        AssertOnlySecondIsLeft(await bench.VerifyAsync(), bench, "passes where the old one fails: it is another");
+        AssertOnlySecondIsLeft(await tester.VerifyAsync(), tester, "passes where the old one fails: it is another");
     }
 
     [Fact]
     public async Task A_fix_that_breaks_the_users_build_is_left_out_even_without_verify()
     {
-        var bench = await BenchAsync();
-        bench.BuildFailure = code => code.Contains(SecondAsWritten) ? null : "error SA0000";
+        var tester = await TesterAsync();
+        tester.BuildFailure = code => code.Contains(SecondAsWritten) ? null : "error SA0000";
 
-        AssertOnlySecondIsLeft(await bench.CheckBuildAsync(), bench, "so that the build passes (error SA0000)");
+        AssertOnlySecondIsLeft(await tester.CheckBuildAsync(), tester, "so that the build passes (error SA0000)");
     }
 
     [Fact]
     public async Task A_build_that_failed_before_holds_no_fix_back()
     {
-        var bench = await BenchAsync();
-        bench.BuildFailure = _ => "error SA0000";
+        var tester = await TesterAsync();
+        tester.BuildFailure = _ => "error SA0000";
 
-        var verification = await bench.CheckBuildAsync();
+        var verification = await tester.CheckBuildAsync();
 
         Assert.StartsWith("The build fails without the fixes too", Assert.Single(verification.Notes));
-        Assert.DoesNotContain("Assert.True", bench.Code);
+        Assert.DoesNotContain("Assert.True", tester.Code);
     }
 
     [Fact]
@@ -197,23 +197,23 @@ public sealed class VerifierTests : IDisposable
     {
         folder["Dto.cs"] = Defects.Wildcard;
         folder.Replace("Tests.cs", FirstAsWritten, """Assert.Equal(new Dto { Name = "a" }, new Dto());""");
-        var bench = await BenchAsync("ASL1002");
+        var tester = await TesterAsync("ASL1002");
 
-        var verification = await bench.VerifyAsync();
+        var verification = await tester.VerifyAsync();
 
         Assert.Equal("Tests.First", Assert.Single(verification.Changes).Test.Name);
         Assert.Contains("passed only through the defect", Printed(verification));
-        Assert.DoesNotContain("Assert.True", bench.Code);
+        Assert.DoesNotContain("Assert.True", tester.Code);
     }
 
     [Fact]
     public async Task A_test_that_fails_after_a_fix_of_judgement_is_not_said_to_show_a_defect()
     {
         folder.Replace("Tests.cs", FirstAsWritten, """var json = "[1,2]"; Assert.Equal("[1,2]", json);""");
-        var bench = await BenchAsync("ASL3007");
-        bench.Meddle = (code, run) => code.Contains("IsJsonEquivalentTo") ? Failing("Tests.First", run) : run;
+        var tester = await TesterAsync("ASL3007");
+        tester.Meddle = (code, run) => code.Contains("IsJsonEquivalentTo") ? Failing("Tests.First", run) : run;
 
-        var printed = Printed(await bench.VerifyAsync());
+        var printed = Printed(await tester.VerifyAsync());
 
         Assert.Contains("Tests.First passed before, and failed after", printed);
         Assert.DoesNotContain("passed only through the defect", printed);
@@ -226,11 +226,11 @@ public sealed class VerifierTests : IDisposable
         folder["Row.cs"] = Defects.Wildcard.Replace("Dto", "Row");
         folder.Replace("Tests.cs", FirstAsWritten, "Assert.Equal(new Dto(), new Dto { Size = 0 });");
         folder.Replace("Tests.cs", SecondAsWritten, "Assert.Equal(new Row(), new Row { Size = 0 });");
-        var bench = await BenchAsync("ASL1002");
-        bench.MeddleWithProbe = entry =>
+        var tester = await TesterAsync("ASL1002");
+        tester.MeddleWithProbe = entry =>
             entry.Change.Name == "Dto" ? new(entry.Change, ProbeVerdict.Called, "Cache.Find") : entry;
 
-        var verification = await bench.VerifyAsync();
+        var verification = await tester.VerifyAsync();
 
         Assert.Contains("the Equals of 'Dto' is still called, by Cache.Find", verification.Proposal.Loop.Reasons());
         Assert.Contains("Equals deleted, and called by no test: Row.\nEquals kept: Dto.", Printed(verification));
@@ -246,13 +246,13 @@ public sealed class VerifierTests : IDisposable
             ),
         };
 
-    private static void AssertOnlySecondIsLeft(Verification verification, MemoryBench bench, string reason)
+    private static void AssertOnlySecondIsLeft(Verification verification, MemoryFixTester tester, string reason)
     {
         Assert.True(verification.Holds);
         Assert.EndsWith(reason, Assert.Single(verification.Proposal.Loop.Reasons()));
-        Assert.Contains(SecondAsWritten, bench.Code);
-        Assert.DoesNotContain(FirstAsWritten, bench.Code);
-        Assert.DoesNotContain(ThirdAsWritten, bench.Code);
+        Assert.Contains(SecondAsWritten, tester.Code);
+        Assert.DoesNotContain(FirstAsWritten, tester.Code);
+        Assert.DoesNotContain(ThirdAsWritten, tester.Code);
     }
 
     private static string Printed(Verification verification)
@@ -264,6 +264,6 @@ public sealed class VerifierTests : IDisposable
         return writer.ToString();
     }
 
-    private async Task<MemoryBench> BenchAsync(params string[] moreRules) =>
+    private async Task<MemoryFixTester> TesterAsync(params string[] moreRules) =>
         new(await MemorySolution.ProposerAsync(folder, ["ASL3003", .. moreRules]));
 }

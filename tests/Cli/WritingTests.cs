@@ -251,7 +251,7 @@ public sealed class WritingTests : IDisposable
         folder["Lib.csproj"] = "";
         var otherCase = folder.PathOf("lib.csproj");
 
-        Assert.Equal(File.Exists(otherCase), Paths.Comparer.Equals(folder.PathOf("Lib.csproj"), otherCase));
+        Assert.Equal(File.Exists(otherCase), FilePaths.Comparer.Equals(folder.PathOf("Lib.csproj"), otherCase));
     }
 
     public void Dispose() => folder.Dispose();

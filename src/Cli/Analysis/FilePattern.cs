@@ -11,16 +11,16 @@ internal sealed record FilePattern(Predicate<string> Matches, string Complaint)
 {
     public static FilePattern OfFile(string file, string folder)
     {
-        if (!SourceHome.IsSource(file))
+        if (!SourceFileTarget.IsSource(file))
             throw new ToolException($"'{file}' is neither an option nor a C# file. Only C# files may follow PATH.");
 
         var full = Path.GetFullPath(file, folder);
         if (!File.Exists(full))
             throw new ToolException($"'{file}' does not exist.");
 
-        var real = Paths.Real(full);
+        var real = FilePaths.Real(full);
         return new FilePattern(
-            other => Paths.Comparer.Equals(Paths.Real(other), real),
+            other => FilePaths.Comparer.Equals(FilePaths.Real(other), real),
             $"No project that was loaded compiles '{file}'. Name its solution or project before it."
         );
     }
@@ -36,9 +36,9 @@ internal sealed record FilePattern(Predicate<string> Matches, string Complaint)
         var fromRoot = full[root.Length..].Replace('\\', '/').TrimEnd('/');
 
         // A glob that matches a folder stands for all that lies below it.
-        var matcher = new Matcher(Paths.Comparison).AddInclude(fromRoot).AddInclude(fromRoot + "/**");
+        var matcher = new Matcher(FilePaths.Comparison).AddInclude(fromRoot).AddInclude(fromRoot + "/**");
         return new FilePattern(
-            file => matcher.Match(root, [file, Paths.Real(file)]).HasMatches,
+            file => matcher.Match(root, [file, FilePaths.Real(file)]).HasMatches,
             $"{option} '{glob}' matches no source file. A glob starts at the current folder, and **/ means any depth."
         );
     }

@@ -93,7 +93,7 @@ internal sealed record SolutionAnalysis(
             .Where(project => !LoadedSolution.IsNamedIn(Loaded.Problems, project.FilePath!));
         foreach (var project in broken)
         {
-            var error = Spot.Of(Projects[project.Id].FirstError!);
+            var error = ReportedFinding.Of(Projects[project.Id].FirstError!);
             var place = error.Diagnostic.Location.IsInSource ? $"{error.Place}: " : "";
             var cause = $"{place}{error.Id}: {error.Message}";
             yield return $"{project.Name} does not compile, so findings in it may be missing: {cause}";
@@ -108,7 +108,7 @@ internal sealed record SolutionAnalysis(
         let fault = document.TryGetSyntaxTree(out var tree) ? FixStyles.FaultOf(project, tree) : null
         where fault is not null
         group document by fault into files
-        select $"In the .editorconfig of {Paths.Shown(files.First().Path())}, {files.Key}.";
+        select $"In the .editorconfig of {FilePaths.Shown(files.First().Path())}, {files.Key}.";
 
     private IEnumerable<string> Crashes() =>
         Asked.SelectMany(project => Projects[project.Id].Crashes).Select(DescribeCrash).Distinct();

@@ -15,7 +15,7 @@ internal sealed record BaselineFile(string FullPath, HashSet<string> Projects, D
 {
     public string Folder => Path.GetDirectoryName(FullPath)!;
 
-    public string Name => Paths.Shown(FullPath);
+    public string Name => FilePaths.Shown(FullPath);
 
     public IEnumerable<string> Problems =>
         Text.Faults.Select(fault => $"{Name}({fault.Line}): The baseline hides nothing, because {fault.Reason}.");
@@ -24,7 +24,7 @@ internal sealed record BaselineFile(string FullPath, HashSet<string> Projects, D
     {
         var disk = File.Exists(path) ? DiskFile.Read(path) : null;
         var text = disk is null ? BaselineText.Empty : BaselineText.Read(disk.Text);
-        return new BaselineFile(path, projects.ToHashSet(Paths.Comparer), disk, text);
+        return new BaselineFile(path, projects.ToHashSet(FilePaths.Comparer), disk, text);
     }
 
     public bool Serves(Project project) => Projects.Contains(project.FilePath!);

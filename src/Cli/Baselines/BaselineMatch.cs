@@ -15,10 +15,10 @@ internal sealed record BaselineMatch(List<BaselineEntry> Unlisted, List<Baseline
 
         // The entry of a refactoring is not stale just because this run did not ask for it.
         var standing = file.Number(analysis.WithRefactorings).Select(one => one.Entry);
-        var coverage = new Coverage(analysis, file);
+        var scope = new CheckedScope(analysis, file);
         return new BaselineMatch(
             Unlisted: entries.FindAll(entry => !baseline.Lists(entry)),
-            Stale: [.. baseline.Entries.Except(standing).Where(coverage.Covers)]
+            Stale: [.. baseline.Entries.Except(standing).Where(scope.Contains)]
         );
     }
 }

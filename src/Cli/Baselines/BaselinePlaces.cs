@@ -48,7 +48,7 @@ internal static class BaselinePlaces
         foreach (var solution in above.Where(Target.IsSolution))
         {
             var listed = await SolutionFile.ProjectsAsync(solution, cancellation);
-            if (listed.Contains(project, Paths.Comparer))
+            if (listed.Contains(project, FilePaths.Comparer))
                 return Path.GetDirectoryName(solution);
         }
 
@@ -59,14 +59,14 @@ internal static class BaselinePlaces
         [
             .. target
                 .Projects.Where(Target.IsCSharp)
-                .GroupBy(placeOf, Paths.Comparer)
+                .GroupBy(placeOf, FilePaths.Comparer)
                 .Where(projects => projects.Key is not null)
                 .Select(projects => BaselineFile.Open(projects.Key!, projects)),
         ];
 
     // A solution may list a project whose folder is gone.
     private static IEnumerable<string> FoldersAbove(string project) =>
-        Paths.Upwards(Path.GetDirectoryName(project)!).Where(Directory.Exists);
+        FilePaths.Upwards(Path.GetDirectoryName(project)!).Where(Directory.Exists);
 
     private static string In(string folder) => Path.Combine(folder, Baseline.FileName);
 }

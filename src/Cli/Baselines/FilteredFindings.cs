@@ -42,7 +42,7 @@ internal sealed record FilteredFindings(SolutionAnalysis Analysis, List<Baseline
     /// <summary>Leaves out what the same solution had at a merge base.</summary>
     public async Task<FilteredFindings> NewSinceAsync(MergeBase mergeBase, CancellationToken cancellation)
     {
-        var rewound = await new Rewind(Analysis.Loaded, mergeBase).SolutionAsync();
+        var rewound = await new MergeBaseSources(Analysis.Loaded, mergeBase).SolutionAsync();
         var then = await Analysis.AfterAsync(rewound, cancellation);
 
         // A finding may have moved here from a file that the user has left out.
@@ -56,18 +56,19 @@ internal sealed record FilteredFindings(SolutionAnalysis Analysis, List<Baseline
     }
 
     /// <summary>The new findings of the selected level, with the fingerprints that a baseline gives them.</summary>
-    public List<Spot> Spots()
+    public List<ReportedFinding> Reported()
     {
         var fingerprints = NumberedFinding
             .In(Analysis.All)
             .ToLookup(one => one.Finding.Diagnostic, one => one.Entry.Fingerprint);
-        return Spot.Distinct(Selected)
-            .ConvertAll(spot => spot with { Fingerprint = fingerprints[spot.Diagnostic].First() });
+        return ReportedFinding
+            .Distinct(Selected)
+            .ConvertAll(finding => finding with { Fingerprint = fingerprints[finding.Diagnostic].First() });
     }
 
     private static IEnumerable<Finding> InEveryFile(SolutionAnalysis analysis) =>
         (analysis with { Selection = analysis.Selection with { Files = FileFilter.Everything } }).All;
 
     private static int Dropped(List<Finding> before, List<Finding> after) =>
-        Spot.Distinct(before).Count - Spot.Distinct(after).Count;
+        ReportedFinding.Distinct(before).Count - ReportedFinding.Distinct(after).Count;
 }

@@ -16,7 +16,7 @@ internal sealed class MergeBase(Git git, string root, string reference, string c
 
     public static async Task<MergeBase> FindAsync(string folder, string reference, CancellationToken cancellation)
     {
-        if (Paths.RepositoryOf(folder) is null)
+        if (FilePaths.RepositoryOf(folder) is null)
             throw new ToolException($"--since needs git, and {folder} is in no git repository.");
 
         var root = Path.GetFullPath(await new Git(folder, cancellation).TextAsync("rev-parse", "--show-toplevel"));
@@ -34,7 +34,7 @@ internal sealed class MergeBase(Git git, string root, string reference, string c
             throw new ToolException(isShallow ? $"{apart} {Deepen}" : apart);
         }
 
-        return new MergeBase(git, Paths.Real(root), reference, commit);
+        return new MergeBase(git, FilePaths.Real(root), reference, commit);
     }
 
     /// <summary>How the working tree differs from it, with staged, unstaged and untracked files.</summary>

@@ -91,5 +91,5 @@ internal sealed class BaselineCommand(Request request, bool onlyPrunes, IAnsiCon
     }
 
     private static bool FindsAlone(string project, BaselineFile file) =>
-        Paths.Comparer.Equals(BaselinePlaces.NearestTo(project), file.FullPath);
+        FilePaths.Comparer.Equals(BaselinePlaces.NearestTo(project), file.FullPath);
 }

@@ -34,15 +34,15 @@ internal sealed class CheckCommand(Request request, string format, string? outpu
             );
         }
 
-        var spots = filtered.Spots();
+        var findings = filtered.Reported();
         if (file is null)
-            FindingReport.Write(format, spots, filtered.Problems, Terminal.Out);
+            FindingReport.Write(format, findings, filtered.Problems, Terminal.Out);
         else
-            WriteTo(file, spots, filtered.Problems);
+            WriteTo(file, findings, filtered.Problems);
 
         // A format for programs must be alone on the standard output.
         var console = IsText || file is not null ? Terminal.Out : Terminal.Err;
-        var code = Summary.Write(filtered, spots, console);
+        var code = Summary.Write(filtered, findings, console);
 
         // The check of a change is no place for advice on old code.
         if (mergeBase is null)
@@ -51,12 +51,12 @@ internal sealed class CheckCommand(Request request, string format, string? outpu
         return code;
     }
 
-    private void WriteTo(OutputFile file, List<Spot> spots, List<string> problems)
+    private void WriteTo(OutputFile file, List<ReportedFinding> findings, List<string> problems)
     {
         using var writer = new StreamWriter(file.Create());
         var console = Terminal.For(writer, isTerminal: false);
-        FindingReport.Write(format, spots, problems, console);
+        FindingReport.Write(format, findings, problems, console);
         if (IsText)
-            TextReport.CountByRule(spots, console);
+            TextReport.CountByRule(findings, console);
     }
 }

@@ -72,7 +72,7 @@ internal abstract class EditCommand(Request request, EditSettings settings, Canc
         proposal.Package.Notes.ForEach(Terminal.Note);
         var added = settings.IsDryRun ? "Would add" : "Added";
         foreach (var project in proposal.Package.Users)
-            Output.Line($"{added} AssertLint {Product.Version} to {Paths.Shown(project)}.");
+            Output.Line($"{added} AssertLint {Product.Version} to {FilePaths.Shown(project)}.");
 
         var removed = settings.IsDryRun ? "Would remove" : "Removed";
         if (proposal.Baselines.Removed > 0)
@@ -106,10 +106,10 @@ internal abstract class EditCommand(Request request, EditSettings settings, Canc
     {
         Transaction.EnsureWritable(proposal.Edits);
         var tree = new WorkingTree(loaded.Target, package, cancellation);
-        var bench = new Bench(proposer, tree, new TestRunner(loaded, settings.Tests, cancellation), cancellation);
+        var tester = new FixTester(proposer, tree, new TestRunner(loaded, settings.Tests, cancellation), cancellation);
         try
         {
-            var verification = await CheckAsync(bench, proposer, proposal);
+            var verification = await CheckAsync(tester, proposer, proposal);
             if (verification.Holds || settings.Keeps)
             {
                 await tree.RestoreAsync();
@@ -127,15 +127,15 @@ internal abstract class EditCommand(Request request, EditSettings settings, Canc
         }
     }
 
-    private async Task<Verification> CheckAsync(Bench bench, Proposer proposer, Proposal proposal)
+    private async Task<Verification> CheckAsync(FixTester tester, Proposer proposer, Proposal proposal)
     {
-        var verifier = new Verifier(bench, proposer, cancellation);
+        var verifier = new Verifier(tester, proposer, cancellation);
         if (settings.Verifies)
             return await verifier.VerifyAsync(proposal);
         if (request.Restores || proposal.Package.Users.Count == 0)
             return await verifier.BuildAsync(proposal);
 
-        bench.Write(proposal);
+        tester.Write(proposal);
         return new Verification(proposal) { Notes = ["The build was not run: the added package is not restored."] };
     }
 }

@@ -36,7 +36,7 @@ internal sealed class FileLimits
     public Request Narrow(Request request, ParseResult parsed)
     {
         var further = parsed.GetValue(files) ?? [];
-        var isOfSource = SourceHome.IsSource(request.Path) && !Directory.Exists(request.Path);
+        var isOfSource = SourceFileTarget.IsSource(request.Path) && !Directory.Exists(request.Path);
         var filter = FileFilter.Of(
             Environment.CurrentDirectory,
             isOfSource ? further.Prepend(request.Path) : further,

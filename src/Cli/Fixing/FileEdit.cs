@@ -7,7 +7,7 @@ namespace AssertLint.Cli.Fixing;
 internal sealed record FileEdit(DiskFile File, byte[] Bytes)
 {
     /// <summary>The file behind any link. Swapping a link would turn it into a file, and git patches none.</summary>
-    public string RealPath => Paths.Real(File.Path);
+    public string RealPath => FilePaths.Real(File.Path);
 
     public static FileEdit Of(DiskFile file, string text)
     {

@@ -71,8 +71,8 @@ internal sealed class FixLoop
     }
 
     /// <summary>The findings that are left, each with its reason.</summary>
-    public List<Spot> Remaining(IEnumerable<Finding>? among = null) =>
-        Spot.Distinct(among ?? Analysis.Selected, ReasonFor);
+    public List<ReportedFinding> Remaining(IEnumerable<Finding>? among = null) =>
+        ReportedFinding.Distinct(among ?? Analysis.Selected, ReasonFor);
 
     /// <summary>The findings that are left only because their fix is a judgement.</summary>
     public List<Finding> WithheldJudgements() => [.. Analysis.Selected.Where(refusals.IsWithheld)];
@@ -81,8 +81,8 @@ internal sealed class FixLoop
     public List<string> KeptEquals()
     {
         var moved = Product.Fixes.OfType<MoveToTestsFix>().SelectMany(fix => fix.FixableDiagnosticIds).ToList();
-        var left = Remaining().Where(spot => moved.Contains(spot.Id));
-        return [.. left.Select(spot => TypeName.Around(spot.Diagnostic)).Distinct()];
+        var left = Remaining().Where(finding => moved.Contains(finding.Id));
+        return [.. left.Select(finding => TypeName.Around(finding.Diagnostic)).Distinct()];
     }
 
     /// <summary>What to leave out for the same result less some more fixes.</summary>

@@ -12,14 +12,14 @@ internal sealed record FixTotals(int Fixed, int Uncovered, int CompilerWarnings)
 {
     public static FixTotals Of(FixLoop loop)
     {
-        var before = Spot.Distinct(loop.Start.Selected);
-        var after = Spot.Distinct(loop.Analysis.Selected);
+        var before = ReportedFinding.Distinct(loop.Start.Selected);
+        var after = ReportedFinding.Distinct(loop.Analysis.Selected);
         var warnings = Surplus(StandIns(loop.Start), over: StandIns(loop.Analysis));
         return new FixTotals(Surplus(before, over: after), Surplus(after, over: before), warnings);
     }
 
-    private static List<Spot> StandIns(SolutionAnalysis analysis) =>
-        Spot.Distinct(
+    private static List<ReportedFinding> StandIns(SolutionAnalysis analysis) =>
+        ReportedFinding.Distinct(
             from project in analysis.Asked
             let warnings = analysis.Projects[project.Id].Compiler.Where(analysis.Selection.StandsIn)
             from finding in ProjectAnalysis.Findings(project, warnings)
@@ -27,11 +27,11 @@ internal sealed record FixTotals(int Fixed, int Uncovered, int CompilerWarnings)
         );
 
     // Edits move findings and may reword them, so they are counted by file and rule.
-    private static int Surplus(List<Spot> spots, List<Spot> over)
+    private static int Surplus(List<ReportedFinding> findings, List<ReportedFinding> over)
     {
-        var others = over.ToLookup(spot => (spot.File, spot.Id));
-        return spots
-            .CountBy(spot => (spot.File, spot.Id))
+        var others = over.ToLookup(finding => (finding.File, finding.Id));
+        return findings
+            .CountBy(finding => (finding.File, finding.Id))
             .Sum(alike => Math.Max(0, alike.Value - others[alike.Key].Count()));
     }
 }

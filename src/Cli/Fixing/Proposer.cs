@@ -8,7 +8,7 @@ namespace AssertLint.Cli.Fixing;
 internal sealed class Proposer(
     SolutionAnalysis start,
     List<BaselineFile> baselines,
-    RuntimeLoan loan,
+    RuntimeReferences references,
     RuntimePackage package,
     CancellationToken cancellation
 )
@@ -27,9 +27,9 @@ internal sealed class Proposer(
     {
         var baselines = BaselinePlaces.ReadBy(loaded.Target);
         baselines.ForEach(file => file.RequireSound());
-        var loan = await RuntimeLoan.MakeAsync(loaded.Solution, cancellation);
-        var start = await SolutionAnalysis.RunAsync(loaded, loan.Solution, selection, cancellation);
-        return new Proposer(start, baselines, loan, package, cancellation);
+        var references = await RuntimeReferences.MakeAsync(loaded.Solution, cancellation);
+        var start = await SolutionAnalysis.RunAsync(loaded, references.Solution, selection, cancellation);
+        return new Proposer(start, baselines, references, package, cancellation);
     }
 
     /// <summary>The fixes alone, in memory.</summary>
@@ -40,7 +40,7 @@ internal sealed class Proposer(
     {
         var loop = await FixAsync(omissions);
         var edits = await FileEdit.BetweenAsync(start.Loaded, loop.Analysis.Solution, cancellation);
-        var users = loan.BorrowersAmong(loop.RuntimeUsers);
+        var users = references.NeedingPackage(loop.RuntimeUsers);
         var shrink = await ShrinkAsync(loop.Analysis);
         var addition = await package.AddToAsync(users, loop.Analysis.Solution, shrink.Files, cancellation);
         return new Proposal(loop, edits, addition) { Baselines = shrink };

@@ -12,7 +12,7 @@ internal static class Generators
             .Projects.SelectMany(project => project.AnalyzerReferences)
             .Select(analyzer => analyzer.FullPath)
             .Where(assembly => assembly is not null && !File.Exists(assembly))
-            .ToHashSet(Paths.Comparer);
+            .ToHashSet(FilePaths.Comparer);
         var makers = solution.Projects.Where(project => missing.Contains(project.OutputFilePath));
         return [.. makers.Select(project => project.FilePath!).Distinct()];
     }

@@ -17,7 +17,7 @@ internal sealed record LoadedSolution(
 )
 {
     public bool IsAskedFor(Project project) =>
-        project.Language == LanguageNames.CSharp && Target.Projects.Contains(project.FilePath!, Paths.Comparer);
+        project.Language == LanguageNames.CSharp && Target.Projects.Contains(project.FilePath!, FilePaths.Comparer);
 
     /// <summary>Whether a problem names the project, so that what follows from it need not be told too.</summary>
     public static bool IsNamedIn(List<string> problems, string project) =>
@@ -35,7 +35,7 @@ internal sealed record LoadedSolution(
 
         skipped.AddRange(
             target.Below.Select(project =>
-                $"{Paths.Shown(project)} was not checked: name it, or a solution that has it."
+                $"{FilePaths.Shown(project)} was not checked: name it, or a solution that has it."
             )
         );
         var projects = listed.FindAll(File.Exists);

@@ -60,7 +60,7 @@ internal sealed partial record OpenedProjects(Solution Solution, List<string> Fa
     }
 
     private static List<Project> ViewsOf(string project, Solution solution) =>
-        [.. solution.Projects.Where(view => Paths.Comparer.Equals(view.FilePath, project))];
+        [.. solution.Projects.Where(view => FilePaths.Comparer.Equals(view.FilePath, project))];
 
     [GeneratedRegex("^Msbuild failed when processing the file '.*?' with message: ")]
     private static partial Regex Preamble();

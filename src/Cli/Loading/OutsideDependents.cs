@@ -19,7 +19,7 @@ internal static class OutsideDependents
         return target with
         {
             Dependents = dependents,
-            Below = [.. target.Below.Except(dependents, Paths.Comparer)],
+            Below = [.. target.Below.Except(dependents, FilePaths.Comparer)],
         };
     }
 
@@ -27,11 +27,11 @@ internal static class OutsideDependents
     {
         var reader = new ProjectFileReader();
         var references = new Dictionary<string, IReadOnlyList<string>>();
-        var others = Folders.ProjectsBelow(RootOf(target)).Except(target.Projects, Paths.Comparer);
+        var others = Folders.ProjectsBelow(RootOf(target)).Except(target.Projects, FilePaths.Comparer);
         foreach (var project in others.Where(Target.IsCSharp))
             references[project] = await reader.ReferencesOfAsync(project, cancellation) ?? [];
 
-        var used = new HashSet<string>(target.Projects, Paths.Comparer);
+        var used = new HashSet<string>(target.Projects, FilePaths.Comparer);
         var dependents = new List<string>();
         while (references.Keys.FirstOrDefault(IsFurtherDependent) is { } dependent)
         {
@@ -46,7 +46,7 @@ internal static class OutsideDependents
 
     // With no repository around it, the nearest solution's folder stands for one.
     private static string RootOf(Target target) =>
-        Paths.RepositoryOf(target.Folder)
-        ?? Paths.Upwards(target.Folder).FirstOrDefault(folder => Folders.SolutionsIn(folder).Any())
+        FilePaths.RepositoryOf(target.Folder)
+        ?? FilePaths.Upwards(target.Folder).FirstOrDefault(folder => Folders.SolutionsIn(folder).Any())
         ?? target.Folder;
 }

@@ -10,7 +10,7 @@ internal static class SymbolicLinks
         var files = solution
             .Projects.SelectMany(project => project.Documents)
             .Where(document => File.Exists(document.FilePath))
-            .GroupBy(document => Paths.Real(document.FilePath!), Paths.Comparer);
+            .GroupBy(document => FilePaths.Real(document.FilePath!), FilePaths.Comparer);
         foreach (var file in files)
         {
             var hasSeveralPaths = file.DistinctBy(document => document.FilePath).Count() > 1;

@@ -25,8 +25,8 @@ internal sealed record Target(string? Solution, List<string> Projects)
     public static async Task<Target> FindAsync(string path, CancellationToken cancellation)
     {
         var full = Path.GetFullPath(path.Length == 0 ? "." : path);
-        if (File.Exists(full) && SourceHome.IsSource(full))
-            return await SourceHome.FindAsync(full, cancellation);
+        if (File.Exists(full) && SourceFileTarget.IsSource(full))
+            return await SourceFileTarget.FindAsync(full, cancellation);
         if (File.Exists(full))
             return await OfFileAsync(full, cancellation);
         if (!Directory.Exists(full))

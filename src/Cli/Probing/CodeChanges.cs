@@ -57,8 +57,8 @@ internal sealed class CodeChanges
                 continue;
             }
 
-            foreach (var pair in StatementPair.InMember(member, successor).Where(pair => IsOfCheck(pair, file)))
-                yield return new RewrittenCheck(file, pair);
+            foreach (var pair in StatementPair.InMember(member, successor).Where(pair => IsOfAssertion(pair, file)))
+                yield return new RewrittenAssertion(file, pair);
         }
 
         if (deleted.Exists(DeletedEquality.IsEquality))
@@ -87,7 +87,7 @@ internal sealed class CodeChanges
         return $"({string.Join(",", types).Replace("?", "")})";
     }
 
-    private static bool IsOfCheck(StatementPair pair, ChangedFile file)
+    private static bool IsOfAssertion(StatementPair pair, ChangedFile file)
     {
         var wasAssertion = Called(pair.Old, file.Old).Any(method => AssertionLibrary.Of(method) is not null);
         return wasAssertion

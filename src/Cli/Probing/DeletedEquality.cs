@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace AssertLint.Cli.Probing;
 
-/// <summary>A type that has lost its Equals, its hash or its operators. In the probe build it has them back.</summary>
+/// <summary>A type that has lost its Equals, its hash or its operators. In the probe it has them back.</summary>
 /// <param name="file">Its file.</param>
 /// <param name="old">Its declaration before the fixes.</param>
 /// <param name="now">Its declaration after them.</param>

@@ -4,13 +4,13 @@ using Microsoft.CodeAnalysis.Text;
 namespace AssertLint.Cli.Probing;
 
 /// <summary>
-/// The sources of the probe build: the fixed solution, with its deleted equalities back and watched, and both forms of
+/// The sources of the probe: the fixed solution, with its deleted equalities back and watched, and both forms of
 /// its rewritten checks. A change is known by its place in the list.
 /// </summary>
 internal sealed class ProbeProgram
 {
     /// <summary>The class that the edited code calls.</summary>
-    public const string Runtime = "global::AssertLintProbe.Probe";
+    public const string Runtime = "global::AssertLintProbe.ProbeRecorder";
 
     private const string DoesNotCompile = "its probe does not compile";
 
@@ -45,7 +45,7 @@ internal sealed class ProbeProgram
     private Dictionary<string, string> InjectedSources =>
         new()
         {
-            ["Probe.cs"] = Resource("Probe.cs")
+            ["ProbeRecorder.cs"] = Resource("ProbeRecorder.cs")
                 .Replace("\"LOG FOLDER\"", SymbolDisplay.FormatLiteral(logFolder, quote: true)),
             ["ChangedCopies.cs"] = Resource("ChangedCopies.cs"),
         };
@@ -59,7 +59,7 @@ internal sealed class ProbeProgram
     {
         var changes = await CodeChanges.BetweenAsync(before, after, cancellation);
         var program = new ProbeProgram(after, changes.All, logFolder);
-        foreach (var check in changes.All.OfType<RewrittenCheck>())
+        foreach (var check in changes.All.OfType<RewrittenAssertion>())
         {
             if (check.Obstacle is { } obstacle)
                 program.Obstacles[check] = obstacle;
@@ -130,7 +130,7 @@ internal sealed class ProbeProgram
     private IEnumerable<TextChange> EditsOf(CodeChange change) =>
         change is DeletedEquality equality
             ? equality.Watched(Changes.IndexOf(change))
-            : [((RewrittenCheck)change).Probed(Changes.IndexOf(change))];
+            : [((RewrittenAssertion)change).Probed(Changes.IndexOf(change))];
 
     private async Task<List<CodeChange>> FindUncompilableAsync(List<Placed> placed, CancellationToken cancellation)
     {

@@ -42,7 +42,7 @@ internal sealed class ProbeRun(TestRunner runner, Transaction transaction, Cance
     private async Task<BuiltSuite> CopyAsync(BuiltSuite built, ProbeAssemblies assemblies)
     {
         var output = built.OutputFolder;
-        if (!Paths.IsOutside(output, built.Suite.File))
+        if (!FilePaths.IsOutside(output, built.Suite.File))
             throw new ToolException($"{built.Suite.Name} has no output folder apart from its sources.");
 
         // Several projects may build into one folder.

@@ -8,30 +8,30 @@ internal static class FindingReport
 {
     public static readonly string[] Formats = ["text", "msbuild", "sarif", "github"];
 
-    public static void Write(string format, List<Spot> spots, List<string> problems, IAnsiConsole console)
+    public static void Write(string format, List<ReportedFinding> findings, List<string> problems, IAnsiConsole console)
     {
         var writer = console.Profile.Out.Writer;
         switch (format)
         {
             case "sarif":
-                writer.WriteLine(Sarif.Of(spots, problems));
+                writer.WriteLine(Sarif.Of(findings, problems));
                 break;
             case "github":
-                spots.ForEach(spot => writer.WriteLine(GitHubAnnotation.Of(spot)));
-                JobSummary.Append(spots, problems);
+                findings.ForEach(finding => writer.WriteLine(GitHubAnnotation.Of(finding)));
+                JobSummary.Append(findings, problems);
                 break;
             case "msbuild":
-                spots.ForEach(spot => writer.WriteLine(MSBuildLine(spot)));
+                findings.ForEach(finding => writer.WriteLine(MSBuildLine(finding)));
                 break;
             default:
-                TextReport.Write(spots, console);
+                TextReport.Write(findings, console);
                 break;
         }
     }
 
-    private static string MSBuildLine(Spot spot)
+    private static string MSBuildLine(ReportedFinding finding)
     {
-        var place = $"{spot.File}({spot.Span.Start.Line},{spot.Span.Start.Character})";
-        return $"{place}: {spot.Level} {spot.Id}: {spot.Message.ReplaceLineEndings(" ")}";
+        var place = $"{finding.File}({finding.Span.Start.Line},{finding.Span.Start.Character})";
+        return $"{place}: {finding.Level} {finding.Id}: {finding.Message.ReplaceLineEndings(" ")}";
     }
 }

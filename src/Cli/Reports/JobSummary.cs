@@ -12,32 +12,32 @@ internal static partial class JobSummary
     private const int MostBytes = 1_000_000;
 
     /// <summary>Does nothing outside GitHub Actions.</summary>
-    public static void Append(List<Spot> spots, List<string> problems)
+    public static void Append(List<ReportedFinding> findings, List<string> problems)
     {
         if (Environment.GetEnvironmentVariable("GITHUB_STEP_SUMMARY") is not { Length: > 0 } path)
             return;
 
         var taken = File.Exists(path) ? new FileInfo(path).Length : 0;
-        File.AppendAllText(path, Of(spots, problems, MostBytes - taken));
+        File.AppendAllText(path, Of(findings, problems, MostBytes - taken));
     }
 
     /// <summary>With as many rows as fit in so many bytes.</summary>
-    public static string Of(List<Spot> spots, List<string> problems, long room)
+    public static string Of(List<ReportedFinding> findings, List<string> problems, long room)
     {
-        List<string> lines = ["", $"### AssertLint: {Terminal.Count(spots.Count, "finding")}", ""];
+        List<string> lines = ["", $"### AssertLint: {Terminal.Count(findings.Count, "finding")}", ""];
         foreach (var problem in problems)
             lines.AddRange($"**The check is incomplete.** {Escape(problem)}", "");
 
-        if (spots.Count > 0)
+        if (findings.Count > 0)
             lines.AddRange("| Place | Level | Rule | Message |", "|---|---|---|---|");
 
         room -= lines.Sum(SizeOf);
-        foreach (var (index, row) in spots.Select(RowOf).Index())
+        foreach (var (index, row) in findings.Select(RowOf).Index())
         {
             room -= SizeOf(row);
             if (room < 0)
             {
-                lines.AddRange("", $"The log has {Terminal.Count(spots.Count - index, "more finding")}.");
+                lines.AddRange("", $"The log has {Terminal.Count(findings.Count - index, "more finding")}.");
                 break;
             }
 
@@ -47,11 +47,11 @@ internal static partial class JobSummary
         return string.Concat(lines.Select(line => line + "\n"));
     }
 
-    private static string RowOf(Spot spot)
+    private static string RowOf(ReportedFinding finding)
     {
-        var place = Escape($"{spot.FileInRepository}:{spot.Span.Start.Line}");
-        var rule = $"[{spot.Id}]({spot.Diagnostic.Descriptor.HelpLinkUri})";
-        return $"| {place} | {spot.Level} | {rule} | {Escape(spot.Message)} |";
+        var place = Escape($"{finding.FileInRepository}:{finding.Span.Start.Line}");
+        var rule = $"[{finding.Id}]({finding.Diagnostic.Descriptor.HelpLinkUri})";
+        return $"| {place} | {finding.Level} | {rule} | {Escape(finding.Message)} |";
     }
 
     private static int SizeOf(string line) => Encoding.UTF8.GetByteCount(line) + 1;

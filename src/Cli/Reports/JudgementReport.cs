@@ -13,7 +13,7 @@ internal static class JudgementReport
         if (withheld.Count == 0)
             return;
 
-        var count = Terminal.Count(Spot.Distinct(withheld).Count, "judgement");
+        var count = Terminal.Count(ReportedFinding.Distinct(withheld).Count, "judgement");
         var rules = withheld.Select(finding => finding.Diagnostic.Id).Distinct().Order(StringComparer.Ordinal);
         console.Line($"Left out {count}: such a fix may check less, or change what production code does.");
         console.Line($"To apply judgements, use --rules {string.Join(",", rules)}, or add --unsafe.");

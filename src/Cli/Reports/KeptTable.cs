@@ -48,7 +48,7 @@ internal sealed class KeptTable(Func<INamedTypeSymbol, string> nameOf, bool list
     private static List<Row> ReasonsOf(KeptEquals kept, string name)
     {
         var declaration = kept.Equality.Location.GetLineSpan();
-        var ownPlace = $"{Paths.Shown(declaration.Path)}:{declaration.StartLinePosition.Line + 1}";
+        var ownPlace = $"{FilePaths.Shown(declaration.Path)}:{declaration.StartLinePosition.Line + 1}";
         if (kept.Usage is not { } usage)
             return [new Row("", kept.Reason, ownPlace)];
         if (usage.StaysUntested)

@@ -12,7 +12,7 @@ internal static partial class Sarif
 
     private static readonly JsonSerializerOptions Options = new() { WriteIndented = true };
 
-    public static string Of(List<Spot> spots, List<string> problems)
+    public static string Of(List<ReportedFinding> findings, List<string> problems)
     {
         var driver = new
         {
@@ -25,7 +25,7 @@ internal static partial class Sarif
             tool = new { driver },
             invocations = new[] { Invocation(problems) },
             columnKind = "utf16CodeUnits",
-            results = spots.Select(Result),
+            results = findings.Select(Result),
         };
         var log = new Dictionary<string, object>
         {
@@ -62,26 +62,26 @@ internal static partial class Sarif
         return new { text = $"{rule.Description} See {address}", markdown = page };
     }
 
-    private static object Result(Spot spot) =>
+    private static object Result(ReportedFinding finding) =>
         new
         {
-            ruleId = spot.Id,
-            level = Level(spot.Diagnostic.Severity),
-            message = Text(spot.Message),
-            locations = new[] { new { physicalLocation = PhysicalLocation(spot) } },
-            partialFingerprints = new Dictionary<string, string?> { [FingerprintKey] = spot.Fingerprint },
+            ruleId = finding.Id,
+            level = Level(finding.Diagnostic.Severity),
+            message = Text(finding.Message),
+            locations = new[] { new { physicalLocation = PhysicalLocation(finding) } },
+            partialFingerprints = new Dictionary<string, string?> { [FingerprintKey] = finding.Fingerprint },
         };
 
-    private static object PhysicalLocation(Spot spot) =>
+    private static object PhysicalLocation(ReportedFinding finding) =>
         new
         {
-            artifactLocation = new { uri = UriOf(spot.FileInRepository) },
+            artifactLocation = new { uri = UriOf(finding.FileInRepository) },
             region = new
             {
-                startLine = spot.Span.Start.Line,
-                startColumn = spot.Span.Start.Character,
-                endLine = spot.Span.End.Line,
-                endColumn = spot.Span.End.Character,
+                startLine = finding.Span.Start.Line,
+                startColumn = finding.Span.Start.Character,
+                endLine = finding.Span.End.Line,
+                endColumn = finding.Span.End.Character,
             },
         };
 

@@ -9,24 +9,29 @@ namespace AssertLint.Cli.Reports;
 internal static class Summary
 {
     /// <param name="filtered">The solution as the run leaves it.</param>
-    /// <param name="spots">The findings that were shown.</param>
+    /// <param name="findings">The findings that were shown.</param>
     /// <param name="console">Where the counts go.</param>
     /// <param name="state">What follows the word "findings", as in " left".</param>
-    public static ExitCode Write(FilteredFindings filtered, List<Spot> spots, IAnsiConsole console, string state = "")
+    public static ExitCode Write(
+        FilteredFindings filtered,
+        List<ReportedFinding> findings,
+        IAnsiConsole console,
+        string state = ""
+    )
     {
         var analysis = filtered.Analysis;
         var problems = filtered.Problems;
         analysis.Loaded.Skipped.ForEach(Terminal.Note);
         filtered.Notes.ForEach(Terminal.Note);
         problems.ForEach(Terminal.Error);
-        TextReport.CountByRule(spots, console);
+        TextReport.CountByRule(findings, console);
         WriteLeftOut(filtered, console);
 
         var noun = filtered.Listed + filtered.Old > 0 ? "new finding" : "finding";
         var projects = Terminal.Count(analysis.Asked.DistinctBy(project => project.FilePath).Count(), "project");
-        var found = $"{Terminal.Count(spots.Count, noun)}{state} in {projects}.";
+        var found = $"{Terminal.Count(findings.Count, noun)}{state} in {projects}.";
         const string Incomplete = "The check is incomplete.";
-        var (verdict, colour) = (Findings: spots.Count, Problems: problems.Count) switch
+        var (verdict, colour) = (Findings: findings.Count, Problems: problems.Count) switch
         {
             { Findings: 0, Problems: 0 } => ($"No {noun}s{state} in {projects}.", Color.Green),
             { Problems: 0 } => (found, Color.Yellow),
@@ -34,7 +39,7 @@ internal static class Summary
             _ => ($"{found} {Incomplete}", Color.Red),
         };
 
-        var hidden = Spot.Distinct(filtered.New).Count - spots.Count;
+        var hidden = ReportedFinding.Distinct(filtered.New).Count - findings.Count;
         var hint = hidden > 0 ? $" {Terminal.Count(hidden, "info")} not shown: add --severity info." : "";
         console.Line((verdict, colour), (hint, null));
         if (problems.Count > 0)

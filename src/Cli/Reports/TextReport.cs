@@ -9,26 +9,26 @@ internal static class TextReport
 {
     private const int LongestLine = 160;
 
-    public static void Write(List<Spot> spots, IAnsiConsole console)
+    public static void Write(List<ReportedFinding> findings, IAnsiConsole console)
     {
-        foreach (var spot in spots)
+        foreach (var finding in findings)
         {
             console.Line(
-                ($"{spot.Place}: ", new Style(decoration: Decoration.Bold)),
-                ($"{spot.Level} {spot.Id}", ColourOf(spot)),
-                ($": {spot.Message.ReplaceLineEndings(" ")}", null)
+                ($"{finding.Place}: ", new Style(decoration: Decoration.Bold)),
+                ($"{finding.Level} {finding.Id}", ColourOf(finding)),
+                ($": {finding.Message.ReplaceLineEndings(" ")}", null)
             );
-            WriteSource(spot, console);
-            if (spot.Reason is not null)
-                console.Line(("       = ", Color.Grey), ($"not fixed: {spot.Reason}", null));
+            WriteSource(finding, console);
+            if (finding.Reason is not null)
+                console.Line(("       = ", Color.Grey), ($"not fixed: {finding.Reason}", null));
 
             console.Line();
         }
     }
 
-    public static void CountByRule(List<Spot> spots, IAnsiConsole console)
+    public static void CountByRule(List<ReportedFinding> findings, IAnsiConsole console)
     {
-        foreach (var rule in spots.GroupBy(spot => spot.Id).OrderBy(rule => rule.Key, StringComparer.Ordinal))
+        foreach (var rule in findings.GroupBy(finding => finding.Id).OrderBy(rule => rule.Key, StringComparer.Ordinal))
         {
             var first = rule.First();
             var title = first.Diagnostic.Descriptor.Title;
@@ -36,16 +36,16 @@ internal static class TextReport
         }
     }
 
-    private static void WriteSource(Spot spot, IAnsiConsole console)
+    private static void WriteSource(ReportedFinding finding, IAnsiConsole console)
     {
-        var number = spot.Span.Start.Line;
-        var line = spot.Diagnostic.Location.SourceTree!.GetText().Lines[number - 1].ToString().Replace('\t', ' ');
-        var markStart = spot.Span.Start.Character - 1;
-        var markEnd = spot.Span.End.Line == number ? spot.Span.End.Character - 1 : line.Length;
+        var number = finding.Span.Start.Line;
+        var line = finding.Diagnostic.Location.SourceTree!.GetText().Lines[number - 1].ToString().Replace('\t', ' ');
+        var markStart = finding.Span.Start.Character - 1;
+        var markEnd = finding.Span.End.Line == number ? finding.Span.End.Character - 1 : line.Length;
 
         // The indent is dropped, and a long line is cut to a window around the start of the mark.
         var indent = line.Length - line.TrimStart().Length;
-        var shownStart = Math.Min(markStart, Math.Max(indent, spot.Span.Start.Character - (LongestLine / 2)));
+        var shownStart = Math.Min(markStart, Math.Max(indent, finding.Span.Start.Character - (LongestLine / 2)));
         var shownEnd = Math.Min(line.Length, shownStart + LongestLine);
         var markWidth = Math.Max(1, Math.Min(markEnd, shownEnd) - markStart);
 
@@ -53,12 +53,12 @@ internal static class TextReport
         console.Line(
             ("       | ", Color.Grey),
             (new string(' ', markStart - shownStart), null),
-            (new string('^', markWidth), ColourOf(spot))
+            (new string('^', markWidth), ColourOf(finding))
         );
     }
 
-    private static Style ColourOf(Spot spot) =>
-        spot.Diagnostic.Severity switch
+    private static Style ColourOf(ReportedFinding finding) =>
+        finding.Diagnostic.Severity switch
         {
             DiagnosticSeverity.Error => Color.Red,
             DiagnosticSeverity.Warning => Color.Yellow,

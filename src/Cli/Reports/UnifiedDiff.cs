@@ -14,14 +14,14 @@ internal static class UnifiedDiff
 
     public static void Write(List<FileEdit> edits, string folder, Stream output)
     {
-        folder = Paths.Real(folder);
+        folder = FilePaths.Real(folder);
         var root = RootOf(edits, folder);
         if (root != folder)
             Terminal.Note($"The paths in the diff start at {root}.");
 
         foreach (var edit in edits)
         {
-            output.Write(Encoding.UTF8.GetBytes(Header(Paths.From(root, edit.RealPath))));
+            output.Write(Encoding.UTF8.GetBytes(Header(FilePaths.From(root, edit.RealPath))));
 
             // In Latin-1 each byte is one character, and comes back as it was.
             var before = Encoding.Latin1.GetString(edit.File.Bytes);
@@ -44,7 +44,7 @@ internal static class UnifiedDiff
 
         return root;
 
-        bool HoldsAll(string candidate) => !edits.Exists(edit => Paths.IsOutside(candidate, edit.RealPath));
+        bool HoldsAll(string candidate) => !edits.Exists(edit => FilePaths.IsOutside(candidate, edit.RealPath));
     }
 
     private static string Header(string name)

@@ -37,7 +37,7 @@ internal sealed record BuiltSuite(Suite Suite, Dictionary<string, string> Proper
     {
         get
         {
-            var candidates = Paths.Upwards(Suite.Folder).Select(folder => Path.Combine(folder, "global.json"));
+            var candidates = FilePaths.Upwards(Suite.Folder).Select(folder => Path.Combine(folder, "global.json"));
             if (candidates.FirstOrDefault(File.Exists) is not { } file)
                 return false;
 

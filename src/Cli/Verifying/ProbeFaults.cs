@@ -24,11 +24,11 @@ internal sealed class ProbeFaults(Proposer proposer, FixLoop loop, CancellationT
             if (!remaining.Contains(change))
                 continue;
 
-            var culprits = new Culprits(async fixes =>
+            var bisection = new FixBisection(async fixes =>
                 !(await ChangesAsync(omissions.And(fixes, ""))).Contains(change)
             );
             var suspects = loop.Applied.FindAll(fix => !omissions.Reasons.ContainsKey(fix.Keys[0]));
-            var found = await culprits.AmongAsync(suspects, fix => fix.Files.Contains(change.Path));
+            var found = await bisection.FindFaultyAsync(suspects, fix => fix.Files.Contains(change.Path));
             omissions = omissions.And(found, reason);
             remaining = await ChangesAsync(omissions);
         }

@@ -6,7 +6,7 @@ using AssertLint.Cli.Testing;
 namespace AssertLint.Cli.Verifying;
 
 /// <summary>Corrects what the probe says by what it could not know: the real test run, and the kind of each fix.</summary>
-internal sealed class ProbeReview(IBench bench, FixLoop loop, ProbeResult probe, TestRun after)
+internal sealed class ProbeReview(IFixTester tester, FixLoop loop, ProbeResult probe, TestRun after)
 {
     private readonly ILookup<string, string> mendedLines = loop
         .Applied.Where(fix => fix.Kind == FixKind.Mending)
@@ -37,12 +37,12 @@ internal sealed class ProbeReview(IBench bench, FixLoop loop, ProbeResult probe,
         entry switch
         {
             { Verdict: ProbeVerdict.Weaker } => entry,
-            { Change: RewrittenCheck check } => ReviewRewrite(check) ?? entry,
+            { Change: RewrittenAssertion check } => ReviewRewrite(check) ?? entry,
             { Verdict: ProbeVerdict.NotCalled } => ReviewDeletion(entry.Change) ?? entry,
             _ => entry,
         };
 
-    private ProbeEntry? ReviewRewrite(RewrittenCheck check)
+    private ProbeEntry? ReviewRewrite(RewrittenAssertion check)
     {
         // The old form of a mended check is the defect, so it is no measure of the new one.
         if (check.OldLines.Intersect(mendedLines[check.Path]).Any())
@@ -59,7 +59,7 @@ internal sealed class ProbeReview(IBench bench, FixLoop loop, ProbeResult probe,
             return null;
 
         var documents = loop.Analysis.Solution.GetDocumentIdsWithFilePath(deletion.Path);
-        var suites = bench.SuitesThatReach(documents.Select(document => document.ProjectId));
+        var suites = tester.SuitesThatReach(documents.Select(document => document.ProjectId));
         var stopped = FailingOnlyOnProbe.Find(test => suites?.Contains(test.Suite) != false);
         return stopped is null ? null : new ProbeEntry(deletion, ProbeVerdict.NotWatched, Reason(stopped));
     }

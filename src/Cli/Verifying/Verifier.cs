@@ -8,9 +8,9 @@ namespace AssertLint.Cli.Verifying;
 /// <summary>
 /// Writes a proposal and holds it to three checks, in this order: the user's build, the probe, and the tests' verdicts.
 /// Where a check finds fixes at fault, they are left out and the checks begin again with the rest.
-/// The bench ends with the last proposal written, for the caller to keep or put back.
+/// The tester ends with the last proposal written, for the caller to keep or put back.
 /// </summary>
-internal sealed class Verifier(IBench bench, Proposer proposer, CancellationToken cancellation)
+internal sealed class Verifier(IFixTester tester, Proposer proposer, CancellationToken cancellation)
 {
     private readonly List<string> notes = [];
     private bool? builtBefore;
@@ -18,26 +18,26 @@ internal sealed class Verifier(IBench bench, Proposer proposer, CancellationToke
     /// <summary>Checks the build alone.</summary>
     public async Task<Verification> BuildAsync(Proposal first)
     {
-        bench.Write(first);
+        tester.Write(first);
         return new Verification(await WithBuildPassingAsync(first)) { Notes = notes };
     }
 
     public async Task<Verification> VerifyAsync(Proposal first)
     {
         var changed = first.Loop.Analysis.Solution.GetChanges(proposer.Original).GetProjectChanges();
-        var suites = bench.SuitesThatReach(changed.Select(project => project.ProjectId));
+        var suites = tester.SuitesThatReach(changed.Select(project => project.ProjectId));
         if (suites is { Count: 0 })
         {
             notes.Add("No test project uses the changed code, so only the build was checked.");
             return await BuildAsync(first);
         }
 
-        var before = await bench.TestAsync(suites);
+        var before = await tester.TestAsync(suites);
         RequireProof(before);
         notes.AddRange(before.Notes);
         notes.AddRange(SuitesWithoutAPass(before));
 
-        bench.Write(first);
+        tester.Write(first);
         var proposal = first;
         while (true)
         {
@@ -45,23 +45,23 @@ internal sealed class Verifier(IBench bench, Proposer proposer, CancellationToke
             if (proposal.Edits.Count == 0)
                 return new Verification(proposal) { Notes = notes };
 
-            var probe = await bench.ProbeAsync(proposal);
+            var probe = await tester.ProbeAsync(proposal);
             var omissions = await new ProbeFaults(proposer, proposal.Loop, cancellation).LeaveOutAsync(probe);
             if (omissions is null)
             {
-                var verdicts = new VerdictCheck(bench, proposal, before);
+                var verdicts = new VerdictComparison(tester, proposal, before);
                 (var verification, omissions) = await verdicts.RunAsync(suites);
                 if (omissions is null)
                     return WithProbe(verification, probe);
             }
 
-            proposal = await bench.WriteWithoutAsync(omissions);
+            proposal = await tester.WriteWithoutAsync(omissions);
         }
     }
 
     private Verification WithProbe(Verification verification, ProbeResult probe)
     {
-        var review = new ProbeReview(bench, verification.Proposal.Loop, probe, verification.After!);
+        var review = new ProbeReview(tester, verification.Proposal.Loop, probe, verification.After!);
         if (review.FailingOnlyOnProbe is [var first, ..] failing)
         {
             var names = Terminal.Some(failing.Select(test => test.Method));
@@ -98,17 +98,17 @@ internal sealed class Verifier(IBench bench, Proposer proposer, CancellationToke
     /// <summary>The written proposal, less the fixes that break a build that passed before.</summary>
     private async Task<Proposal> WithBuildPassingAsync(Proposal proposal)
     {
-        while (proposal.Edits.Count > 0 && builtBefore != false && await bench.BuildAsync() is { } cause)
+        while (proposal.Edits.Count > 0 && builtBefore != false && await tester.BuildAsync() is { } cause)
         {
             // Most builds pass, so the build without the fixes is run only when it matters.
             builtBefore ??= await BuildsWithoutFixesAsync();
             if (builtBefore == false)
             {
-                bench.Write(proposal);
+                tester.Write(proposal);
                 break;
             }
 
-            proposal = await bench.WriteWithoutAsync(await OmissionsThatBuildAsync(proposal.Loop, cause));
+            proposal = await tester.WriteWithoutAsync(await OmissionsThatBuildAsync(proposal.Loop, cause));
         }
 
         return proposal;
@@ -116,8 +116,8 @@ internal sealed class Verifier(IBench bench, Proposer proposer, CancellationToke
 
     private async Task<bool> BuildsWithoutFixesAsync()
     {
-        bench.PutBack();
-        if (await bench.BuildAsync() is not { } cause)
+        tester.PutBack();
+        if (await tester.BuildAsync() is not { } cause)
             return true;
 
         notes.Add($"The build fails without the fixes too, so it could not check them: {cause.Split('\n')[0]}");
@@ -127,13 +127,13 @@ internal sealed class Verifier(IBench bench, Proposer proposer, CancellationToke
     private async Task<Omissions> OmissionsThatBuildAsync(FixLoop loop, string cause)
     {
         var reason = $"it was left out so that the build passes ({cause.Split('\n')[0]})";
-        var culprits = await new Culprits(BuildsWithoutAsync).AmongAsync(loop.Applied, EditsFileWithError);
+        var culprits = await new FixBisection(BuildsWithoutAsync).FindFaultyAsync(loop.Applied, EditsFileWithError);
         return loop.Without(culprits, reason);
 
         async Task<bool> BuildsWithoutAsync(List<AppliedFix> fixes)
         {
-            await bench.WriteWithoutAsync(loop.Without(fixes, reason));
-            return await bench.BuildAsync() is null;
+            await tester.WriteWithoutAsync(loop.Without(fixes, reason));
+            return await tester.BuildAsync() is null;
         }
 
         bool EditsFileWithError(AppliedFix fix) =>

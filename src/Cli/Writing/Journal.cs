@@ -32,10 +32,10 @@ internal sealed class Journal : IDisposable
 
     public static Journal Create(string folder, List<SwappedFile> files)
     {
-        folder = Paths.Real(folder);
+        folder = FilePaths.Real(folder);
         var stream = new FileStream(Path.Combine(folder, Name), FileMode.CreateNew, FileAccess.Write, FileShare.None);
         var journal = new Journal(stream, files, isKept: false);
-        journal.Append(files.Select(file => $"{file.NewHash} {Paths.From(folder, file.Path)}"));
+        journal.Append(files.Select(file => $"{file.NewHash} {FilePaths.From(folder, file.Path)}"));
         return journal;
     }
 
@@ -44,7 +44,7 @@ internal sealed class Journal : IDisposable
         var stream = Lock(path);
         using var reader = new StreamReader(stream, leaveOpen: true);
         var lines = reader.ReadToEnd().Split('\n');
-        var folder = Paths.Real(Path.GetDirectoryName(path)!);
+        var folder = FilePaths.Real(Path.GetDirectoryName(path)!);
         var journal = new Journal(stream, files: [], lines.Contains(KeptMark));
         foreach (var parts in lines.Select(line => line.Split(' ', 2)).Where(parts => parts.Length == 2))
         {
@@ -60,7 +60,7 @@ internal sealed class Journal : IDisposable
 
     public void AddCopy(string folder)
     {
-        Append([$"{CopyMark} {Paths.From(Path.GetDirectoryName(stream.Name)!, Paths.Real(folder))}"]);
+        Append([$"{CopyMark} {FilePaths.From(Path.GetDirectoryName(stream.Name)!, FilePaths.Real(folder))}"]);
         copies.Add(folder);
     }
 

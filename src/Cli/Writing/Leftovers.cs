@@ -21,11 +21,11 @@ internal sealed class Leftovers
     {
         this.target = target;
         var homes = target.Projects.Select(project => Path.GetDirectoryName(project)!).Append(target.Folder);
-        var outermost = homes.Where(home => home == target.Folder || Paths.IsOutside(target.Folder, home));
+        var outermost = homes.Where(home => home == target.Folder || FilePaths.IsOutside(target.Folder, home));
         var below = outermost.Where(Directory.Exists).SelectMany(Target.FoldersFrom);
 
         // A run on a whole solution has its journal above a project, and a central list of versions lies there too.
-        var folders = below.Concat(Paths.Upwards(target.Folder)).Distinct();
+        var folders = below.Concat(FilePaths.Upwards(target.Folder)).Distinct();
         found = [.. folders.SelectMany(folder => Directory.EnumerateFiles(folder, "*.assertlint-*", WithHidden))];
         found.RemoveAll(file => !IsJournal(file) && !IsOriginal(file) && !IsStaged(file));
     }
@@ -36,7 +36,7 @@ internal sealed class Leftovers
         if (found is [var first, ..])
         {
             Terminal.Note(
-                $"A run of 'assertlint fix' has not ended ({Paths.Shown(first)}), so some files may hold its "
+                $"A run of 'assertlint fix' has not ended ({FilePaths.Shown(first)}), so some files may hold its "
                     + "unverified edits. If it was killed, the next one puts them right."
             );
         }
@@ -61,14 +61,14 @@ internal sealed class Leftovers
         }
 
         // Putting one file back changes the time of its folder, so all are judged first.
-        var unrecorded = found.Where(IsOriginal).Select(FileOf).Where(file => !recorded.Contains(Paths.Real(file)));
+        var unrecorded = found.Where(IsOriginal).Select(FileOf).Where(file => !recorded.Contains(FilePaths.Real(file)));
         foreach (var file in unrecorded.Select(Unrecorded).ToList())
         {
             var saved = file.NewHash == NoHash ? "" : SaveCopy(file.Path);
             if (file.PutBack() is { } trouble)
                 troubles.Add(trouble);
             else
-                notes.Add($"{Paths.Shown(file.Path)} was put back as it was before a run that was killed.{saved}");
+                notes.Add($"{FilePaths.Shown(file.Path)} was put back as it was before a run that was killed.{saved}");
         }
 
         found.FindAll(IsStaged).ForEach(File.Delete);
@@ -103,6 +103,6 @@ internal sealed class Leftovers
         var folder = Directory.CreateDirectory(Path.Combine(target.Folder, "obj", "assertlint-undone"));
         var copy = Path.Combine(folder.FullName, $"{Path.GetFileName(file)}.{Path.GetRandomFileName()}.txt");
         File.Copy(file, copy);
-        return $" What it held is in {Paths.Shown(copy)}.";
+        return $" What it held is in {FilePaths.Shown(copy)}.";
     }
 }

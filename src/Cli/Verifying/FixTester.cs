@@ -7,8 +7,8 @@ using AssertLint.Cli.Writing;
 namespace AssertLint.Cli.Verifying;
 
 /// <summary>The user's own files, build and tests.</summary>
-internal sealed class Bench(Proposer proposer, WorkingTree tree, TestRunner runner, CancellationToken cancellation)
-    : IBench
+internal sealed class FixTester(Proposer proposer, WorkingTree tree, TestRunner runner, CancellationToken cancellation)
+    : IFixTester
 {
     public void Write(Proposal proposal)
     {

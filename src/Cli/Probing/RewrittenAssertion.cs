@@ -10,15 +10,15 @@ using Microsoft.CodeAnalysis.Text;
 namespace AssertLint.Cli.Probing;
 
 /// <summary>
-/// Assertions in their old and their new form. The probe build evaluates each operand once, runs the new form as the
+/// Assertions in their old and their new form. The probe evaluates each operand once, runs the new form as the
 /// test would, and then hands both forms to the probe as functions of the actual value.
 /// </summary>
-internal sealed class RewrittenCheck(ChangedFile file, StatementPair pair) : CodeChange(file)
+internal sealed class RewrittenAssertion(ChangedFile file, StatementPair pair) : CodeChange(file)
 {
     private const string Copy = "assertLintCopy";
 
     public override string Name =>
-        $"{Shell.Paths.Shown(Path)}:{pair.New[0].GetLocation().GetLineSpan().StartLinePosition.Line + 1}";
+        $"{Shell.FilePaths.Shown(Path)}:{pair.New[0].GetLocation().GetLineSpan().StartLinePosition.Line + 1}";
 
     public override string Identity =>
         string.Join("|", pair.Old.Concat(pair.New).Select(StatementPair.Tokens).Prepend(Path));

@@ -9,15 +9,15 @@ namespace AssertLint.Cli.Baselines;
 /// Gives a solution the sources of the merge base, in memory. The projects and their settings stay as they are now,
 /// so nothing is checked out or restored.
 /// </summary>
-internal sealed class Rewind(LoadedSolution loaded, MergeBase mergeBase)
+internal sealed class MergeBaseSources(LoadedSolution loaded, MergeBase mergeBase)
 {
     private readonly ILookup<string, Document> documents = loaded
         .Solution.Projects.SelectMany(project => project.Documents)
-        .ToLookup(document => Paths.Real(document.FilePath!), Paths.Comparer);
+        .ToLookup(document => FilePaths.Real(document.FilePath!), FilePaths.Comparer);
 
     private readonly ILookup<string, Project> projects = loaded
         .Solution.Projects.Where(project => project.Language == LanguageNames.CSharp)
-        .ToLookup(project => Paths.Real(Path.GetDirectoryName(project.FilePath)!), Paths.Comparer);
+        .ToLookup(project => FilePaths.Real(Path.GetDirectoryName(project.FilePath)!), FilePaths.Comparer);
 
     public async Task<Solution> SolutionAsync()
     {
@@ -48,7 +48,7 @@ internal sealed class Rewind(LoadedSolution loaded, MergeBase mergeBase)
     // No project lists it any more, so it goes to the one in the nearest folder above, as the SDK would have it.
     private async Task<Solution> WithDeletedAsync(string path, string file, Solution solution)
     {
-        if (Paths.Upwards(file).FirstOrDefault(projects.Contains) is not { } folder)
+        if (FilePaths.Upwards(file).FirstOrDefault(projects.Contains) is not { } folder)
             return solution;
 
         var text = await TextAsync(path, codePage: null);

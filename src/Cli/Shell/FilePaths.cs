@@ -1,7 +1,7 @@
 namespace AssertLint.Cli.Shell;
 
 /// <summary>How paths are compared and shown.</summary>
-internal static class Paths
+internal static class FilePaths
 {
     /// <summary>Compares as the system's usual file system does.</summary>
     public static StringComparison Comparison { get; } =

@@ -8,7 +8,7 @@ namespace AssertLint.Cli.Verifying;
 /// Runs the tests with a written proposal, and looks into each verdict that differs: it is flaky if a second run of
 /// either side gives another, the fault of an exact fix if it is gone without that, and otherwise a finding.
 /// </summary>
-internal sealed class VerdictCheck(IBench bench, Proposal proposal, TestRun before)
+internal sealed class VerdictComparison(IFixTester tester, Proposal proposal, TestRun before)
 {
     private FixLoop Loop => proposal.Loop;
 
@@ -16,7 +16,7 @@ internal sealed class VerdictCheck(IBench bench, Proposal proposal, TestRun befo
     /// <param name="reached">The suites of the run before the fixes, or null for all.</param>
     public async Task<(Verification Verification, Omissions? Omissions)> RunAsync(IReadOnlySet<string>? reached)
     {
-        var after = await bench.TestAsync(reached);
+        var after = await tester.TestAsync(reached);
         var alreadyFailing = Failing(before).Intersect(Failing(after)).Select(test => test.Method);
         var verification = new Verification(proposal) { After = after, AlreadyFailing = [.. alreadyFailing] };
         var changes = VerdictChange.Between(before.Outcomes, after.Outcomes);
@@ -31,15 +31,15 @@ internal sealed class VerdictCheck(IBench bench, Proposal proposal, TestRun befo
             return (verification, null);
 
         var suites = changes.Select(change => change.Test.Suite).ToHashSet();
-        var afterAgain = await bench.TestAsync(suites);
-        bench.PutBack();
-        var beforeAgain = await bench.TestAsync(suites);
+        var afterAgain = await tester.TestAsync(suites);
+        tester.PutBack();
+        var beforeAgain = await tester.TestAsync(suites);
         var unsteadyBefore = Differences(before, beforeAgain, suites);
         var unsteadyAfter = Differences(after, afterAgain, suites);
         var neverAgain = PassedOnlyOnce(changes, unsteadyBefore.Except(unsteadyAfter));
         if ((afterAgain.Failure ?? beforeAgain.Failure ?? neverAgain) is { } secondFailure)
         {
-            bench.Write(proposal);
+            tester.Write(proposal);
             return (verification with { Failure = secondFailure }, null);
         }
 
@@ -52,7 +52,7 @@ internal sealed class VerdictCheck(IBench bench, Proposal proposal, TestRun befo
         if (await TraceToExactFixesAsync(changes, suites) is { } omissions)
             return (verification, omissions);
 
-        bench.Write(proposal);
+        tester.Write(proposal);
         return (verification with { Changes = changes }, null);
     }
 
@@ -106,7 +106,7 @@ internal sealed class VerdictCheck(IBench bench, Proposal proposal, TestRun befo
         if (traced.Count == 0)
             return null;
 
-        var culprits = await new Culprits(IsCuredWithoutAsync).AmongAsync(exact, EditsFileOfTest);
+        var culprits = await new FixBisection(IsCuredWithoutAsync).FindFaultyAsync(exact, EditsFileOfTest);
         return Loop.Without(culprits, $"it was left out so that {traced[0].Test.Name} keeps its verdict");
 
         async Task<bool> IsCuredWithoutAsync(List<AppliedFix> fixes) =>
@@ -127,8 +127,8 @@ internal sealed class VerdictCheck(IBench bench, Proposal proposal, TestRun befo
         HashSet<string> suites
     )
     {
-        await bench.WriteWithoutAsync(Loop.Without(fixes));
-        var run = await bench.TestAsync(suites);
+        await tester.WriteWithoutAsync(Loop.Without(fixes));
+        var run = await tester.TestAsync(suites);
         if (run.Failure is not null)
             return [];
 

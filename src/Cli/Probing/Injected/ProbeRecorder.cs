@@ -14,7 +14,7 @@ namespace AssertLintProbe
     using System.Threading.Tasks;
 
     /// <summary>What the probed code calls. Each assembly has its own copy, with a log of its own.</summary>
-    internal static class Probe
+    internal static class ProbeRecorder
     {
         private const string ThreadName = "AssertLint probe";
         private const int MostVisits = 5;
@@ -137,7 +137,7 @@ namespace AssertLintProbe
             var names =
                 from frame in new StackTrace().GetFrames()
                 let method = frame.GetMethod()
-                where method != null && method.DeclaringType != null && method.DeclaringType != typeof(Probe)
+                where method != null && method.DeclaringType != null && method.DeclaringType != typeof(ProbeRecorder)
                 where !new[] { "Equals", "GetHashCode", "op_Equality", "op_Inequality" }.Contains(method.Name)
                 select SourceName(method);
             return names.FirstOrDefault(name => !name.StartsWith("System.", StringComparison.Ordinal))

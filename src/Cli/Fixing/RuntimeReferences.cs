@@ -3,35 +3,35 @@ using AssertLint.Cli.Shell;
 
 namespace AssertLint.Cli.Fixing;
 
-/// <summary>The matcher runtime, lent in memory to test projects that lack it, so that fixes can be compiled.</summary>
-/// <param name="Solution">The solution with the lent references.</param>
-/// <param name="Borrowers">The files of the projects that got one.</param>
-internal sealed record RuntimeLoan(Solution Solution, HashSet<string> Borrowers)
+/// <summary>The matcher runtime, referenced in memory by test projects that lack it, so that fixes can be compiled.</summary>
+/// <param name="Solution">The solution with those references.</param>
+/// <param name="Projects">The files of the projects that got one.</param>
+internal sealed record RuntimeReferences(Solution Solution, HashSet<string> Projects)
 {
-    public static async Task<RuntimeLoan> MakeAsync(Solution solution, CancellationToken cancellation)
+    public static async Task<RuntimeReferences> MakeAsync(Solution solution, CancellationToken cancellation)
     {
-        var borrowers = solution.Projects.Where(CanBorrow).ToList();
+        var lacking = solution.Projects.Where(CanTakePackage).ToList();
         var runtime = MetadataReference.CreateFromFile(
             Path.Combine(AppContext.BaseDirectory, RuntimePackage.Id + ".dll")
         );
-        foreach (var project in borrowers)
+        foreach (var project in lacking)
             solution = solution.AddMetadataReference(project.Id, runtime);
 
-        var withoutFacade = borrowers.FindAll(project => !References(project, "netstandard"));
+        var withoutFacade = lacking.FindAll(project => !References(project, "netstandard"));
         if (withoutFacade is [var first, ..] && await FacadeAsync(first, cancellation) is { } facade)
         {
             foreach (var project in withoutFacade)
                 solution = solution.AddMetadataReference(project.Id, facade);
         }
 
-        return new RuntimeLoan(solution, [.. borrowers.Select(project => project.FilePath!)]);
+        return new RuntimeReferences(solution, [.. lacking.Select(project => project.FilePath!)]);
     }
 
     /// <summary>Of the projects that call the runtime, those that need the package for it.</summary>
-    public List<string> BorrowersAmong(IEnumerable<string> projects) =>
-        [.. projects.Where(Borrowers.Contains).Order(StringComparer.Ordinal)];
+    public List<string> NeedingPackage(IEnumerable<string> projects) =>
+        [.. projects.Where(Projects.Contains).Order(StringComparer.Ordinal)];
 
-    private static bool CanBorrow(Project project)
+    private static bool CanTakePackage(Project project)
     {
         var isOfTests = ReferencedAssemblies(project).Any(AssertionLibrary.IsAssembly);
         var symbols = project.ParseOptions?.PreprocessorSymbolNames ?? [];

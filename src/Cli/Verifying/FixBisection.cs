@@ -4,7 +4,7 @@ namespace AssertLint.Cli.Verifying;
 
 /// <summary>Narrows a fault down, by halves, to the fixes without which it is gone.</summary>
 /// <param name="isCuredWithout">Tries the proposal without the given fixes.</param>
-internal sealed class Culprits(Func<List<AppliedFix>, Task<bool>> isCuredWithout)
+internal sealed class FixBisection(Func<List<AppliedFix>, Task<bool>> isCuredWithout)
 {
     // A try may be a whole build and test run. Past this many, the suspects that remain are all left out.
     private const int MostTries = 24;
@@ -13,7 +13,7 @@ internal sealed class Culprits(Func<List<AppliedFix>, Task<bool>> isCuredWithout
 
     /// <param name="suspects">Fixes without all of which the fault is known to be gone.</param>
     /// <param name="isLikely">Which of them to try first.</param>
-    public Task<List<AppliedFix>> AmongAsync(List<AppliedFix> suspects, Predicate<AppliedFix> isLikely) =>
+    public Task<List<AppliedFix>> FindFaultyAsync(List<AppliedFix> suspects, Predicate<AppliedFix> isLikely) =>
         NarrowAsync(suspects, alsoOut: [], isLikely);
 
     private async Task<List<AppliedFix>> NarrowAsync(

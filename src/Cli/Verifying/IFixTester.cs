@@ -5,7 +5,7 @@ using AssertLint.Cli.Testing;
 namespace AssertLint.Cli.Verifying;
 
 /// <summary>Where proposals are written, built and tested. It holds one of them at a time, or none.</summary>
-internal interface IBench
+internal interface IFixTester
 {
     void Write(Proposal proposal);
 

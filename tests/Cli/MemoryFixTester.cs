@@ -6,8 +6,8 @@ using Microsoft.CodeAnalysis;
 
 namespace AssertLint.Tests.Cli;
 
-/// <summary>A bench that compiles and runs in this process. A test can plant trouble in its builds and runs.</summary>
-internal sealed class MemoryBench(Proposer proposer) : IBench
+/// <summary>A tester that compiles and runs in this process. A test can plant trouble in its builds and runs.</summary>
+internal sealed class MemoryFixTester(Proposer proposer) : IFixTester
 {
     private Solution written = proposer.Original;
 

@@ -6,14 +6,14 @@ using AssertLint.Cli.Shell;
 namespace AssertLint.Cli.Baselines;
 
 /// <summary>The part of a baseline that an analysis speaks for. Only there is a missing finding a mended one.</summary>
-internal sealed class Coverage
+internal sealed class CheckedScope
 {
     private readonly Selection selection;
     private readonly string folder;
     private readonly HashSet<string> checkedFiles;
     private readonly List<string> checkedFolders;
 
-    public Coverage(SolutionAnalysis analysis, BaselineFile file)
+    public CheckedScope(SolutionAnalysis analysis, BaselineFile file)
     {
         selection = analysis.Selection;
         folder = file.Folder;
@@ -32,7 +32,7 @@ internal sealed class Coverage
             checkedFolders.Add(target.Folder);
     }
 
-    public bool Covers(BaselineEntry entry)
+    public bool Contains(BaselineEntry entry)
     {
         var file = Path.GetFullPath(entry.Identity.File, folder);
         if (!selection.Ids.Contains(entry.Identity.Rule) || !selection.Files.Takes(file))
@@ -48,7 +48,7 @@ internal sealed class Coverage
 
     // A file that exists and is in no checked project may be in another solution, or compiled on another system.
     private bool WasDeleted(string file) =>
-        !File.Exists(file) && checkedFolders.Exists(checkedFolder => !Paths.IsOutside(checkedFolder, file));
+        !File.Exists(file) && checkedFolders.Exists(checkedFolder => !FilePaths.IsOutside(checkedFolder, file));
 
     private IEnumerable<string> FilesOf(IEnumerable<Project> projects) =>
         projects

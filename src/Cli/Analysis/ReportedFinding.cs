@@ -7,7 +7,7 @@ using Microsoft.CodeAnalysis.Text;
 namespace AssertLint.Cli.Analysis;
 
 /// <summary>A finding as the user counts and sees it. Lines and columns count from one.</summary>
-internal sealed record Spot(Diagnostic Diagnostic, string File, LinePositionSpan Span)
+internal sealed record ReportedFinding(Diagnostic Diagnostic, string File, LinePositionSpan Span)
 {
     public string Id => Diagnostic.Id;
 
@@ -17,9 +17,9 @@ internal sealed record Spot(Diagnostic Diagnostic, string File, LinePositionSpan
     public string Level =>
         Diagnostic.Severity == RuleInfo.Refactoring ? "info" : Diagnostic.Severity.ToString().ToLowerInvariant();
 
-    public string ShortFile => Paths.Shown(File);
+    public string ShortFile => FilePaths.Shown(File);
 
-    public string FileInRepository => Paths.InRepository(File);
+    public string FileInRepository => FilePaths.InRepository(File);
 
     public string Place => $"{ShortFile}({Span.Start.Line},{Span.Start.Character})";
 
@@ -32,23 +32,26 @@ internal sealed record Spot(Diagnostic Diagnostic, string File, LinePositionSpan
     // One target framework may know a type as nullable where another does not.
     private string MessageInAnyFramework => Message.Replace("?", "");
 
-    public static Spot Of(Diagnostic diagnostic)
+    public static ReportedFinding Of(Diagnostic diagnostic)
     {
         var place = diagnostic.Location.GetLineSpan();
         var span = new LinePositionSpan(FromOne(place.StartLinePosition), FromOne(place.EndLinePosition));
-        return new Spot(diagnostic, place.Path, span);
+        return new ReportedFinding(diagnostic, place.Path, span);
     }
 
     /// <summary>In order, and each once, however many target frameworks report it.</summary>
-    public static List<Spot> Distinct(IEnumerable<Finding> findings, Func<Finding, string?>? reason = null) =>
+    public static List<ReportedFinding> Distinct(
+        IEnumerable<Finding> findings,
+        Func<Finding, string?>? reason = null
+    ) =>
         [
             .. findings
                 .Select(finding => Of(finding.Diagnostic) with { Reason = reason?.Invoke(finding) })
-                .DistinctBy(spot => (spot.File, spot.Span, spot.Id, spot.MessageInAnyFramework))
-                .OrderBy(spot => spot.File, StringComparer.Ordinal)
-                .ThenBy(spot => spot.Span.Start)
-                .ThenBy(spot => spot.Id, StringComparer.Ordinal)
-                .ThenBy(spot => spot.Message, StringComparer.Ordinal),
+                .DistinctBy(finding => (finding.File, finding.Span, finding.Id, finding.MessageInAnyFramework))
+                .OrderBy(finding => finding.File, StringComparer.Ordinal)
+                .ThenBy(finding => finding.Span.Start)
+                .ThenBy(finding => finding.Id, StringComparer.Ordinal)
+                .ThenBy(finding => finding.Message, StringComparer.Ordinal),
         ];
 
     private static LinePosition FromOne(LinePosition position) => new(position.Line + 1, position.Character + 1);
