@@ -26,7 +26,7 @@ public class FixKindTests
     [InlineData("ASL2005", "Assert.Equal<object>(AssertLint.Matchers.IsNull(), Get.A<string>());", "judgement")]
     [InlineData("ASL2006", "var b = Get.A<float>() == Get.A<double>();", "judgement")]
     [InlineData("ASL3007", Json, "judgement")]
-    [InlineData("ASL4003", "AssertLint.Compare.All(1, 2);", "mending")]
+    [InlineData("ASL4003", "AssertLint.Compare.All(1, 2);", "judgement")]
     [InlineData("CS0252", """var b = Get.A<object>() == "a";""", "judgement")]
     [InlineData("CS0252", """Assert.True(Get.A<object>() == "a");""", "mending")]
     public async Task The_title_names_the_kind_and_dotnet_format_applies_all_but_judgements(
@@ -37,7 +37,7 @@ public class FixKindTests
     {
         var before = await Sandbox.OfAsync(Test(Library.Xunit2, body, Sample.CommonTypes), Library.Xunit2);
 
-        var action = Assert.Single(await before.ActionsAsync((await before.DiagnosticsAsync(id))[0]));
+        var action = (await before.ActionsAsync((await before.DiagnosticsAsync(id))[0]))[0];
         var formatted = await before.FormatAsync(id);
         var chosen = await before.FixAllAsync(id);
 

@@ -48,6 +48,27 @@ public abstract class RuleTests(string id, string types = "")
     /// <summary>The sample compiles, and the rule reports nothing.</summary>
     protected async Task Ignores(Sample sample) => Assert.Empty(await Verify.Marked(id, sample.Source, sample.Setup));
 
+    /// <summary>The first finding's usual action is of this kind, and only a judgement is left by dotnet format.</summary>
+    protected async Task FixIs(Sample sample, string kind)
+    {
+        var before = await Sandbox.OfAsync(sample.Source, sample.Setup);
+        await before.AssertCompilesAsync();
+
+        var actions = await before.ActionsAsync((await before.DiagnosticsAsync(id))[0]);
+        var formatted = await before.FormatAsync(id);
+
+        Assert.EndsWith($" ({kind})", actions[0].Title, StringComparison.Ordinal);
+        Assert.Equal(kind == "judgement", formatted.Text == before.Text);
+    }
+
+    /// <summary>The action of that title writes this code.</summary>
+    protected async Task ActionWrites(Sample sample, string title, string written)
+    {
+        var before = await Sandbox.OfAsync(sample.Source, sample.Setup);
+
+        Verify.Holds(written, (await before.FixFirstAsync(id, title)).Text);
+    }
+
     /// <summary>The fix turns the one file into the other.</summary>
     protected Task Fixes(string before, string after, Setup? setup = null) => Verify.Fix(id, before, after, setup);
 

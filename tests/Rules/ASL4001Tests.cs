@@ -80,4 +80,10 @@ public class ASL4001Tests() : RuleTests("ASL4001")
             NowPasses("""new Plain { Name = "a" }"""),
             StillFails("new Plain()")
         );
+
+    [Theory]
+    [InlineData("name", "mending")]
+    [InlineData("Nane", "judgement")]
+    public Task The_nearest_name_is_a_guess_unless_only_its_case_differs(string name, string kind) =>
+        FixIs(WithMatchers($"Expect.That(Get.A<Plain>(), new {{ {name} = \"a\" }});"), kind);
 }

@@ -138,9 +138,67 @@ public class ASL5001Tests() : CheckRuleTests("ASL5001", Code)
         "[Fact] public void Run() => Assert.All(Get.A<int[]>(), async n => { await Task.Yield(); _ = CHECK; });"
     )]
     [InlineData("[Fact] public void Run() { Task<ArgumentException> unread = CHECK; }")]
-    public Task There_is_no_fix_where_a_failure_would_not_reach_the_runner_or_nothing_can_be_awaited(string members)
-    {
-        const string Check = "Assert.ThrowsAsync<ArgumentException>(Jobs.Refusing)";
-        return Leaves(Class(members.Replace("CHECK", Check, StringComparison.Ordinal), Library.Xunit2));
-    }
+    public Task There_is_no_fix_where_a_failure_would_not_reach_the_runner_or_nothing_can_be_awaited(string members) =>
+        Leaves(Class(WithCheck(members), Library.Xunit2));
+
+    [Theory]
+    [InlineData("try { [|CHECK|]; } catch (System.IO.IOException) { }")]
+    [InlineData("try { [|CHECK|]; } catch (Exception e) { Assert.Fail(e.Message); }")]
+    [InlineData("Action act = () => { [|CHECK|]; }; act(); Assert.Throws<Exception>(() => Get.A<int>());")]
+    public Task An_exception_that_is_beside_the_point_does_not_excuse_it(string body) =>
+        Flags(Fact(WithCheck(body), Library.Xunit2), Message);
+
+    [Fact]
+    public Task The_name_of_an_exception_in_a_row_does_not_excuse_it() =>
+        Flags(
+            Class(
+                WithCheck("[Theory, InlineData(typeof(ArgumentException))] public void Run(Type type) => [|CHECK|];"),
+                Library.Xunit2
+            ),
+            Message
+        );
+
+    [Theory]
+    [InlineData("try { CHECK; Assert.Fail(); } catch (ArgumentNullException) { }")]
+    [InlineData("Action act = () => { CHECK; }; Assert.Throws<ArgumentNullException>(act);")]
+    public Task Stays_silent_where_the_assertion_itself_is_expected_to_throw(string body) =>
+        Ignores(Fact(WithCheck(body), Library.Xunit2));
+
+    [Theory]
+    [InlineData("Assert.All(ids, async id => [|Assert.Equal(id, await Task.FromResult(1))|]);")]
+    [InlineData("ids.ForEach(async id => { await Task.Yield(); [|Assert.Equal(1, id)|]; Assert.Equal(2, id); });")]
+    [InlineData("Assert.Multiple(async () => await [|CHECK|]);")]
+    public Task Flags_an_assertion_in_an_async_lambda_that_gives_no_task(string body) =>
+        Flags(Fact("var ids = Get.A<List<int>>();" + WithCheck(body), Library.Xunit2), Message);
+
+    [Theory]
+    [InlineData("await Assert.AllAsync(ids, async id => Assert.Equal(id, await Task.FromResult(1)));")]
+    [InlineData("Get.A<Action<Action>>()(async () => await CHECK);")]
+    public Task Stays_silent_on_an_async_lambda_that_may_be_waited_for(string body) =>
+        Ignores(Fact("var ids = Get.A<List<int>>();" + WithCheck(body), Library.Xunit2));
+
+    [Theory]
+    [InlineData("Get.Next(); CHECK;", "mending")]
+    [InlineData("CHECK; void Unused() { }", "mending")]
+    [InlineData("CHECK; Get.A<System.Threading.CancellationTokenSource>().Cancel();", "judgement")]
+    [InlineData("using var scope = Get.A<IDisposable>(); CHECK;", "judgement")]
+    [InlineData("using (Get.A<IDisposable>()) { CHECK; }", "judgement")]
+    [InlineData("try { CHECK; } finally { Get.Next(); }", "judgement")]
+    [InlineData("foreach (var n in Get.A<int[]>()) CHECK;", "judgement")]
+    public Task To_await_is_a_judgement_unless_the_test_ends_there(string body, string kind) =>
+        FixIs(Fact(WithCheck(body), Library.Xunit2), kind);
+
+    [Theory]
+    [InlineData("""foreach (var letter in "ab".AsSpan()) CHECK;""")]
+    [InlineData("using (new Scope()) CHECK;")]
+    public Task There_is_no_fix_in_a_scope_that_lives_on_the_stack(string body) =>
+        Leaves(
+            Class(
+                WithCheck($"ref struct Scope {{ public void Dispose() {{ }} }} [Fact] public void Run() {{ {body} }}"),
+                Library.Xunit2
+            )
+        );
+
+    private static string WithCheck(string code) =>
+        code.Replace("CHECK", "Assert.ThrowsAsync<ArgumentException>(Jobs.Refusing)", StringComparison.Ordinal);
 }

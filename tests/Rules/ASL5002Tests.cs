@@ -9,6 +9,9 @@ public class ASL5002Tests() : CheckRuleTests("ASL5002")
     [InlineData("""[|x?.Name.Should().Be("a")|];""", "x")]
     [InlineData("[|x?.Should().NotBeNull()|];", "x")]
     [InlineData("[|x.Next?.Ok.Should().BeFalse()|];", "x.Next")]
+    [InlineData("[|x?.Name.Length.Should().BeGreaterThan(0)|];", "x")]
+    [InlineData("""[|x?.Name.StartsWith("a").Should().BeTrue()|];""", "x")]
+    [InlineData("""Console.WriteLine($"id {x?.Id}"); Console.WriteLine(x); [|x?.Id.Should().Be(1)|];""", "x")]
     [InlineData("x.Should().NotBeNull(); [|x?.Next?.Id.Should().Be(1)|];", "x?.Next")]
     [InlineData("var next = x?.Next; [|x?.Id.Should().Be(1)|]; next?.Name.Should().BeNull();", "x")]
     [InlineData("var y = Get.A<object>() as Plain; [|y?.Id.Should().Be(1)|];", "y")]
@@ -27,6 +30,12 @@ public class ASL5002Tests() : CheckRuleTests("ASL5002")
     [InlineData("""x?.Name.Should().NotContain("a");""")]
     [InlineData("x?.Name.Length.Should().Be(0);")]
     [InlineData("x?.Name.Any().Should().BeFalse();")]
+    [InlineData("""x?.Name.StartsWith("a").Should().BeFalse();""")]
+    [InlineData("x?.Name.All(char.IsLetter).Should().BeTrue();")]
+    [InlineData("x?.Name.Length.Should().BeLessThan(10);")]
+    [InlineData("x?.Name.ToList().Should().HaveCountLessThanOrEqualTo(10);")]
+    [InlineData("x?.Name.ToList().Should().OnlyHaveUniqueItems();")]
+    [InlineData("x?.Name.ToList().Should().BeEquivalentTo(new List<char>());")]
     public Task Stays_silent_on_an_assertion_that_null_meets_in_spirit(string body) => Ignores(Fluent(body));
 
     [Theory]
@@ -186,6 +195,20 @@ public class ASL5002Tests() : CheckRuleTests("ASL5002")
 
         Assert.True(await after.PassesAsync());
     }
+
+    [Theory]
+    [InlineData("foreach (var item in Get.A<Plain[]>()) item.Next?.Id.Should().BePositive();")]
+    [InlineData("Get.A<Plain[]>().Should().AllSatisfy(item => item.Next?.Id.Should().Be(1));")]
+    [InlineData("x.Next?.Id.Should().Be(1); // The link is optional.")]
+    public Task Stays_silent_on_a_member_that_is_optional(string body) => Ignores(Fluent(body));
+
+    [Theory]
+    [InlineData("[Xunit.Fact] public void Run() => Get.A<Plain>()?.Id.Should().Be(1);", "mending")]
+    [InlineData("[Xunit.Fact] public void Run() => Get.A<Plain>()?.Id.Should().BePositive();", "judgement")]
+    [InlineData("[Xunit.Theory] public void Run(int id) => Get.A<Plain>()?.Id.Should().Be(id);", "judgement")]
+    [InlineData("void Check(Plain x) => x?.Id.Should().Be(1);", "judgement")]
+    public Task To_fail_on_null_is_a_judgement_unless_one_value_is_expected_once(string member, string kind) =>
+        FixIs(Class(member, Library.FluentAssertions7), kind);
 
     private static string MessageOf(string receiver) =>
         $"When '{receiver}' is null, '?.' skips this assertion and the test passes";

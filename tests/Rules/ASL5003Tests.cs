@@ -48,11 +48,16 @@ public class ASL5003Tests() : CheckRuleTests("ASL5003")
     [InlineData("dto.Equals(dto); // must not throw")]
     [InlineData("for (var round = 0; round < 9; round++) dto.Equals(dto);")]
     [InlineData("dto.Equals(dto); Assert.Equal(1, Get.N);")]
+    [InlineData("Assert.Equal(0, Get.N); dto.Equals(dto); Assert.Equal(1, Get.N);")]
+    [InlineData("Assert.NotNull(dto); Get.A<IEnumerable<int>>().All(n => n < 2); Assert.Equal(2, Get.N);")]
+    [InlineData("""var watch = new System.Diagnostics.Stopwatch(); text.Contains("a"); Assert.True(watch.IsRunning);""")]
+    [InlineData("_ = items.Select(item => { Assert.Fail(); return item; });")]
     public Task Stays_silent_on_a_call_that_is_only_meant_to_run(string body) => Ignores(WithValues(body));
 
     [Theory]
     [InlineData("Comparing_does_not_throw")]
     [InlineData("Equality_of_cycles")]
+    [InlineData("Cycles_DontOverflow")]
     public Task Stays_silent_where_the_name_of_the_test_says_so(string name) =>
         Ignores(WithValues("dto.Equals(new Dto());").Named(name));
 
@@ -60,9 +65,23 @@ public class ASL5003Tests() : CheckRuleTests("ASL5003")
     public Task Stays_silent_outside_tests() =>
         Ignores(Class("""void Measure(string text) => text.Contains("a");""", Library.Xunit2));
 
-    [Fact]
-    public Task Stays_silent_on_a_call_that_is_described_to_a_mock() =>
-        Ignores(Fact("Substitute.For<IList<int>>().Received().Contains(1);", Library.NSubstitute));
+    [Theory]
+    [InlineData("PerformSearch_finds_Ann")]
+    [InlineData("Covers_are_listed")]
+    [InlineData("Exceptional_orders_are_listed")]
+    public Task A_word_in_the_name_of_the_test_does_not_excuse_it(string name) =>
+        Flags(
+            WithValues("[|items.Contains(1)|];").Named(name),
+            "The result of 'Contains' is thrown away, so this checks nothing"
+        );
+
+    [Theory]
+    [InlineData("list.Received().Contains(1);")]
+    [InlineData("list.ReceivedWithAnyArgs().Contains(default);")]
+    [InlineData("var never = list.DidNotReceive(); never.Contains(1);")]
+    [InlineData("list.Contains(Arg.Do<int>(item => Get.N = item));")]
+    public Task Stays_silent_on_a_call_that_is_described_to_a_mock(string body) =>
+        Ignores(Fact("var list = Substitute.For<IList<int>>();" + body, Library.NSubstitute));
 
     [Fact]
     public Task Leaves_the_Equals_of_an_assertion_to_its_own_rule() =>
@@ -112,6 +131,19 @@ public class ASL5003Tests() : CheckRuleTests("ASL5003")
     [InlineData("""text?.Contains("a");""")]
     [InlineData("items.Select(async item => { await Task.Yield(); Assert.Equal(1, item); });")]
     public Task There_is_no_fix_that_would_leave_a_hole(string body) => Leaves(WithValues(body));
+
+    [Theory]
+    [InlineData("""text.Contains("a");""", "judgement")]
+    [InlineData("Assert.All(items, item => item.Equals(1));", "judgement")]
+    [InlineData("items.Select(item => Assert.IsType<int>(item));", "mending")]
+    [InlineData("items.Select(item => Assert.IsType<int>(item)); Assert.Equal(0, Get.N);", "judgement")]
+    public Task To_assert_an_answer_is_a_judgement(string body, string kind) => FixIs(WithValues(body), kind);
+
+    [Theory]
+    [InlineData("items.Equals(new List<int> { 1 });")]
+    [InlineData("Get.A<DayOfWeek>().Equals(1);")]
+    [InlineData("Equals(Get.A<Plain>(), new Plain());")]
+    public Task There_is_no_fix_for_an_Equals_that_ignores_the_values(string body) => Leaves(WithValues(body));
 
     private Sample WithValues(string body) => Fact(Values + body, Library.Xunit2);
 }

@@ -120,4 +120,46 @@ public class ASL5004Tests() : CheckRuleTests("ASL5004", Code)
     )]
     public Task There_is_no_fix_where_the_rest_is_not_clear(string library, string body) =>
         Leaves(Fact(body, Library.Named(library)));
+
+    [Theory]
+    [InlineData("Mock<IMailer> mock { get; } = new();", "")]
+    [InlineData("static Mock<IMailer> Make() => new Mock<IMailer>();", "var mock = Make();")]
+    [InlineData(
+        """Mock<IMailer> Make() { var made = new Mock<IMailer>(); made.Setup(m => m.Send("a")); return made; }""",
+        "var mock = Make();"
+    )]
+    public Task Follows_a_mock_into_a_property_and_a_helper(string member, string arrange) =>
+        Flags(Class($"{member} [Xunit.Fact] void Run() {{ {arrange} [|mock.Verify()|]; }}", Library.Moq), Unmarked);
+
+    [Theory]
+    [InlineData("Verifiable()", "Verify")]
+    [InlineData("Callback(() => { })", "VerifyAll")]
+    public Task Stays_silent_where_other_code_may_get_the_mock_back_from_its_object(string link, string verify)
+    {
+        var test = Fact($"var mock = new Mock<IMailer>(); Expected.Mail(mock.Object); mock.{verify}();", Library.Moq);
+        var helper = $$"""
+            static class Expected { public static void Mail(IMailer to) => Mock.Get(to).Setup(m => m.Send("a")).{{link}}; }
+            """;
+        return Ignores(test with { Source = test.Source + helper });
+    }
+
+    [Fact]
+    public Task Flags_a_verification_of_all_setups_where_there_is_none() =>
+        Flags(
+            Fact("var mock = new Mock<IMailer>(); Shop.Mail(mock.Object); [|mock.VerifyAll()|];", Library.Moq),
+            "'mock' has no setup, so this checks nothing"
+        );
+
+    [Theory]
+    [InlineData("""var mock = new Mock<IMailer>(); mock.Setup(m => m.Send("a")); mock.VerifyAll();""")]
+    [InlineData("var mock = new Mock<IMailer>(MockBehavior.Strict); mock.VerifyAll();")]
+    [InlineData("var mock = new Mock<IMailer>(); mock.VerifyAll(); mock.VerifyNoOtherCalls();")]
+    public Task Stays_silent_on_a_verification_of_all_setups_that_has_a_point(string body) =>
+        Ignores(Fact(body, Library.Moq));
+
+    [Theory]
+    [InlineData(nameof(Library.FluentAssertions7), "Get.A<bool>().Should();")]
+    [InlineData(nameof(Library.Moq), """var mock = new Mock<IMailer>(); mock.Setup(m => m.Send("a")); mock.Verify();""")]
+    public Task To_finish_a_check_is_a_judgement(string library, string body) =>
+        FixIs(Fact(body, Library.Named(library)), "judgement");
 }

@@ -65,6 +65,10 @@ public class ASL5005Tests() : RuleTests("ASL5005", Helpers)
     [InlineData("Assert.Null(e);")]
     [InlineData("Assert.True(e == null);")]
     [InlineData("Assert.Equal(\"\", e.Message);")]
+    [InlineData("Assert.True(string.IsNullOrEmpty(e.Message), e.ToString());")]
+    [InlineData("Assert.Equal(0, e.Message.Length);")]
+    [InlineData("Assert.Empty(e.StackTrace);")]
+    [InlineData("Assert.True(Get.N > 0, e.Message);")]
     [InlineData("Assert.Equal(\"bad\", e.Message); throw;")]
     public Task Stays_silent_on_a_catch_that_fails_or_rethrows(string handler) =>
         Ignores(MarkedBody(Library.Xunit2, $"try {{ Get.Next(); }} catch (Exception e) {{ {handler} }}"));
@@ -73,15 +77,99 @@ public class ASL5005Tests() : RuleTests("ASL5005", Helpers)
     [InlineData("try { Get.Next(); } catch (Exception e) { Assert.IsNotType<FormatException>(e); }")]
     [InlineData("try { Get.Next(); } catch (Exception e) { Assert.True(e is FormatException or OverflowException); }")]
     [InlineData("try { Get.Next(); /* It may throw. */ } " + Examine)]
+    [InlineData("try { Get.Next(); /* If it throws, the message is right. */ } " + Examine)]
+    [InlineData("try { Get.Next(); } catch (FormatException) { Assert.True(OperatingSystem.IsBrowser()); }")]
+    [InlineData("try { Get.Next(); } catch (PlatformNotSupportedException e) { Assert.NotNull(e.Message); }")]
     [InlineData("Assert.Equal(0, Get.N); try { Get.Next(); } " + Examine)]
     [InlineData("for (var i = 0; i < 3; i++) try { Get.Next(); } " + Examine)]
     [InlineData("Action act = () => { try { Get.Next(); } " + Examine + " };")]
     public Task Stays_silent_where_an_exception_is_borne_and_not_expected(string body) =>
         Ignores(MarkedBody(Library.Xunit2, body));
 
+    [Theory]
+    [InlineData("Parse_DoesNotThrow")]
+    [InlineData("Parse_ShouldntThrow")]
+    [InlineData("Parse_ReturnsZeroOrThrows")]
+    [InlineData("Parse_HandlesBlanksGracefully")]
+    public Task Stays_silent_on_a_test_whose_name_allows_success(string name) =>
+        Ignores(MarkedBody(Library.Xunit2, "try { Get.Next(); } " + Examine).Named(name));
+
+    [Theory]
+    [InlineData("NegativeAmount_Throws", "")]
+    [InlineData("Throws_OrderIsMissing", "")]
+    [InlineData("Either_side_is_refused", "")]
+    [InlineData("Run", "// Check if the right exception is thrown.")]
+    [InlineData("Run", "// The 3rd of May is not allowed.")]
+    public Task A_word_in_a_name_or_a_comment_does_not_excuse_it(string name, string comment) =>
+        Flags(
+            MarkedBody(
+                    Library.Xunit2,
+                    $"{comment}\ntry {{ Get.Next(); }} [|catch|] (FormatException e) {{ Assert.NotNull(e); }}"
+                )
+                .Named(name),
+            Message
+        );
+
     [Fact]
-    public Task Stays_silent_on_a_test_whose_name_allows_success() =>
-        Ignores(MarkedBody(Library.Xunit2, "try { Get.Next(); } " + Examine).Named("Parse_DoesNotThrow"));
+    public Task Flags_a_check_of_something_else_where_the_name_promises_an_exception() =>
+        Flags(
+            MarkedBody(Library.Xunit2, "try { Get.Next(); } [|catch|] (FormatException) { Assert.Equal(0, Get.N); }")
+                .Named("Throws_and_saves_nothing"),
+            Message
+        );
+
+    [Theory]
+    [InlineData("Approve")]
+    [InlineData("Verify")]
+    [InlineData("ShouldRetry")]
+    public async Task A_method_under_test_is_no_check_whatever_its_name(string name)
+    {
+        var production = $"public static class Order {{ public static void {name}() {{ }} }}";
+        var tests = MarkedAsTests(Test(Library.Xunit2, $"try {{ Order.{name}(); }} " + Examine));
+
+        var sandbox = await Sandbox.OfAsync(production, tests, Library.Xunit2);
+
+        Assert.Single(await sandbox.DiagnosticsAsync(RuleId));
+    }
+
+    [Fact]
+    public async Task Flags_a_try_that_passes_both_ways_and_offers_no_fix()
+    {
+        var sample = MarkedBody(Library.Xunit2, "try { Get.Next(); Assert.True(true); } [|catch|] (FormatException) { }");
+
+        await Flags(sample, "Nothing here can fail when this is thrown, and the test passes when nothing is");
+        await Verify.NoFix(RuleId, sample.Source, sample.Setup);
+    }
+
+    [Theory]
+    [InlineData("Run()", "", "mending")]
+    [InlineData("Run(string row)", "", "judgement")]
+    [InlineData("Run()", "catch (OverflowException) { }", "judgement")]
+    public Task To_demand_the_exception_is_a_judgement_where_it_may_rightly_not_come(
+        string header,
+        string otherCatch,
+        string kind
+    )
+    {
+        var sample = MarkedBody(Library.Xunit2, $"try {{ Get.Next(); }} {Examine} {otherCatch}");
+        return FixIs(sample with { Source = sample.Source.Replace("Run()", header, StringComparison.Ordinal) }, kind);
+    }
+
+    [Fact]
+    public async Task Fix_All_gives_each_exception_a_name_of_its_own()
+    {
+        var sample = MarkedBody(Library.Xunit2, Lines(Enumerable.Repeat("try { Get.Next(); } " + Examine, 2)));
+
+        var after = await (await Sandbox.OfAsync(sample.Source, sample.Setup)).FixAllAsync(RuleId);
+
+        const string Written = """
+            var e2 = Assert.ThrowsAny<FormatException>(() => Get.Next());
+            Assert.Equal("bad", e2.Message);
+            var e3 = Assert.ThrowsAny<FormatException>(() => Get.Next());
+            Assert.Equal("bad", e3.Message);
+            """;
+        Verify.Holds(Indent(Written, levels: 2), after.Text);
+    }
 
     [Fact]
     public Task Stays_silent_in_a_helper_whose_caller_may_check_more() =>
@@ -118,10 +206,10 @@ public class ASL5005Tests() : RuleTests("ASL5005", Helpers)
     [Fact]
     public Task The_fix_awaits_a_task_without_a_further_async_lambda() =>
         FixTurns(
-            "try { await Steps.ThrowAsync(null); } [|catch|] (FormatException) { Assert.Equal(0, Get.N); }",
+            "try { await Steps.ThrowAsync(null); } [|catch|] (FormatException) { Assert.True(true); }",
             """
             await Assert.ThrowsAnyAsync<FormatException>(() => Steps.ThrowAsync(null));
-            Assert.Equal(0, Get.N);
+            Assert.True(true);
             """
         );
 
@@ -137,7 +225,7 @@ public class ASL5005Tests() : RuleTests("ASL5005", Helpers)
 
     [Theory]
     [InlineData("try { if (Get.N > 0) return; Get.Next(); } [|catch|] (FormatException e) { Assert.NotNull(e); }")]
-    [InlineData("var n = 0; try { n = Get.Next(); } [|catch|] (Exception) { Assert.Equal(0, n); }")]
+    [InlineData("var n = 0; try { n = Get.Next(); } [|catch|] (Exception e) { Assert.Equal(n, e.HResult); }")]
     public Task No_fix_is_offered_where_the_code_cannot_stand_in_a_lambda(string body)
     {
         var sample = MarkedBody(Library.Xunit2, body);

@@ -131,17 +131,69 @@ public class ASL5006Tests() : RuleTests("ASL5006")
         );
 
     [Theory]
-    [InlineData("try { Assert.Equal(1, Get.N); } catch { }", "(mending)")]
-    [InlineData("try { Assert.Equal(1, Get.Next()); } catch { }", "(judgement)")]
-    [InlineData("try { Get.Next(); Assert.Equal(1, Get.N); } catch { }", "(judgement)")]
-    public async Task The_fix_is_a_judgement_where_the_catch_may_be_there_for_other_code(string body, string kind)
-    {
-        var sandbox = await SandboxOf(Library.Xunit2, body);
+    [InlineData("try { Assert.Equal(1, Get.N); } catch { }", "mending")]
+    [InlineData("try { Assert.Equal(1, Get.Next()); } catch { }", "judgement")]
+    [InlineData("try { Assert.InRange(Get.Next(), 0, 9); } catch { }", "judgement")]
+    [InlineData("try { Assert.Equal(Get.Next(), Get.N); } catch { }", "judgement")]
+    [InlineData("var p = Get.A<Plain>(); try { Assert.Equal(1, p.Id); } catch { }", "judgement")]
+    [InlineData("var all = Get.A<IEnumerable<int>>(); try { Assert.Empty(all); } catch { }", "judgement")]
+    [InlineData("try { Get.Next(); Assert.Equal(1, Get.N); } catch { }", "judgement")]
+    [InlineData("try { Assert.Equal(1, Get.N); } catch (Exception e) { Console.WriteLine(e); }", "judgement")]
+    [InlineData("try { Assert.Equal(1, Get.N); } catch { /* Slow machines miss it. */ }", "judgement")]
+    public Task The_fix_is_a_judgement_where_the_catch_may_have_a_purpose(string body, string kind) =>
+        FixIs(MarkedBody(Library.Xunit2, body), kind);
 
-        var action = Assert.Single(await sandbox.ActionsAsync((await sandbox.DiagnosticsAsync("ASL5006"))[0]));
+    [Fact]
+    public Task The_fix_keeps_the_comments_of_a_Fail() =>
+        FixWrites(
+            Library.Xunit2,
+            """
+            try
+            {
+                Get.Next();
+                // Above.
+                Assert.Fail(); // Beside.
+            }
+            catch (Exception)
+            {
+            }
+            """,
+            """
+            // Above.
+            // Beside.
+            Assert.ThrowsAny<Exception>(() => Get.Next());
+            """
+        );
 
-        Assert.EndsWith(kind, action.Title, StringComparison.Ordinal);
-    }
+    [Theory]
+    [InlineData("try { [|Assert.Equal(1, Get.N)|]; Get.A<IDisposable>().Dispose(); } catch { }")]
+    [InlineData("try { [|Assert.Equal(1, Get.N)|]; System.IO.File.Delete(\"a\"); } catch { }")]
+    [InlineData(
+        "try { [|Assert.Equal(1, Get.N)|]; } catch (Exception e) { Note(e); } Assert.Equal(2, Get.N); "
+            + "void Note(Exception seen) => Console.Error.WriteLine(seen);"
+    )]
+    public Task Tidying_up_and_a_helper_that_prints_do_not_excuse_it(string body) =>
+        Flags(MarkedBody(Library.Xunit2, body), Swallows("Equal"));
+
+    [Theory]
+    [InlineData("catch (Exception e) { Log(e); } Assert.Empty(seen); void Log(Exception kept) => seen.Add(kept);")]
+    [InlineData("catch (Exception e) { log.WriteLine(e); } Assert.Empty(log.ToString());")]
+    public Task Stays_silent_on_a_log_that_the_test_reads(string handler) =>
+        Ignores(
+            Body(
+                Library.Xunit2,
+                "var seen = new List<Exception>(); var log = new System.IO.StringWriter(); " + Tried + handler
+            )
+        );
+
+    [Fact]
+    public Task Stays_silent_where_the_failure_of_a_mock_is_rethrown() =>
+        Ignores(
+            Body(
+                Library.Moq,
+                "try { new Mock<IDisposable>().Verify(d => d.Dispose()); } catch (MockException) { throw; } catch { }"
+            )
+        );
 
     [Fact]
     public Task No_fix_is_offered_where_a_finally_would_run_too_early() =>

@@ -14,11 +14,13 @@ public class ASL5007Tests() : RuleTests("ASL5007", Helpers)
             public Task<Plain> Pending { get; set; }
             public int Count { get; set; }
             public static Task<Plain> FindAsync(Plain found) => Task.FromResult(found);
+            public static Task SendAsync(bool works) => works ? Task.CompletedTask : throw new FormatException();
+            public static async Task DeliverAsync(bool works) => await SendAsync(works);
             public static Task<int> CountAsync() => Task.FromResult(1);
         }
         """;
 
-    private const string OfTask = "The task of 'FindAsync' is not awaited, and is there whatever its result";
+    private const string OfTask = "The task of 'FindAsync' is not awaited, and is there whatever its outcome";
     private const string OfQuery = "A query is not null even when it finds nothing";
     private const string OfCount = "A count is never below zero";
     private const string OfBoxes = "A value is copied into a new box, which is the same as no other object";
@@ -39,6 +41,13 @@ public class ASL5007Tests() : RuleTests("ASL5007", Helpers)
     [InlineData("[|Assert.NotSame(Get.A<int>(), Get.A<int>())|];", OfBoxes)]
     [InlineData("[|Assert.Equal(4, 2 + 2)|];", OfConstants)]
     [InlineData("var expected = 5; var actual = 5; [|Assert.Equal(expected, actual)|];", OfConstants)]
+    [InlineData("var limit = Store.Limit; [|Assert.Equal(Store.Limit, limit)|];", OfConstants)]
+    [InlineData("var count = Get.A<int[]>().Length; [|Assert.True(count >= 0)|];", OfCount)]
+    [InlineData("[|Assert.Null(null)|];", "Null is null")]
+    [InlineData(
+        "[|Assert.Equal(98,6, Get.A<double>())|];",
+        "The comma makes two numbers of one, and the result is taken for their tolerance"
+    )]
     public Task Flags_what_holds_of_every_value(string body, string reason) =>
         Flags(Body(Library.Xunit2, body), reason + ", so this checks nothing");
 
@@ -59,6 +68,9 @@ public class ASL5007Tests() : RuleTests("ASL5007", Helpers)
     [InlineData("Assert.Equal(0, (int)DayOfWeek.Sunday);")]
     [InlineData("var calls = 0; Action act = () => calls++; Assert.Equal(0, calls);")]
     [InlineData("Assert.True(true);")]
+    [InlineData("""Assert.Equal("007", "007", Get.A<IEqualityComparer<string>>());""")]
+    [InlineData("var limit = Store.Limit; Assert.Equal(3, limit);")]
+    [InlineData("var count = Get.A<int[]>().Length; count--; Assert.True(count >= 0);")]
     public Task Stays_silent_on_a_look_alike(string body) => Ignores(Body(Library.Xunit2, body));
 
     [Fact]
@@ -109,4 +121,33 @@ public class ASL5007Tests() : RuleTests("ASL5007", Helpers)
         var body = Say(dialect.NotNull, "x.Where(n => n > 0)");
         return FixDecides(dialect.Trial("int[]", body), NowFails("[0]"), StillPasses("[1]"));
     }
+
+    [Fact]
+    public Task After_the_fix_a_task_without_a_result_that_faults_fails_the_test() =>
+        FixDecides(
+            Named(nameof(Library.Xunit2)).Trial("bool", "var sent = Store.DeliverAsync(x);\nAssert.NotNull(sent);"),
+            NowFails("false"),
+            StillPasses("true")
+        );
+
+    [Theory]
+    [InlineData("Assert.NotNull(Store.FindAsync(null));")]
+    [InlineData("Assert.NotNull(Get.A<object[]>().OfType<int>());")]
+    public Task The_fix_is_a_judgement(string body) => FixIs(MarkedBody(Library.Xunit2, body), "judgement");
+
+    [Fact]
+    public Task The_other_action_asserts_that_a_query_finds_nothing() =>
+        ActionWrites(
+            Body(Library.Xunit2, "Assert.NotNull(Get.A<object[]>().OfType<int>());"),
+            "Assert that it finds nothing",
+            "Assert.Empty(Get.A<object[]>().OfType<int>());"
+        );
+
+    [Fact]
+    public Task The_fix_drops_a_mark_that_forgave_the_task() =>
+        ActionWrites(
+            MarkedBody(Library.Shouldly, "var found = Store.FindAsync(null);\nfound!.ShouldNotBeNull();"),
+            "Check what it gives",
+            "(await found).ShouldNotBeNull();"
+        );
 }

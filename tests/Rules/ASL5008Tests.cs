@@ -24,6 +24,7 @@ public class ASL5008Tests() : RuleTests("ASL5008")
     [InlineData(Found + "var ok = Get.N > 0 && p.Ok; Assert.NotNull(p);")]
     [InlineData(Found + "Func<int> id = () => p.Id; Assert.NotNull(p);")]
     [InlineData(Found + "var name = nameof(p.Id); Assert.NotNull(p);")]
+    [InlineData(Found + """System.Diagnostics.Debug.Assert(Get.N == 0, $"{p.Id}"); Assert.NotNull(p);""")]
     [InlineData(Found + "p = p.Next; Assert.NotNull(p);")]
     [InlineData("var list = Get.A<int[]>(); var same = list.AsEnumerable(); Assert.NotNull(list);")]
     public Task Stays_silent_on_a_value_that_may_be_null(string body) => Ignores(Body(Library.Xunit2, body));

@@ -18,6 +18,16 @@ public class ASL5009Tests() : CheckRuleTests("ASL5009", Code)
             int Take(out Plain item);
         }
 
+        public class Note { public string Text { get; set; } }
+        public class Moved : EventArgs { public int To { get; set; } }
+        public record Parcel(Plain Content);
+
+        public class Placed(int order)
+        {
+            public Guid EventId { get; } = Guid.NewGuid();
+            public int Order { get; } = order;
+        }
+
         public static class Shop
         {
             public static int Save(IStore store, int id) => store.Save(new Plain { Id = id, Next = new() { Id = id } });
@@ -140,6 +150,48 @@ public class ASL5009Tests() : CheckRuleTests("ASL5009", Code)
     [InlineData(nameof(Library.NSubstitute), "store.Received().Move(new Plain { Id = 1 }, Get.A<Plain>());")]
     public Task There_is_no_fix_where_no_matcher_can_stand_or_is_at_hand(string library, string body) =>
         Leaves(With(library, body));
+
+    [Theory]
+    [InlineData("Moved", "new Moved { To = 1 }", "Moved")]
+    [InlineData("Parcel", "new Parcel(new Plain())", "Plain")]
+    public Task Flags_an_event_and_a_record_with_a_part_that_has_no_Equals(string type, string value, string part) =>
+        Flags(
+            Fact($"new Mock<IObserver<{type}>>().Verify(o => o.OnNext([|{value}|]), Times.Never);", Library.Moq),
+            $"A '{part}' equals only itself and is made anew here, so no call can match it and this checks nothing"
+        );
+
+    [Fact]
+    public Task Flags_a_setup_that_throws() =>
+        Flags(
+            With(nameof(Library.Moq), "mock.Setup(m => m.Save([|new Plain()|])).Throws(new Exception());"),
+            Fresh + "the setup never answers"
+        );
+
+    [Theory]
+    [InlineData("""Verify(o => o.OnNext(new Note { Text = "a" }), Times.Never)""", "mending")]
+    [InlineData("""Verify(o => o.OnNext(new Note { Text = "a" }))""", "judgement")]
+    [InlineData("""Setup(o => o.OnNext(new Note { Text = "a" }))""", "judgement")]
+    [InlineData("Verify(o => o.OnNext(new Plain { Id = 1 }), Times.Never)", "judgement")]
+    public Task The_fix_mends_unasked_only_a_check_of_no_call_that_names_every_member(string call, string kind) =>
+        FixIs(Fact($"new Mock<IObserver<object>>().{call};", Library.Moq), kind);
+
+    [Theory]
+    [InlineData("new Placed(7)")]
+    [InlineData("new Plain { Id = 1, Key = Guid.NewGuid() }")]
+    [InlineData("new Plain { Name = DateTime.Now.ToString() }")]
+    [InlineData("kept")]
+    public Task There_is_no_fix_where_a_matcher_could_never_match_either(string value)
+    {
+        var sample = Fact(
+            $"""
+            var kept = new Plain();
+            kept.Key = Guid.NewGuid();
+            new Mock<IObserver<object>>().Verify(o => o.OnNext({value}), Times.Never);
+            """,
+            Library.Moq
+        );
+        return Leaves(sample with { Setup = sample.Setup! with { Runtime = true } });
+    }
 
     private static string Arrange(string library) =>
         library switch

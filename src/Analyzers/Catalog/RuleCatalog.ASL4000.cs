@@ -8,7 +8,7 @@ internal static partial class RuleCatalog
         Title = "A pattern names a member that the type lacks",
         Message = "'{0}' has no public member '{1}', so this pattern can never match{2}",
         Description = "A pattern with a member that the type lacks never matches, so under ! it always passes.",
-        FixKinds = [FixKind.Mending],
+        FixKinds = [FixKind.Mending, FixKind.Judgement],
     };
 
     public static readonly RuleInfo NeverMatches = new("ASL4002", "Pattern", DiagnosticSeverity.Warning)
@@ -26,7 +26,7 @@ internal static partial class RuleCatalog
         Description =
             "A match returns its verdict, and rules and matchers are immutable, so a call whose result is not "
             + "kept does nothing.",
-        FixKinds = [FixKind.Mending],
+        FixKinds = [FixKind.Judgement],
     };
 
     public static readonly RuleInfo InvalidArgument = new("ASL4004", "Pattern", DiagnosticSeverity.Warning)

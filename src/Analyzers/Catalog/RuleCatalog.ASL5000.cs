@@ -8,7 +8,7 @@ internal static partial class RuleCatalog
         Title = "An async assertion is not awaited",
         Message = "Nothing awaits this assertion, so the test can pass whatever it finds",
         Description = "An async assertion reports a failure through its task, and a dropped task tells nobody.",
-        FixKinds = [FixKind.Mending],
+        FixKinds = [FixKind.Mending, FixKind.Judgement],
     };
 
     public static readonly RuleInfo SkippedOnNull = new("ASL5002", "Check", DiagnosticSeverity.Warning)
@@ -16,7 +16,7 @@ internal static partial class RuleCatalog
         Title = "Null skips an assertion",
         Message = "When '{0}' is null, '?.' skips this assertion and the test passes",
         Description = "After a null, '?.' leaves out all the rest of the expression, the assertion too.",
-        FixKinds = [FixKind.Mending],
+        FixKinds = [FixKind.Mending, FixKind.Judgement],
     };
 
     public static readonly RuleInfo DiscardedComparison = new("ASL5003", "Check", DiagnosticSeverity.Warning)
@@ -24,7 +24,7 @@ internal static partial class RuleCatalog
         Title = "A comparison's result is thrown away",
         Message = "{0}, so this checks nothing",
         Description = "A comparison only returns its verdict. No test fails unless that is asserted.",
-        FixKinds = [FixKind.Mending],
+        FixKinds = [FixKind.Judgement, FixKind.Mending],
     };
 
     public static readonly RuleInfo UnfinishedCheck = new("ASL5004", "Check", DiagnosticSeverity.Warning)
@@ -32,15 +32,15 @@ internal static partial class RuleCatalog
         Title = "A check is never finished",
         Message = "{0}, so this checks nothing",
         Description = "The first half of a check names what is looked at, and only the second expects anything.",
-        FixKinds = [FixKind.Mending, FixKind.Judgement],
+        FixKinds = [FixKind.Judgement],
     };
 
     public static readonly RuleInfo ChecksOnlyInCatch = new("ASL5005", "Check", DiagnosticSeverity.Warning)
     {
         Title = "Assertions stand only in a catch",
-        Message = "These assertions run only if something is thrown, and the test passes when nothing is",
+        Message = "{0}, and the test passes when nothing is",
         Description = "A test that expects an exception must fail when none is thrown.",
-        FixKinds = [FixKind.Mending],
+        FixKinds = [FixKind.Mending, FixKind.Judgement],
     };
 
     public static readonly RuleInfo SwallowedFailure = new("ASL5006", "Check", DiagnosticSeverity.Warning)
@@ -56,7 +56,8 @@ internal static partial class RuleCatalog
         Title = "An assertion is always true",
         Message = "{0}, so this checks nothing",
         Description = "The assertion holds for every value of its type. A forgotten await is the commonest cause.",
-        FixKinds = [FixKind.Mending],
+        FixKinds = [FixKind.Judgement],
+        Supersedes = ["ASL5008"],
     };
 
     public static readonly RuleInfo NeedlessNullCheck = new("ASL5008", "Check", DiagnosticSeverity.Info)
@@ -72,7 +73,7 @@ internal static partial class RuleCatalog
         Title = "A mock's argument can never match",
         Message = "{0}, so no call can match it and {1}",
         Description = "A mock compares arguments with Equals, and nothing equals a value that only this line has seen.",
-        FixKinds = [FixKind.Mending, FixKind.Judgement],
+        FixKinds = [FixKind.Judgement, FixKind.Mending],
     };
 
     public static readonly RuleInfo ChecksOnlyInLoop = new("ASL5010", "Check", DiagnosticSeverity.Info)

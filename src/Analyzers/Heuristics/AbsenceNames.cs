@@ -9,4 +9,18 @@ internal static class AbsenceNames
         var words = Words.Of(check);
         return words.HasAny("not") != words.HasAny("null", "empty");
     }
+
+    /// <summary>True of "BeLessThan" and "HaveCountLessThanOrEqualTo".</summary>
+    public static bool SetsUpperLimit(string check) => Words.Of(check).HasAny("less");
+
+    /// <summary>True of "BeGreaterThan", and false of "BeGreaterThanOrEqualTo" and "Be".</summary>
+    public static bool ExcludesItsOperand(string check)
+    {
+        var words = Words.Of(check);
+        return words.HasAny("not") || (words.HasAny("greater") && !words.HasAny("or"));
+    }
+
+    /// <summary>True of "AllSatisfy", "OnlyHaveUniqueItems" and "BeInAscendingOrder".</summary>
+    public static bool HoldsOfEveryItem(string check) =>
+        Words.Of(check).HasPhrase("only", "unique", "ascending", "descending", "subset", "all be", "all satisfy");
 }

@@ -3,30 +3,62 @@ namespace AssertLint.Analyzers.Heuristics;
 /// <summary>What the names in and around a comparison suggest about it.</summary>
 internal static class ComparisonNames
 {
-    private static readonly string[] IdentityRoots =
+    private static readonly string[] Identity =
     [
-        "same",
-        "reference",
+        "same instance",
+        "same object",
+        "same reference",
+        "is same",
+        "are same",
+        "not same",
+        "be same",
+        "is the same",
+        "are the same",
+        "not the same",
+        "be the same",
+        "returns same",
+        "returns the same",
+        "new instance",
+        "different instance",
+        "different instances",
+        "by reference",
+        "reference equal",
+        "reference equals",
+        "reference equality",
+        "referential",
         "identity",
-        "instance",
         "singleton",
-        "cache",
+        "cached",
+        "caches",
         "clone",
+        "clones",
+        "cloned",
         "copy",
         "copies",
-        "intern",
+        "interned",
+    ];
+
+    private static readonly string[] Inequality =
+    [
+        "not equal",
+        "not equals",
+        "not be equal",
+        "never equal",
+        "never equals",
+        "unequal",
+        "equals returns",
+        "equals should",
+        "equals with",
     ];
 
     /// <summary>Whether a test of this name is about being the very same object.</summary>
-    public static bool SpeaksOfIdentity(string name) => HasRoot(name, IdentityRoots);
+    public static bool SpeaksOfIdentity(string name) => Words.Of(name).HasPhrase(Identity);
 
-    public static bool SpeaksOfEquality(string name) => HasRoot(name, "equal");
+    /// <summary>Whether a test of this name tries out Equals. "Total_equals_the_sum" does not.</summary>
+    public static bool SpeaksOfEquality(string name) =>
+        TestNames.NamesEquality(name) || Words.Of(name).HasPhrase(Inequality);
 
     /// <summary>Whether the names stand for the same state, as a property's and its field's do.</summary>
     public static bool AreOneMember(string name, string other) =>
         string.Concat(Words.Of(name).All) == string.Concat(Words.Of(other).All);
-
-    // A root may stand anywhere in its word: "uncached", "inequality".
-    private static bool HasRoot(string name, params string[] roots) =>
-        Words.Of(name).All.Any(word => roots.Any(root => word.Contains(root)));
 }

@@ -6,8 +6,4 @@ internal static class QuestionNames
     /// <summary>Whether a method's name asks something, as "IsValid" does, and orders nothing, as "Add" does.</summary>
     public static bool AsksSomething(string method) =>
         Words.Of(method).All is ["is" or "has" or "can" or "contains" or "matches", ..];
-
-    /// <summary>Whether a test's name, or a comment, suggests that code is run only to see that it runs.</summary>
-    public static bool SpeaksOfOnlyRunning(string text) =>
-        Words.Of(text).HasStem("throw", "exception", "crash", "overflow", "perf", "bench", "alloc", "warm", "cover");
 }

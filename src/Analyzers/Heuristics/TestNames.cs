@@ -8,16 +8,26 @@ internal static class TestNames
     // Both look at the lower-case words of a name, with a space between them.
     private static readonly Regex EqualityItself = new(
         """
-        (?<!in)equality | equatable | hash\ ?code | reflexiv
-        | (^ | test\ ? | op\ | operator\ ?)inequality | inequality\ ?operator
-        | equals?\ ?(operator | method | override | contract | tests?$)
-        | operators?\ ?(not\ ?)?eq
-        | ^(test\ ?)?(not\ ?)?equals
+        \b(
+            (test)?equality | i?equatable | (get)?hash\ ?codes? | reflexiv(e|ity)
+            | (^ | test\ ? | op\ | operator\ ?)inequality | inequality\ ?operators?
+            | equals?\ ?(operators? | method | override | contract | tests?$)
+            | operators?\ ?(not\ ?)?eq(uals?)?
+            | ^(test\ ?)?(not\ ?)?equals
+        )\b
         """,
         RegexOptions.IgnorePatternWhitespace
     );
 
-    private static readonly Regex Comparing = new("equal|operator|symmetr|transitiv|compar|itself|identity|identical");
+    private static readonly Regex Comparing = new(
+        """
+        \b(
+            (un|in)?equal(s|ity)? | operators? | symmetr(y|ic) | transitiv(e|ity) | compar(e[sd]?|er|ing|isons?)
+            | itself | identity | identical
+        )\b
+        """,
+        RegexOptions.IgnorePatternWhitespace
+    );
 
     /// <summary>Whether it names Equals, the hash or <c>==</c> as the thing that is tested.</summary>
     public static bool NamesEquality(string name) => EqualityItself.IsMatch(Words.Of(name).ToString());

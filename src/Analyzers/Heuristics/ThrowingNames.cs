@@ -8,6 +8,6 @@ internal static class ThrowingNames
     {
         // A first word in lower case begins a variable's name, such as "exception", which says nothing of a call.
         var words = Words.Of(new string([.. name.SkipWhile(letter => !char.IsUpper(letter))]));
-        return words.HasStem("throw", "exception", "catch");
+        return words.HasAny("throw", "throws", "thrown", "throwing", "exception", "exceptions", "catch", "catches");
     }
 }

@@ -34,10 +34,13 @@ internal enum MockPurpose
     ExpectsNoCall,
 }
 
-/// <summary>The names that go with a verification of only those setups that are marked for it.</summary>
-/// <param name="Mark">The method that marks a setup.</param>
+/// <summary>The names by which a library verifies, at the end of a test, that a mock's setups were called.</summary>
+/// <param name="Setup">How the name of a method that sets a call up begins.</param>
+/// <param name="Mark">The method that marks a setup as one to verify.</param>
+/// <param name="Verify">The method that verifies the marked setups.</param>
 /// <param name="VerifyAll">The method that verifies every setup, marked or not.</param>
-internal sealed record MarkedVerification(string Mark, string VerifyAll);
+/// <param name="Fetch">The call that gives the mock behind a mocked object.</param>
+internal sealed record SetupVerification(string Setup, string Mark, string Verify, string VerifyAll, string Fetch);
 
 /// <summary>A plain value in a described call, which the library holds against real arguments with Equals.</summary>
 internal sealed record MockArgument(MockCall Call, IArgumentOperation Argument)

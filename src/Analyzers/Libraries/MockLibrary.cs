@@ -61,8 +61,8 @@ internal abstract class MockLibrary : TestLibrary
     /// <summary>Whether a later link of the describer's chain sets the described arguments aside.</summary>
     public virtual bool SetsArgumentsAside(IInvocationOperation describer) => false;
 
-    /// <summary>The names that go with a method which verifies only marked setups. Null for any other.</summary>
-    public virtual MarkedVerification? AsMarkedVerification(IMethodSymbol method) => null;
+    /// <summary>Null where the library does not verify setups.</summary>
+    public virtual SetupVerification? Verification => null;
 
     /// <summary>The link that gives all the calls that a mock has had, with its dot.</summary>
     public virtual string? CallLog => null;

@@ -15,6 +15,26 @@ internal static class ControlFlow
     public static bool IsFunction(this IOperation operation) =>
         operation is IAnonymousFunctionOperation or ILocalFunctionOperation;
 
+    /// <summary>The nearest lambda or local function that the operation stands in.</summary>
+    public static IOperation? FunctionAround(this IOperation operation)
+    {
+        var outer = operation.Parent;
+        while (outer is not null && !outer.IsFunction())
+            outer = outer.Parent;
+
+        return outer;
+    }
+
+    /// <summary>The call that is given the lambda, alone or in a <c>params</c> list.</summary>
+    public static IInvocationOperation? Taker(this IAnonymousFunctionOperation lambda)
+    {
+        var holder = lambda.Parent?.Parent;
+        while (holder is { IsImplicit: true } and not IArgumentOperation)
+            holder = holder.Parent;
+
+        return (holder as IArgumentOperation)?.Parent as IInvocationOperation;
+    }
+
     public static bool IsInside(this IOperation operation, IOperation outer) =>
         outer.Syntax.Span.Contains(operation.Syntax.Span);
 

@@ -16,6 +16,8 @@ internal static class AsyncCode
         var isForbidden = place.Ancestors().TakeWhile(node => node != function).Any(ForbidsAwait);
         if (isForbidden || model.GetEnclosingSymbol(place.SpanStart) is not IMethodSymbol method)
             editor.Decline("nothing can be awaited here");
+        else if (function is not null && UsesTheStack(function, model))
+            editor.Decline("a span or the like cannot be used in async code");
         else if (method.IsAsync && method.ReturnsVoid && !TestMethods.IsTest(method))
             editor.Decline("nothing awaits the async code around it");
         else if (!method.IsAsync)
@@ -27,7 +29,7 @@ internal static class AsyncCode
         if (
             function is MethodDeclarationSyntax test
             && IsCalledOnlyByRunner(method, editor)
-            && CanBeAsync(test, method, editor)
+            && CanBeAsync(test, method)
         )
             editor.Replace(test.ReturnType, $"async {editor.NamesAt(test).Type("System.Threading.Tasks.Task")}");
         else
@@ -59,20 +61,31 @@ internal static class AsyncCode
         return SymbolEqualityComparer.Default.Equals(model.GetSymbolInfo(mention).Symbol?.OriginalDefinition, method);
     }
 
-    private static bool CanBeAsync(MethodDeclarationSyntax test, IMethodSymbol method, Editor editor)
+    private static bool CanBeAsync(MethodDeclarationSyntax test, IMethodSymbol method)
     {
         var isUnsafe = test.AncestorsAndSelf()
             .OfType<MemberDeclarationSyntax>()
             .Any(member => member.Modifiers.Any(SyntaxKind.UnsafeKeyword));
-        if (!method.ReturnsVoid || isUnsafe || test.Modifiers.Any(SyntaxKind.PartialKeyword))
-            return false;
-
-        var variables = test.DescendantNodes().Where(Declares).Select(node => editor.Model.GetDeclaredSymbol(node));
-        return !variables.Any(LivesOnTheStack);
+        return method.ReturnsVoid && !isUnsafe && !test.Modifiers.Any(SyntaxKind.PartialKeyword);
     }
 
-    private static bool Declares(SyntaxNode node) =>
-        node is ParameterSyntax or VariableDeclaratorSyntax or SingleVariableDesignationSyntax;
+    // The compiler finds most of these errors only when it emits, which no editor does after a fix.
+    private static bool UsesTheStack(SyntaxNode function, SemanticModel model) =>
+        function
+            .DescendantNodes(node => node == function || !IsFunction(node))
+            .Any(node =>
+                node switch
+                {
+                    ParameterSyntax or VariableDeclaratorSyntax or SingleVariableDesignationSyntax => LivesOnTheStack(
+                        model.GetDeclaredSymbol(node)
+                    ),
+                    CommonForEachStatementSyntax loop => model.GetForEachStatementInfo(loop).GetEnumeratorMethod
+                        is { ReturnType.IsRefLikeType: true },
+                    UsingStatementSyntax { Expression: { } scope } => model.GetTypeInfo(scope).Type
+                        is { IsRefLikeType: true },
+                    _ => false,
+                }
+            );
 
     private static bool LivesOnTheStack(ISymbol? variable) =>
         variable

@@ -30,7 +30,7 @@ internal sealed class FailureRoutes
 
     private FailureRoute From(IOperation thrower)
     {
-        if (ExpectedFailure.Surrounds(thrower))
+        if (ExpectedFailure.MaySurround(thrower))
             return FailureRoute.Caught;
 
         if (FailureScopes.Surround(thrower, library))

@@ -36,10 +36,8 @@ internal sealed class MoqLibrary : MockLibrary
         return IsNever(times?.Value.AsWritten()) ? MockPurpose.ExpectsNoCall : MockPurpose.ExpectsCalls;
     }
 
-    public override MarkedVerification? AsMarkedVerification(IMethodSymbol method) =>
-        method is { Name: "Verify", Parameters: [], ContainingType.Name: "Mock" }
-            ? new MarkedVerification(Mark: "Verifiable", VerifyAll: "VerifyAll")
-            : null;
+    public override SetupVerification Verification { get; } =
+        new(Setup: "Setup", Mark: "Verifiable", Verify: "Verify", VerifyAll: "VerifyAll", Fetch: "Mock.Get");
 
     public override string SpellAny(string type, TypeSpeller spell) => $"{spell("Moq.It")}.IsAny<{type}>()";
 

@@ -1,3 +1,4 @@
+using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -9,7 +10,7 @@ namespace AssertLint.Analyzers.Models.Assertions;
 /// Whether a null before <c>?.</c> is ruled out, or would be noticed elsewhere in the member. An expression is known
 /// by its tokens, since <c>a?.B</c> is no node of <c>a?.B?.C</c>. Any use that is not understood counts as a guard.
 /// </summary>
-internal sealed class NullGuards(SyntaxNode member)
+internal sealed class NullGuards(SyntaxNode member, SemanticModel model)
 {
     private readonly List<SyntaxToken> code = Spelling(member.DescendantTokens());
 
@@ -66,7 +67,7 @@ internal sealed class NullGuards(SyntaxNode member)
 
     private bool Guards(SyntaxToken end, ImmutableHashSet<string> followed)
     {
-        if (IsGivenAValue(end))
+        if (IsGivenAValue(end) || IsOnlyLogged(end))
             return false;
 
         if (end.GetNextToken().Parent is not ConditionalAccessExpressionSyntax access)
@@ -86,6 +87,13 @@ internal sealed class NullGuards(SyntaxNode member)
             _ => true,
         };
     }
+
+    // To print a null, or what follows it after '?.', throws nothing.
+    private bool IsOnlyLogged(SyntaxToken end) =>
+        end.GetNextToken().Text is not ("." or "[" or "(" or "!")
+        && end.Parent!.FirstAncestorOrSelf<StatementSyntax>() is ExpressionStatementSyntax statement
+        && model.GetOperation(statement.Expression) is IInvocationOperation call
+        && Logging.OnlyPrints(call);
 
     private static bool IsGivenAValue(SyntaxToken end) =>
         end.Parent is VariableDeclaratorSyntax or ParameterSyntax or ForEachStatementSyntax

@@ -27,26 +27,39 @@ internal sealed record NullSkip(ImmutableArray<IConditionalAccessOperation> Acce
         return check is null ? null : new NullSkip(accesses.ToImmutable(), check);
     }
 
-    /// <summary>Whether the check says that something is not there, which in spirit is true of a null.</summary>
+    /// <summary>Whether the check holds of an empty text or list, and so in spirit of a null.</summary>
     public bool ExpectsNothing
     {
         get
         {
-            if (AbsenceNames.AcceptsNothing(Check.TargetMethod.Name))
+            var name = Check.TargetMethod.Name;
+            if (AbsenceNames.AcceptsNothing(name) || AbsenceNames.HoldsOfEveryItem(name))
                 return true;
 
             var expected = Check.ValueAt(Check.Instance is null ? 1 : 0)?.AsWritten();
-            if (expected?.IsNullConstant() == true)
+            var allowsExpected = expected is not null && !AbsenceNames.ExcludesItsOperand(name);
+            if (allowsExpected && IsNothing(expected!))
                 return true;
 
-            var names = LinksOf(Check).Select(Chain.NameOf).ToList();
-            var counts = names.Exists(name => name is "Count" or "Length" or "HaveCount");
-            var searches = names.Exists(name => name is "Any" or "Contains" or "ContainsKey");
-            return (counts && expected?.ConstantValue.Value is 0) || (searches && ExpectsFalse);
+            var links = LinksOf(Check).ToList();
+            if (links.Exists(link => Chain.NameOf(link) is "Count" or "Length") || Words.Of(name).HasAny("count", "length"))
+                return AbsenceNames.SetsUpperLimit(name) || (allowsExpected && expected!.ConstantValue.Value is 0);
+
+            var question = links.OfType<IInvocationOperation>().FirstOrDefault(GivesBool);
+            var isTrueOfNothing = question?.TargetMethod.Name is "All" or "TrueForAll";
+            return question is not null && ExpectsFalse != isTrueOfNothing;
         }
     }
 
-    private bool ExpectsFalse => AssertionReader.Read(Check) is { Kind: AssertionKind.True, Negated: true };
+    private bool ExpectsFalse =>
+        AssertionReader.Read(Check)
+            is { Kind: AssertionKind.True, Negated: true }
+                or { Kind: AssertionKind.Equal, Negated: false, Expected.ConstantValue.Value: false };
+
+    private static bool IsNothing(IOperation value) =>
+        value is { ConstantValue: { HasValue: true, Value: null or "" } } || Sequences.MakesEmpty(value);
+
+    private static bool GivesBool(IInvocationOperation call) => call.Type?.SpecialType == SpecialType.System_Boolean;
 
     // A check follows a library's subject method, or extends the subject itself where the library has no such method.
     private static bool IsCheck(IInvocationOperation call)

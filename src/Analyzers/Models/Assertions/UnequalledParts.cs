@@ -35,7 +35,7 @@ internal readonly struct UnequalledParts(EqualitySemantics semantics, Compilatio
             return null;
 
         if (creation is IObjectCreationOperation record && type.HasSynthesizedEquals())
-            return FreshCollectionAmong(StoredBy(record));
+            return UnequalledMemberOf(record);
 
         return HasOnlyIdentity(type) ? type : null;
     }
@@ -53,6 +53,15 @@ internal readonly struct UnequalledParts(EqualitySemantics semantics, Compilatio
         }
 
         return null;
+    }
+
+    // A record asks each member's own Equals, whatever the library would do with that member alone.
+    private ITypeSymbol? UnequalledMemberOf(IObjectCreationOperation record)
+    {
+        var byEquals = new UnequalledParts(default, compilation);
+        var objects = StoredBy(record).Where(part => part.Type?.IsCollection() == false);
+        return FreshCollectionAmong(StoredBy(record))
+            ?? objects.Select(part => byEquals.Find(part, part.Type)).FirstOrDefault(type => type is not null);
     }
 
     private static ITypeSymbol? FreshCollectionAmong(IEnumerable<IOperation> parts)
@@ -107,7 +116,8 @@ internal readonly struct UnequalledParts(EqualitySemantics semantics, Compilatio
     }
 
     private static bool IsPlatformClass(ITypeSymbol type) =>
-        type.TypeKind != TypeKind.Interface && type.SpecialType != SpecialType.System_Object && type.IsPlatformType();
+        type is { TypeKind: not TypeKind.Interface, Name: not (nameof(Object) or nameof(EventArgs)) }
+        && type.IsPlatformType();
 
     private static bool Implements(ITypeSymbol type, string name) =>
         type.AllInterfaces.Any(implemented => implemented.Name == name);

@@ -31,6 +31,18 @@ internal static class MockReader
     /// <summary>The library to which a call, or a use of a property, is a description.</summary>
     public static MockLibrary? LibraryDescribing(IOperation use) => MockLibrary.Of(DescriberOf(use)?.TargetMethod);
 
+    /// <summary>Whether the call is a description, also of the kind whose arguments the library ignores.</summary>
+    public static bool IsDescription(IInvocationOperation call)
+    {
+        var before = Chain.Previous(call)?.Origin();
+        var followsBeginning =
+            before is IInvocationOperation { TargetMethod: var link } && MockLibrary.Of(link)?.OnlyBegins(link) == true;
+        var queuesMatcher = call.Arguments.Any(argument =>
+            MockLibrary.Of(Chain.SymbolOf(argument.Value.AsWritten())) is { QueuesMatchers: true }
+        );
+        return followsBeginning || queuesMatcher || DescriberOf(call) is not null;
+    }
+
     /// <summary>Whether a mock can take the place of the member's own code.</summary>
     public static bool CanBeIntercepted(ISymbol member) =>
         member.ContainingType.TypeKind is TypeKind.Interface or TypeKind.Delegate

@@ -41,8 +41,15 @@ internal static class CheckFinder
         return AssertionLibrary.Of(method) is not null
             || MockLibrary.Of(method) is not null
             || PatternChecks.Read(call) is not null
-            || CheckNames.MayCheck(method);
+            || CheckNames.SaysAssert(method)
+            || (CheckNames.MayCheck(method) && ServesTests(method, call.SemanticModel!.Compilation));
     }
+
+    // In the code under test, Approve and Verify are methods like any other.
+    private static bool ServesTests(IMethodSymbol method, Compilation compilation) =>
+        method.IsIn(compilation)
+        || CheckNames.IsOfTestingTool(method.ContainingType)
+        || method.ContainingModule.ReferencedAssemblies.Any(assembly => AssertionLibrary.IsAssembly(assembly.Name));
 
     /// <summary>The calls in the helper that a call runs, and in the helpers of that one.</summary>
     private static IEnumerable<IInvocationOperation> CallsBehind(IInvocationOperation call)
@@ -64,7 +71,8 @@ internal static class CheckFinder
         }
     }
 
-    private static IOperation? BodyOf(IMethodSymbol helper, SemanticModel model)
+    /// <summary>The code of a helper of this project, in whichever file.</summary>
+    public static IOperation? BodyOf(IMethodSymbol helper, SemanticModel model)
     {
         if ((helper.PartialImplementationPart ?? helper).DeclaringSyntaxReferences is not [var declaration])
             return null;

@@ -35,8 +35,8 @@ internal static class SureValue
 
         // Behind a type parameter or a question mark, a task is a value like any other.
         var declared = call.TargetMethod.OriginalDefinition.ReturnType;
-        var isPromised = declared.IsTaskWithResult() && declared.NullableAnnotation != NullableAnnotation.Annotated;
-        return isPromised ? call : null;
+        var isTask = declared.Name is "Task" or "ValueTask" && declared.IsPlatformType();
+        return isTask && declared.NullableAnnotation != NullableAnnotation.Annotated ? call : null;
     }
 
     /// <summary>The last step of a query that is checked, where nothing ever runs that query.</summary>
@@ -57,10 +57,12 @@ internal static class SureValue
     public static IOperation? SoleOrigin(IOperation operand) =>
         operand is ILocalReferenceOperation local ? local.SoleValue(CancellationToken.None)?.AsCompared() : operand;
 
-    /// <summary>The operand, or the literal of a local that is read only here.</summary>
+    /// <summary>The operand, or the constant that a local holds for good.</summary>
     public static IOperation WithoutName(IOperation operand) =>
-        InitializerOf(operand) is LiteralExpressionSyntax && !operand.ConstantValue.HasValue
-            ? SoleOrigin(operand) ?? operand
+        operand is ILocalReferenceOperation { ConstantValue.HasValue: false }
+        && InitializerOf(operand) is LiteralExpressionSyntax or MemberAccessExpressionSyntax
+        && SoleOrigin(operand) is { ConstantValue.HasValue: true } constant
+            ? constant
             : operand;
 
     private static bool IsLazySequence(ITypeSymbol? type) =>

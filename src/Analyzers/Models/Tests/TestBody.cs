@@ -18,6 +18,10 @@ internal sealed record TestBody(IMethodSymbol Method, IOperation Code)
         return method is not null && TestMethods.IsTest(method) ? new TestBody(method, code) : null;
     }
 
+    /// <summary>Whether it runs once for each row of some data, or for each subclass.</summary>
+    public bool HasRows =>
+        Method.ContainingType.IsAbstract || !Method.Parameters.All(parameter => parameter.Type.Name == nameof(CancellationToken));
+
     public IEnumerable<IOperation> Before(IOperation place) => Code.Descendants().Where(part => place.IsAfter(part));
 
     public IEnumerable<IOperation> After(IOperation place) => Code.Descendants().Where(part => part.IsAfter(place));

@@ -1,4 +1,6 @@
+using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Libraries;
+using AssertLint.Analyzers.Symbols;
 
 namespace AssertLint.Analyzers.Models.Tests;
 
@@ -6,6 +8,14 @@ namespace AssertLint.Analyzers.Models.Tests;
 internal static class TestMethods
 {
     public static bool IsTest(ISymbol member) => AttributesOf(member).Any(AssertionLibrary.IsTestAttribute);
+
+    /// <summary>Whether a test has an attribute that takes any exception of some type for its success.</summary>
+    public static bool ExpectsException(ISymbol test) =>
+        test.GetAttributes()
+            .Any(attribute =>
+                attribute.AttributeClass?.Lineage().Any(type => ThrowingNames.SpeaksOfThrowing(type.Name)) == true
+                || attribute.NamedArguments.Any(argument => argument.Key == "ExpectedException")
+            );
 
     /// <summary>Whether a method, class or assembly has an attribute that may act on the kind of a failure.</summary>
     public static bool WatchesFailures(ISymbol symbol) =>

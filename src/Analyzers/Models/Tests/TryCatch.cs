@@ -20,6 +20,21 @@ internal sealed record TryCatch(ITryOperation Try)
     public IEnumerable<CheckSite> TriedChecks =>
         Try.Body.OwnParts().OfType<IInvocationOperation>().Where(IsMeantAsCheck).SelectMany(ChecksAt).Where(Throws);
 
+    /// <summary>Whether the <c>try</c> block only marks its end as good, and every catch lets the test pass.</summary>
+    public bool PassesBothWays
+    {
+        get
+        {
+            var checks = Try.Body.Descendants().Where(CheckFinder.MayCheck).ToList();
+            return checks.Count > 0
+                && checks.TrueForAll(IsPass)
+                && Try.Catches.All(clause => clause.Handler.Descendants().Where(CheckFinder.MayCheck).All(IsPass));
+
+            static bool IsPass(IOperation part) =>
+                part is IInvocationOperation call && CheckReader.Read(call) is { Kind: CheckKind.Pass };
+        }
+    }
+
     public static bool CatchesAll(ICatchClauseOperation clause) =>
         clause.ExceptionType.SpecialType == SpecialType.System_Object || IsException(clause.ExceptionType);
 
@@ -57,6 +72,7 @@ internal sealed record TryCatch(ITryOperation Try)
     public static bool MayCatchFailure(ICatchClauseOperation clause) =>
         CatchesAll(clause)
         || AssertionLibrary.Of(clause.ExceptionType) is not null
+        || MockLibrary.Of(clause.ExceptionType) is not null
         || clause.ExceptionType.DerivesFrom("AssertLint", "MatchException");
 
     // A helper that does some work may assert on the way. Tidying up calls it, and rightly ignores how it went.

@@ -27,43 +27,66 @@ internal sealed class AlwaysTrue() : Rule<Check>(RuleCatalog.AlwaysTrue)
         (check.Kind, check.Negated) switch
         {
             (CheckKind.Null, true) => WhyNotNull(subject),
+            (CheckKind.Null, false) when subject.AsWritten() is ILiteralOperation => "Null is null",
             (CheckKind.Same, true) when IsValue(subject) || IsValue(check.Operand) =>
                 "A value is copied into a new box, which is the same as no other object",
             (CheckKind.CountAtLeast, false) when IsNumber(check.Operand, 0) => "A count is never below zero",
             (CheckKind.AtLeast, false) when IsNumber(check.Operand, 0) => WhyNotNegative(subject),
             (CheckKind.GreaterThan, false) when IsNumber(check.Operand, -1) => WhyNotNegative(subject),
-            (CheckKind.Equal, false) when AreEqualConstants(subject, check.Operand) =>
-                "Both sides are the same constant",
+            (CheckKind.Equal, false) when check.Operand is { } expected => WhyEqual(subject, expected, check.Assertion),
             _ => null,
         };
 
     private static string? WhyNotNull(IOperation subject)
     {
         if (SureValue.UnawaitedCall(subject) is { } call && !IsAboutTheTask(call))
-            return $"The task of '{call.TargetMethod.Name}' is not awaited, and is there whatever its result";
+            return $"The task of '{call.TargetMethod.Name}' is not awaited, and is there whatever its outcome";
 
         return SureValue.UnreadQuery(subject) is null ? null : "A query is not null even when it finds nothing";
     }
 
     // A test of a proxy or of a default may want to know just that there is a task.
     private static bool IsAboutTheTask(IOperation call) =>
-        TestBody.Around(call) is { } test && Words.Of(test.Method.Name).All is [.., "task"];
+        TestBody.Around(call) is { } test && StatedIntent.IsAboutTheTask(test.Method.Name);
 
     private static string? WhyNotNegative(IOperation subject) =>
-        Sequences.Counted(subject) is null ? null : "A count is never below zero";
+        Sequences.Counted(subject.Origin()) is null ? null : "A count is never below zero";
 
     private static bool IsValue(IOperation? operand) => operand?.Type?.CanHoldNull() == false;
 
     private static bool IsNumber(IOperation? operand, int number) =>
         operand?.AsWritten() is { ConstantValue.Value: int value } written && value == number && IsSpelledOut(written);
 
-    private static bool AreEqualConstants(IOperation actual, IOperation? expected) =>
-        ConstantOf(actual) is { } left && expected is not null && left.Equals(ConstantOf(expected));
-
-    private static object? ConstantOf(IOperation operand)
+    private static string? WhyEqual(IOperation actual, IOperation expected, Assertion? assertion)
     {
-        var value = SureValue.WithoutName(operand);
-        return value is { ConstantValue.Value: { } constant } && IsSpelledOut(value) ? constant : null;
+        // A comparer may be the code under test.
+        if (assertion is { Comparer: not null } or { HasOptions: true })
+            return null;
+
+        // In 'AreEqual(98,6, result)' a decimal comma has made two numbers of one.
+        if (assertion?.Tolerance is { } tolerance && IsSplitNumber(expected, actual) && !IsConstant(tolerance))
+            return "The comma makes two numbers of one, and the result is taken for their tolerance";
+
+        var left = ConstantOf(actual);
+        var right = ConstantOf(expected);
+        if (left is null || right is null || !Equals(left.ConstantValue.Value, right.ConstantValue.Value))
+            return null;
+
+        var areOneConstant = (IsSpelledOut(left) && IsSpelledOut(right)) || left.IsSameValueAs(right);
+        return areOneConstant ? "Both sides are the same constant" : null;
+    }
+
+    private static bool IsSplitNumber(IOperation whole, IOperation fraction) =>
+        whole.AsWritten().ConstantValue.Value is int
+        && fraction.AsWritten() is ILiteralOperation { ConstantValue.Value: int }
+        && whole.Syntax.Span.End + ",".Length == fraction.Syntax.SpanStart;
+
+    private static bool IsConstant(IOperation value) => value.AsWritten().ConstantValue.HasValue;
+
+    private static IOperation? ConstantOf(IOperation operand)
+    {
+        var value = operand.ConstantValue.HasValue ? operand : SureValue.WithoutName(operand);
+        return value.ConstantValue.Value is null ? null : value;
     }
 
     // A test that pins a named constant fails when somebody changes it.

@@ -1,6 +1,5 @@
 using AssertLint.Analyzers.Catalog;
 using AssertLint.Analyzers.Heuristics;
-using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
 using Microsoft.CodeAnalysis.Operations;
@@ -13,105 +12,80 @@ internal sealed class ChecksOnlyInCatch() : Rule<TryCatch>(RuleCatalog.ChecksOnl
     public override IEnumerable<Diagnostic> Check(TryCatch tryCatch)
     {
         var tried = tryCatch.Try;
-        if (TestBody.Around(tried) is not { } test || tried.Catches.FirstOrDefault(ExpectsException) is not { } clause)
+        if (TestBody.Around(tried) is not { } test)
+            return [];
+
+        var expecting = tried.Catches.FirstOrDefault(clause => ExpectsException(clause, test));
+        var passesBothWays = tryCatch.PassesBothWays;
+        if (expecting is null && !passesBothWays)
             return [];
 
         // Whoever runs a lambda, a branch or a retry may allow both outcomes.
-        if (tryCatch.MayBeRetried || tried.Ancestors().Any(IsOneWayOfSeveral))
+        if (tryCatch.MayBeRetried || tried.Ancestors().Any(IsOneWayOfSeveral) || SuccessIsAllowed(tried, test))
             return [];
 
-        if (SuccessIsAllowed(tried, test) || SuccessMayBeNoticed(tried, test))
+        var triedParts = passesBothWays ? [] : tried.Body.Descendants();
+        if (triedParts.Any(CheckFinder.MayCheck) || SuccessMayBeNoticedLater(tried, test))
             return [];
 
-        return [Report(clause.Syntax.GetFirstToken().GetLocation())];
+        var what = passesBothWays
+            ? "Nothing here can fail when this is thrown"
+            : "These assertions run only if something is thrown";
+        return [Report((expecting ?? tried.Catches[0]).Syntax.GetFirstToken().GetLocation(), what)];
     }
 
     private static bool IsOneWayOfSeveral(IOperation outer) =>
         outer.IsFunction()
         || outer is IConditionalOperation or ISwitchOperation or ITryOperation { Catches.Length: > 0 };
 
-    private static bool ExpectsException(ICatchClauseOperation clause)
+    private static bool ExpectsException(ICatchClauseOperation clause, TestBody test)
     {
-        if (clause.Handler.OwnParts().Any(part => part is IThrowOperation))
+        var block = new CatchBlock(clause);
+        if (block.MayReject || !block.Asserts)
             return false;
 
-        var sites = CheckFinder.In(clause.Handler).ToList();
-        if (sites.Exists(site => RejectsException(site.Check, clause)))
-            return false;
+        if (StatedIntent.PromisesException(test.Method.Name))
+            return true;
 
-        return sites.Exists(site => site.Call.AlwaysRunsIn(clause.Handler) && SaysWhatItIs(site.Check));
+        // A check of something else may only say when the exception is to be borne, as on some platform.
+        return (block.ExaminesException || block.OnlyPasses) && !DependsOnTheMachine(clause.ExceptionType);
     }
 
-    // A catch that fails, or asserts that there is no exception, is there for what should not happen.
-    private static bool RejectsException(Check check, ICatchClauseOperation clause) =>
-        check switch
-        {
-            { Kind: CheckKind.Fail or CheckKind.Skip } => true,
-            { Negated: true } => false,
-            { Kind: CheckKind.Null or CheckKind.Empty } => IsAlwaysThere(check.Subject, clause),
-            { Kind: CheckKind.Equal } when IsNothing(check.Operand) => IsAlwaysThere(check.Subject, clause),
-            { Kind: CheckKind.Equal } when IsNothing(check.Subject) => IsAlwaysThere(check.Operand, clause),
-            _ => false,
-        };
-
-    private static bool IsAlwaysThere(IOperation? value, ICatchClauseOperation clause) =>
-        TryCatch.IsCaughtBy(clause, value)
-        || value is IPropertyReferenceOperation { Property.Name: nameof(Exception.Message) }
-        || value is IInvocationOperation { TargetMethod.Name: nameof(ToString) };
-
-    private static bool IsNothing(IOperation? value) =>
-        value
-            is { ConstantValue: { HasValue: true, Value: null or "" } }
-                or IFieldReferenceOperation { Field.Name: nameof(string.Empty) };
-
-    // "Anything but this" and "this or that" are how a test bears with exceptions that it does not ask for.
-    private static bool SaysWhatItIs(Check check) =>
-        check switch
-        {
-            { IsNotNull: true } => true,
-            { Negated: true } => false,
-            { Kind: CheckKind.True, Subject: { } condition } => !condition.DescendantsAndSelf().Any(LeavesChoice),
-            _ => true,
-        };
-
-    private static bool LeavesChoice(IOperation part) =>
-        part
-            is IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalOr or BinaryOperatorKind.NotEquals }
-                or IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.Or }
-                or INegatedPatternOperation
-                or IParameterReferenceOperation { Type.SpecialType: SpecialType.System_Boolean };
+    private static bool DependsOnTheMachine(ITypeSymbol exception) =>
+        exception.Name
+            is nameof(PlatformNotSupportedException)
+                or nameof(DllNotFoundException)
+                or nameof(TimeoutException)
+                or "SocketException"
+                or "HttpRequestException";
 
     private static bool SuccessIsAllowed(ITryOperation tried, TestBody test)
     {
-        if (CheckNames.AllowsSuccess(test.Method.Name))
-            return true;
-
-        if (Comments.In(tried.Syntax).Any(CheckNames.Tolerates))
+        if (StatedIntent.AllowsSuccess(test.Method.Name) || Comments.In(tried.Syntax).Any(StatedIntent.ToleratesSuccess))
             return true;
 
         // After the test's real checks, a try may only tidy up.
-        return !CheckNames.PromisesException(test.Method.Name) && OutsideCatches(test.Before(tried)).Any(IsCheck);
+        return !StatedIntent.PromisesException(test.Method.Name) && OutsideCatches(test.Before(tried)).Any(IsCheck);
     }
 
-    private static bool SuccessMayBeNoticed(ITryOperation tried, TestBody test)
+    private static bool SuccessMayBeNoticedLater(ITryOperation tried, TestBody test)
     {
         if (TestMethods.WatchesFailures(test.Method))
             return true;
 
         // A field can carry the outcome to the code that runs after the test. A local needs a later check.
-        if (tried.Descendants().Any(SetsField))
+        if (tried.Descendants().Any(SetsOwnMember))
             return true;
 
-        var onSuccess = tried.Body.Descendants().Concat(tried.Finally.Descendants());
-        return onSuccess.Concat(OutsideCatches(test.After(tried))).Any(CheckFinder.MayCheck);
+        return tried.Finally.Descendants().Concat(OutsideCatches(test.After(tried))).Any(CheckFinder.MayCheck);
     }
 
     private static IEnumerable<IOperation> OutsideCatches(IEnumerable<IOperation> parts) =>
         parts.Where(part => !part.Ancestors().Any(outer => outer is ICatchClauseOperation));
 
-    private static bool IsCheck(IOperation part) =>
-        part is IInvocationOperation call && CheckReader.Read(call) is not null;
+    private static bool IsCheck(IOperation part) => part is IInvocationOperation call && LibraryCalls.IsCheck(call);
 
-    private static bool SetsField(IOperation part) =>
-        part is IAssignmentOperation { Target: IFieldReferenceOperation, Parent: IExpressionStatementOperation };
+    private static bool SetsOwnMember(IOperation part) =>
+        part.Parent is IExpressionStatementOperation
+        && Writes.TargetOf(part) is IMemberReferenceOperation { Instance: null or IInstanceReferenceOperation };
 }

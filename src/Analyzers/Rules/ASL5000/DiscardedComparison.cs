@@ -24,7 +24,7 @@ internal sealed class DiscardedComparison() : Rule<DroppedCall>(RuleCatalog.Disc
             return [];
 
         // The one describes a call to a mock. The other is an assertion's own Equals, which has a rule of its own.
-        if (MockReader.LibraryDescribing(call) is not null || AssertionReader.Read(call) is not null)
+        if (MockReader.IsDescription(call) || AssertionReader.Read(call) is not null)
             return [];
 
         if (!StandsAmongChecks(dropped) || ExpectedFailure.Surrounds(call) || IsOnlyMeantToRun(dropped))
@@ -53,41 +53,75 @@ internal sealed class DiscardedComparison() : Rule<DroppedCall>(RuleCatalog.Disc
     }
 
     /// <summary>Whether an assertion runs the lambda for the checks in it.</summary>
-    private static bool IsInspector(IAnonymousFunctionOperation lambda)
-    {
-        // A params list may stand between a lambda and the method that takes it.
-        var holder = lambda.Parent?.Parent;
-        while (holder is { IsImplicit: true } and not IArgumentOperation)
-            holder = holder.Parent;
-
-        return holder is IArgumentOperation { Parent: IInvocationOperation { TargetMethod: var taker } }
-            && AssertionLibrary.Of(taker) is { } library
-            && (library.RunsChecksIn(taker) || library.CollectsIn(taker));
-    }
+    private static bool IsInspector(IAnonymousFunctionOperation lambda) =>
+        lambda.Taker() is { TargetMethod: var taker }
+        && AssertionLibrary.Of(taker) is { } library
+        && (library.RunsChecksIn(taker) || library.CollectsIn(taker));
 
     private static bool IsOnlyMeantToRun(DroppedCall dropped)
     {
+        var statement = dropped.Value.Parent!.Syntax;
+        var test = (dropped.Member as MethodDeclarationSyntax)?.Identifier.ValueText ?? "";
+        if (Comments.In(statement).Append(test).Any(StatedIntent.OnlyRuns) || IsMeasured(dropped))
+            return true;
+
         if (!dropped.Call.MayRunOtherCode())
             return false;
 
-        var statement = dropped.Value.Parent!.Syntax;
-        var comments = $"{statement.GetLeadingTrivia()}{statement.GetTrailingTrivia()}";
-        var isMeasured = statement.Ancestors().Any(node => node is WhileStatementSyntax || IsCountedLoop(node));
-        var test = (dropped.Member as MethodDeclarationSyntax)?.Identifier.ValueText ?? "";
-        var isSaidSo = QuestionNames.SpeaksOfOnlyRunning($"{test} {comments}") || TestNames.NamesEquality(test);
-        return isSaidSo || isMeasured || TriesNull(dropped.Call) || IsTheAct(dropped);
+        var isRepeated = statement.Ancestors().Any(node => node is WhileStatementSyntax || IsCountedLoop(node));
+        return TestNames.NamesEquality(test) || isRepeated || TriesNull(dropped.Call) || IsTheAct(dropped);
 
         // A loop whose counter picks no operand only repeats the call.
         bool IsCountedLoop(SyntaxNode node) =>
             node is ForStatementSyntax && !statement.DescendantNodes().OfType<ElementAccessExpressionSyntax>().Any();
     }
 
+    private static bool IsMeasured(DroppedCall dropped) =>
+        dropped
+            .Body.Descendants()
+            .Where(part => part.IsAfter(dropped.Value))
+            .Select(Chain.SymbolOf)
+            .Any(member => member?.ContainingType?.Name is "Stopwatch" or nameof(GC));
+
     private static bool TriesNull(IInvocationOperation call) =>
         call.Arguments.Any(argument => !argument.IsImplicit && argument.Value.IsNullConstant());
 
-    // Where all the checks come after it, they may be about what it has done, such as the calls of a comparer.
-    private static bool IsTheAct(DroppedCall dropped) =>
-        ChecksIn(dropped.Body).FirstOrDefault()?.Syntax.SpanStart > dropped.Value.Syntax.Span.End;
+    /// <summary>Whether later checks may be about what the call has done, such as the calls of a comparer.</summary>
+    private static bool IsTheAct(DroppedCall dropped)
+    {
+        var checks = ChecksIn(dropped.Body).ToLookup(check => check.IsAfter(dropped.Value));
+        var later = checks[true].ToList();
+        var earlier = checks[false].ToList();
+        if (later.Count == 0)
+            return false;
+
+        if (earlier.Count == 0 || dropped.Call.ChildOperations.Any(IsLazySequence))
+            return true;
+
+        // What is checked before and after is watched for a change. A search does not change a list.
+        var watched = earlier.SelectMany(WatchedBy).ToList();
+        return later.SelectMany(WatchedBy).Any(state => watched.Contains(state, SymbolEqualityComparer.Default));
+    }
+
+    private static bool IsLazySequence(IOperation operand) =>
+        ((operand as IArgumentOperation)?.Value ?? operand).AsWritten().Type is { } type
+        && type.IsCollection()
+        && !type.HoldsItems();
+
+    /// <summary>The counters and flags that a check reads, or the mocked method that it is about.</summary>
+    private static IEnumerable<ISymbol> WatchedBy(IInvocationOperation check) =>
+        from part in Chain.Whole(check).DescendantsAndSelf()
+        let symbol = part switch
+        {
+            IInvocationOperation call when MockReader.IsDescription(call) => call.TargetMethod,
+            { ConstantValue.HasValue: true } => null,
+            { Type.SpecialType: not (SpecialType.System_Int32 or SpecialType.System_Boolean) } => null,
+            ILocalReferenceOperation local => local.Local,
+            IMemberReferenceOperation read when !read.Member.ContainingType.IsPlatformType() => read.Member,
+            _ => (ISymbol?)null,
+        }
+        where symbol is not null
+        select symbol;
 
     private static IEnumerable<IInvocationOperation> ChecksIn(IOperation code) =>
         code.Descendants().OfType<IInvocationOperation>().Where(LibraryCalls.IsCheck);

@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Catalog;
+using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Assertions;
 using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
@@ -31,5 +32,9 @@ internal sealed class IdleQuery() : Rule<DroppedCall>(RuleCatalog.DiscardedCompa
 
     private static bool HoldsCheck(IArgumentOperation argument) =>
         argument.Value is IDelegateCreationOperation function
-        && function.Descendants().OfType<IInvocationOperation>().Any(LibraryCalls.IsCheck);
+        && function.Descendants().OfType<IInvocationOperation>().Any(IsRealCheck);
+
+    // A test that nothing enumerates the query puts a Fail into it.
+    private static bool IsRealCheck(IInvocationOperation call) =>
+        LibraryCalls.IsCheck(call) && CheckReader.Read(call) is not { Kind: CheckKind.Fail };
 }

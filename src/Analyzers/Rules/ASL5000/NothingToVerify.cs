@@ -1,17 +1,43 @@
 using AssertLint.Analyzers.Catalog;
+using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Assertions;
 using AssertLint.Analyzers.Models.Mocks;
+using AssertLint.Analyzers.Models.Tests;
+using AssertLint.Analyzers.Semantics;
 
 namespace AssertLint.Analyzers.Rules.ASL5000;
 
-/// <summary>ASL5004: a mock verifies the setups that are marked for it, and none is.</summary>
+/// <summary>ASL5004: a mock is to verify its setups, or those that are marked for it, and has none.</summary>
 internal sealed class NothingToVerify() : Rule<DroppedCall>(RuleCatalog.UnfinishedCheck)
 {
     public override IEnumerable<Diagnostic> Check(DroppedCall dropped)
     {
-        if (UnmarkedMock.Of(dropped) is not { } mock)
+        if (dropped.Library is not MockLibrary { Verification: { } names } library || !dropped.Call.Arguments.IsEmpty)
             return [];
 
-        return [Report(dropped.Value, $"No setup of '{mock.Variable.Name}' is marked '{mock.Names.Mark}'")];
+        var method = dropped.Method.Name;
+        if (method != names.Verify && method != names.VerifyAll)
+            return [];
+
+        if (KnownMock.Of(dropped.Call.Instance, library) is not { } mock)
+            return [];
+
+        var variable = dropped.Call.Instance!.Syntax.Bare();
+        if (method == names.Verify && HasNoMark(mock, names))
+            return [Report(dropped.Value, $"No setup of '{variable}' is marked '{names.Mark}'")];
+
+        // A strict mock with no setup is the check that nothing is called. What tears down serves other tests too.
+        var mayBeMeant = mock.MayBeStrict || TestBody.Around(dropped.Call) is null;
+        if (method == names.VerifyAll && !mayBeMeant && HasNoSetup(mock, names))
+            return [Report(dropped.Value, $"'{variable}' has no setup")];
+
+        return [];
     }
+
+    // The mark counts on any mock, since one that is returned by this one is verified with it.
+    private static bool HasNoMark(KnownMock mock, SetupVerification names) =>
+        !mock.ClassMentions(names.Mark) && !mock.MayBeFetchedFor(names.Mark);
+
+    private static bool HasNoSetup(KnownMock mock, SetupVerification names) =>
+        mock.Calls.All(call => call.TargetMethod.Name == names.VerifyAll) && !mock.MayBeFetchedFor(names.Setup);
 }

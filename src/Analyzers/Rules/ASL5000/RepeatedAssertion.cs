@@ -90,7 +90,7 @@ internal sealed class RepeatedAssertion() : Rule<Check>(RuleCatalog.RepeatedAsse
         value.Type is { } type && (type.TypeKind == TypeKind.Delegate || (type.IsCollection() && !type.HoldsItems()));
 
     private static bool IsOnPurpose(Check check, IOperation statement) =>
-        Comments.In(statement.Syntax).Any(CheckNames.SpeaksOfRepeating)
-        || (TestBody.Around(statement) is { } test && CheckNames.SpeaksOfRepeating(test.Method.Name))
+        Comments.In(statement.Syntax).Any(StatedIntent.Repeats)
+        || (TestBody.Around(statement) is { } test && StatedIntent.Repeats(test.Method.Name))
         || (check.Assertion is { } assertion && TestPurpose.IsEquality(assertion));
 }

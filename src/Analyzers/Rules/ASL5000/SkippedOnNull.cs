@@ -1,5 +1,7 @@
 using AssertLint.Analyzers.Catalog;
+using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Models.Assertions;
+using AssertLint.Analyzers.Semantics;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
@@ -14,8 +16,11 @@ internal sealed class SkippedOnNull() : Rule<DroppedCall>(RuleCatalog.SkippedOnN
         if (NullSkip.Of(dropped) is not { ExpectsNothing: false } skip)
             return [];
 
+        if (Comments.In(dropped.Value.Parent!.Syntax).Any(StatedIntent.AllowsNull))
+            return [];
+
         var whole = dropped.Value.Syntax;
-        var guards = new NullGuards(dropped.Member);
+        var guards = new NullGuards(dropped.Member, dropped.Call.SemanticModel!);
         if (skip.Accesses.FirstOrDefault(IsOpen) is not { } open)
             return [];
 
@@ -24,6 +29,15 @@ internal sealed class SkippedOnNull() : Rule<DroppedCall>(RuleCatalog.SkippedOnN
         return [Report(dropped.Value, string.Concat(receiver.Split('\n').Select(line => line.Trim())))];
 
         bool IsOpen(IConditionalAccessOperation access) =>
-            !guards.Cover(access, whole) && !OwnerChecks.MayNoticeNull(access.Operation, dropped.Body);
+            !IsMemberOfEachItem(access.Operation)
+            && !guards.Cover(access, whole)
+            && !OwnerChecks.MayNoticeNull(access.Operation, dropped.Body);
     }
+
+    // Among many items, '?.' picks those that have an optional member.
+    private static bool IsMemberOfEachItem(IOperation receiver) =>
+        receiver.Origin() is IMemberReferenceOperation { Instance: not (null or IInstanceReferenceOperation) }
+        && receiver
+            .Ancestors()
+            .Any(outer => outer is ILoopOperation or IAnonymousFunctionOperation { Symbol.Parameters: [_, ..] });
 }

@@ -1,5 +1,4 @@
 using AssertLint.Analyzers.Catalog;
-using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
@@ -13,42 +12,44 @@ internal sealed class SwallowedFailure() : Rule<TryCatch>(RuleCatalog.SwallowedF
 {
     public override IEnumerable<Diagnostic> Check(TryCatch tryCatch)
     {
-        if (tryCatch.CatchOfFailures is not { } clause || !clause.Handler.Operations.All(step => Ignores(step, clause)))
+        if (tryCatch.CatchOfFailures is not { } clause || !clause.Handler.Operations.All(MayBeIdle))
             return [];
 
         if (tryCatch.MayBeRetried || tryCatch.TriedChecks.FirstOrDefault() is not { } first)
             return [];
 
+        var checksFollow = ChecksFollow(tryCatch.Try);
+        if (!clause.Handler.Operations.All(statement => Ignores(statement, clause, checksFollow)))
+            return [];
+
         // What runs only if the check passes can tell the code further on.
         var body = tryCatch.Try.Body;
-        if (body.OwnParts().Any(part => part.IsAfter(first.Call) && TellsOfSuccess(part, body)))
+        if (body.OwnParts().Any(part => part.IsAfter(first.Call) && TellsOfSuccess(part, body, checksFollow)))
             return [];
 
         // A test of an assertion leaves when it fails, and so skips the check that would fail the test.
-        if (clause.Handler.OwnParts().Any(Leaves) && ChecksFollow(tryCatch.Try))
+        if (checksFollow && clause.Handler.OwnParts().Any(Leaves))
             return [];
 
         return [Report(first.Call, first.Call.TargetMethod.Name)];
     }
 
-    /// <summary>Whether a statement of the catch does nothing that could fail the test, now or later.</summary>
-    private static bool Ignores(IOperation statement, ICatchClauseOperation clause) =>
-        statement switch
-        {
-            IEmptyOperation or IReturnOperation { ReturnedValue: null } => true,
-            IExpressionStatementOperation { Operation: IAwaitOperation awaited } => IsIdle(awaited.Operation, clause),
-            IExpressionStatementOperation expression => IsIdle(expression.Operation, clause),
-            _ => false,
-        };
+    private static bool MayBeIdle(IOperation statement) =>
+        statement is IEmptyOperation or IExpressionStatementOperation or IReturnOperation { ReturnedValue: null };
 
-    private static bool IsIdle(IOperation expression, ICatchClauseOperation clause)
+    /// <summary>Whether a statement of the catch does nothing that could fail the test, now or later.</summary>
+    private static bool Ignores(IOperation statement, ICatchClauseOperation clause, bool checksFollow)
     {
-        if (expression is not IInvocationOperation call)
+        if (statement is not IExpressionStatementOperation { Operation: var expression })
+            return true;
+
+        if (((expression as IAwaitOperation)?.Operation ?? expression) is not IInvocationOperation call)
             return expression
                 is ISimpleAssignmentOperation { Target: IDiscardOperation, Value: ILocalReferenceOperation };
 
+        // A later check may read the log.
         if (CheckReader.Read(call) is not { } check)
-            return CheckNames.Logs(call.TargetMethod) && !CheckFinder.MayCheck(call);
+            return checksFollow ? Logging.OnlyPrints(call) : Logging.MayOnlyLog(call);
 
         // A failure is an exception that is not null, like any other.
         var holdsOfFailure = check.IsNotNull && TryCatch.IsCaughtBy(clause, check.Subject) && !check.IsChained;
@@ -60,14 +61,35 @@ internal sealed class SwallowedFailure() : Rule<TryCatch>(RuleCatalog.SwallowedF
         || (part is IInvocationOperation call && CheckReader.Read(call) is { Kind: CheckKind.Pass, Subject: null });
 
     private static bool ChecksFollow(ITryOperation tried) =>
-        tried.Ancestors().Last().Descendants().Any(part => part.IsAfter(tried) && CheckFinder.MayCheck(part));
+        tried.Ancestors().Last().Descendants().Any(part => part.IsAfter(tried.Catches.Last()) && CheckFinder.MayCheck(part));
 
-    private static bool TellsOfSuccess(IOperation part, IOperation body) =>
-        part is IReturnOperation or IBranchOperation
-        || TryCatch.SetsOuterState(part, body)
-        || (part is IInvocationOperation { Parent: IExpressionStatementOperation } call && MaySignal(call));
+    private static bool TellsOfSuccess(IOperation part, IOperation body, bool checksFollow)
+    {
+        // When a test ends, only its fields are left to be looked at.
+        var isEndOfTest = !checksFollow && TestBody.Around(body) is not null && !body.Ancestors().Any(MayRunAgain);
+        if (isEndOfTest)
+            return ChangesOwnMember(part);
 
-    // As in done.Set(), passed.Add(item) or Interlocked.Increment(ref successes).
-    private static bool MaySignal(IInvocationOperation call) =>
-        call.TargetMethod.ContainingType.IsPlatformType() && !CheckNames.Logs(call.TargetMethod);
+        return part is IReturnOperation or IBranchOperation
+            || TryCatch.SetsOuterState(part, body)
+            || (part is IInvocationOperation { Parent: IExpressionStatementOperation } call && MaySignal(call));
+
+        // As in done.Set(), passed.Add(item) or Interlocked.Increment(ref successes).
+        bool MaySignal(IInvocationOperation call) =>
+            (checksFollow || call.TargetMethod.ContainingType.IsPlatformType())
+            && call.TargetMethod.Name != nameof(IDisposable.Dispose)
+            && !CheckFinder.MayCheck(call)
+            && !Logging.OnlyPrints(call);
+    }
+
+    private static bool MayRunAgain(IOperation outer) => outer is ILoopOperation || outer.IsFunction();
+
+    private static bool ChangesOwnMember(IOperation part)
+    {
+        var isOfPlatform = part is IInvocationOperation { TargetMethod: { Name: not nameof(IDisposable.Dispose) } method }
+            && method.ContainingType.IsPlatformType()
+            && part.Parent is IExpressionStatementOperation;
+        var changed = isOfPlatform ? Chain.Previous(part) : Writes.TargetOf(part);
+        return changed is IMemberReferenceOperation { Instance: IInstanceReferenceOperation } or IFieldReferenceOperation { Instance: null };
+    }
 }

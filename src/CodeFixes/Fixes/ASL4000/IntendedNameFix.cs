@@ -20,6 +20,10 @@ internal sealed class IntendedNameFix()
             return;
         }
 
+        var written = node.GetLastToken().ValueText;
+        if (isOfMember && !written.Equals(name, StringComparison.OrdinalIgnoreCase))
+            editor.Plan.Doubt = "the nearest name may not be the one that was meant";
+
         // In 'new { mayor }' the value gives the member its name.
         if (node.Parent is AnonymousObjectMemberDeclaratorSyntax)
             editor.Insert(node.SpanStart, $"{NewCode.Identifier(name)} = ");

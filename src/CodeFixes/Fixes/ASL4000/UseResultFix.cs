@@ -12,9 +12,16 @@ namespace AssertLint.CodeFixes.Fixes.ASL4000;
 
 /// <summary>ASL4003: asserts a match whose result was thrown away, or keeps what a call returned.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp)]
-internal sealed class UseResultFix() : LocalFix("Use the result", RuleCatalog.DiscardedResult.Id)
+internal sealed class UseResultFix()
+    : LocalFix([RuleCatalog.DiscardedResult.Id], "Use the result", "Assert that it does not match")
 {
-    protected override void Edit(SyntaxNode node, Diagnostic diagnostic, Editor editor)
+    protected override void Edit(SyntaxNode node, Diagnostic diagnostic, Editor editor) =>
+        Use(node, matches: true, editor);
+
+    protected override void EditOtherWay(SyntaxNode node, Diagnostic diagnostic, Editor editor) =>
+        Use(node, matches: false, editor);
+
+    private static void Use(SyntaxNode node, bool matches, Editor editor)
     {
         if (editor.Model.GetOperation(node, editor.CancellationToken) is not IInvocationOperation call)
             return;
@@ -31,13 +38,15 @@ internal sealed class UseResultFix() : LocalFix("Use the result", RuleCatalog.Di
         if (hasNames || (startsUntyped && !api.IsRuleBuilder(method)))
             editor.Decline("the arguments cannot be carried over as they are written");
         else if (api.IsMatchTest(method) && CanSwap(call.Instance!, call.Arguments[0].Value, api))
-            WriteExpect(node, arguments[0], call.Instance!.Syntax.ToString(), editor);
+            WriteExpect(node, arguments[0], Signed(call.Instance!.Syntax.ToString()), editor);
         else if (api.IsComparison(method))
-            WriteExpect(node, arguments[0], MatcherFor(method, arguments, editor.NamesAt(node)), editor);
-        else if (LocalToKeep(call) is { } local)
+            WriteExpect(node, arguments[0], Signed(MatcherFor(method, arguments, editor.NamesAt(node))), editor);
+        else if (matches && LocalToKeep(call) is { } local)
             editor.Insert(node.SpanStart, $"{local.Syntax} = ");
         else
             editor.Decline("it is not clear where the result should go");
+
+        string Signed(string matcher) => matches ? matcher : "!" + NewCode.Tight(matcher);
     }
 
     // 'matcher.Matches(value)' evaluates the matcher first, and Expect.That the value.
@@ -59,6 +68,7 @@ internal sealed class UseResultFix() : LocalFix("Use the result", RuleCatalog.Di
 
     private static void WriteExpect(SyntaxNode call, ArgumentSyntax value, string pattern, Editor editor)
     {
+        editor.Plan.Doubt = "either a match or a mismatch may be expected";
         var expect = editor.NamesAt(call).Runtime("Expect") + ".That";
         editor.Replace(call, Expectation.Call(editor, call, expect, value.ToString(), pattern));
     }

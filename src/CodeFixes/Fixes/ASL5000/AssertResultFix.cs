@@ -1,6 +1,8 @@
 using AssertLint.Analyzers.Catalog;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Assertions;
+using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Expectations;
 using Microsoft.CodeAnalysis.CodeFixes;
@@ -23,12 +25,45 @@ internal sealed class AssertResultFix() : LocalFix("Make it a check", RuleCatalo
             editor.Decline("it is not clear whether a null should pass");
         else if (dropped.Call.Instance?.Type is { } receiver && AssertionLibrary.Of(receiver) is not null)
             editor.Decline("it compares a link of an assertion, and not the value");
+        else if (IgnoresValues(dropped.Call))
+            editor.Decline("this Equals does not compare the values, so another comparison may be meant");
         else
-            NewAssertion.Replace(dropped, (library, spell) => library.SpellTrue(dropped.Call, spell), editor);
+            Assert(dropped, editor);
+    }
+
+    private static void Assert(DroppedCall dropped, Editor editor)
+    {
+        editor.Plan.Doubt = "either true or false may be expected";
+        NewAssertion.Replace(dropped, (library, spell) => library.SpellTrue(dropped.Call, spell), editor);
+    }
+
+    /// <summary>An Equals of unlike types, or of a type that is equal only to itself.</summary>
+    private static bool IgnoresValues(IInvocationOperation call)
+    {
+        if (call.TargetMethod.Name != nameof(Equals))
+            return false;
+
+        var arguments = call.Arguments.Select(argument => argument.Value.AsCompared());
+        if ((call.Instance is { } receiver ? arguments.Prepend(receiver) : arguments).ToList() is not [var one, var other, ..])
+            return false;
+
+        if (one.Type?.WithoutNullable() is not { } left || other.Type?.WithoutNullable() is not { } right)
+            return false;
+
+        if (left.HasHandWrittenEquals() && !left.IsPlatformType())
+            return false;
+
+        var hasOnlyIdentity = left is { IsReferenceType: true, TypeKind: not TypeKind.Interface } && !left.IsOpaque() && left.EqualsOverride() is null;
+        return hasOnlyIdentity || !call.SemanticModel!.Compilation.AreRelated(left, right);
     }
 
     private static void Enumerate(DroppedCall query, Editor editor)
     {
+        if (query.Value.EndsItsTest())
+            editor.Plan.Kind = FixKind.Mending;
+        else
+            editor.Plan.Doubt = "later code may rely on the query not having run";
+
         if (query.Value.Descendants().Any(StartsTask))
             editor.Decline("its assertions are async, and would not be awaited");
 

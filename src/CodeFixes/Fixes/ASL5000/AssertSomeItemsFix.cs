@@ -27,6 +27,7 @@ internal sealed class AssertSomeItemsFix() : LocalFix("Assert that there are ite
         if (found.Items.HasEffects())
             editor.Decline("the call that gives the items would be made twice");
 
+        editor.Plan.Doubt = "an empty result may be right";
         var library = (found.Check ?? found.ChecksOfEach.First().Check).Library;
         var check = new CheckWriter(editor, statement).Emptiness(library, found.Items, isEmpty: false);
         editor.InsertBefore(statement, check + ";");

@@ -32,6 +32,9 @@ internal sealed class AwaitAssertionFix()
         if (task.Parent?.Parent?.Parent is VariableDeclarationSyntax local && !CanHoldResult(local, dropped))
             editor.Decline("the local cannot hold the assertion's result");
 
+        if (!dropped.Value.EndsItsTest())
+            editor.Plan.Doubt = "the code after it may be what completes the task, or be bound to this thread";
+
         AsyncCode.AllowAwaitAt(task, editor);
         var start = dropped.Value.Parent is ISimpleAssignmentOperation discard ? discard.Syntax : task;
         editor.Replace(TextSpan.FromBounds(start.SpanStart, task.SpanStart), "await ");

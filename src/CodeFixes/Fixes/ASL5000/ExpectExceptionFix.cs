@@ -21,6 +21,17 @@ internal sealed class ExpectExceptionFix() : LocalFix("Assert that it throws", R
         if (clause.Parent is not ITryOperation { Syntax: TryStatementSyntax statement } tried)
             return;
 
+        if (!tried.RunsOnce())
+            editor.Plan.Doubt = "some rows or items may rightly throw nothing";
+        else if (tried.Catches.Length > 1)
+            editor.Plan.Doubt = "the test may accept several outcomes";
+
+        if (new TryCatch(tried).PassesBothWays)
+        {
+            editor.Decline("it is not clear whether the code should throw");
+            return;
+        }
+
         var writer = new CheckWriter(editor, statement);
         if (CheckFinder.In(clause).FirstOrDefault() is not { } site || writer.LibraryFor(site.Check) is not { } library)
         {

@@ -24,6 +24,9 @@ internal sealed class FailOnNullFix() : LocalFix("Let null fail", RuleCatalog.Sk
         if (NullSkip.Of(dropped) is not { } skip)
             return;
 
+        if (!dropped.Value.RunsOnce())
+            editor.Plan.Doubt = "null may be right for some rows, items or callers";
+
         var assertion = AssertionReader.Read(skip.Check);
         var handingOn = assertion is not null && JudgesNull(assertion) ? HandNullOn(skip, assertion, node) : null;
         if (handingOn is not null && StillBinds(node, handingOn, editor))
@@ -86,6 +89,7 @@ internal sealed class FailOnNullFix() : LocalFix("Let null fail", RuleCatalog.Sk
 
     private static void Dereference(NullSkip skip, Editor editor)
     {
+        editor.Plan.Doubt ??= "the check may be meant only for a value that is there";
         foreach (var access in skip.Accesses)
         {
             var mark = MarkOf(access);

@@ -25,8 +25,8 @@ internal sealed class FinishCheckFix() : LocalFix("Finish the check", RuleCatalo
 
         if (dropped.IsConditional)
             editor.Decline(Unclear);
-        else if (UnmarkedMock.Of(dropped) is { } mock)
-            VerifyEverySetup(dropped, mock, editor);
+        else if (dropped.Library is MockLibrary { Verification: not null } verifier)
+            VerifyEverySetup(dropped, verifier, editor);
         else if (dropped.Library is MockLibrary { CallLog: { } log } mocks && ExpectsNoCall(mocks, dropped))
             AssertNoCalls(dropped, log, editor);
         else if (dropped.Library?.SpellFinished(dropped.Call) is { } finished)
@@ -38,25 +38,21 @@ internal sealed class FinishCheckFix() : LocalFix("Finish the check", RuleCatalo
     private static bool ExpectsNoCall(MockLibrary library, DroppedCall dropped) =>
         library.PurposeOf(dropped.Call) == MockPurpose.ExpectsNoCall;
 
-    private static void VerifyEverySetup(DroppedCall verification, UnmarkedMock mock, Editor editor)
+    private static void VerifyEverySetup(DroppedCall verification, MockLibrary library, Editor editor)
     {
         // A setup that all the tests share is not meant to be called by each.
-        var areOwn = mock.Setups.All(setup => verification.Member.Span.Contains(setup.Syntax.Span));
-        if (mock.Setups.IsEmpty || !areOwn)
+        var setups = KnownMock.Of(verification.Call.Instance, library)?.Setups.ToList() ?? [];
+        if (setups.Count == 0 || !setups.TrueForAll(setup => setup.IsInside(verification.Body)))
             editor.Decline(Unclear);
 
-        // Of several setups, or of those that another test has left in a field, some may not be meant.
-        if (mock.Setups.Length > 1 || mock.Variable is not ILocalSymbol)
-            editor.Plan.Kind = FixKind.Judgement;
-
+        editor.Plan.Doubt = "a setup may be there never to be called";
         var method = ((InvocationExpressionSyntax)verification.Call.Syntax).Expression.GetLastToken();
-        editor.Replace(method, mock.Names.VerifyAll);
+        editor.Replace(method, library.Verification!.VerifyAll);
     }
 
     private static void AssertNoCalls(DroppedCall dropped, string log, Editor editor)
     {
-        // The test may have meant one method only.
-        editor.Plan.Kind = FixKind.Judgement;
+        editor.Plan.Doubt = "one method only may be meant";
         var calls = NewCode.Tight(Chain.Previous(dropped.Call)!.Syntax) + log;
         var project = editor.Model.Compilation;
         NewAssertion.Replace(
@@ -71,7 +67,6 @@ internal sealed class FinishCheckFix() : LocalFix("Finish the check", RuleCatalo
         if (dropped.Library is MockLibrary)
         {
             // A described call may as well be half a setup, which it is likely to be before the code under test runs.
-            editor.Plan.Kind = FixKind.Judgement;
             if (!IsAmongLastChecks(dropped))
                 editor.Decline(Unclear);
         }

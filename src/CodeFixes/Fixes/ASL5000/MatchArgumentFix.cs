@@ -26,8 +26,10 @@ internal sealed class MatchArgumentFix() : LocalFix("Match the argument", RuleCa
             editor.Decline(obstacle);
         else if (UnmatchableValues.IsNewGuid(value) || SaysNothing(value.AsWritten()))
             TakeAny(mock, editor);
+        else if (UniqueState.IsIn(value))
+            editor.Decline("it may hold a new id or the time, which no real argument would match either");
         else if (MemberPredicate.Of(mock, editor) is { } predicate)
-            Replace(mock, (type, names) => mock.Library.SpellPredicate(type, predicate, names.Type), editor);
+            MatchMembers(mock, predicate, editor);
         else
             MatchWhole(mock, editor);
     }
@@ -78,13 +80,26 @@ internal sealed class MatchArgumentFix() : LocalFix("Match the argument", RuleCa
 
     private static void TakeAny(MockArgument mock, Editor editor)
     {
-        // The test may have meant one particular value.
-        editor.Plan.Kind = FixKind.Judgement;
+        editor.Plan.Doubt = "one particular value may be meant";
         Replace(mock, (type, names) => mock.Library.SpellAny(type, names.Type), editor);
+    }
+
+    private static void MatchMembers(MockArgument mock, string predicate, Editor editor)
+    {
+        var creation = (IObjectCreationOperation)mock.Argument.Value.AsWritten();
+        if (mock.Call.Purpose != MockPurpose.ExpectsNoCall)
+            editor.Plan.Doubt = "the mock would answer or accept calls that it does not today";
+        else if (creation.Type!.PublicState().Count() > creation.Initializer!.Initializers.Length)
+            editor.Plan.Doubt = "the members that it does not set may be meant to count";
+        else
+            editor.Plan.Kind = FixKind.Mending;
+
+        Replace(mock, (type, names) => mock.Library.SpellPredicate(type, predicate, names.Type), editor);
     }
 
     private static void MatchWhole(MockArgument mock, Editor editor)
     {
+        editor.Plan.Doubt = "not every member may be meant to count";
         var place = mock.Argument.Syntax;
         if (MatcherPlacement.Obstacle(mock, editor.File) is { } obstacle)
             editor.Decline(obstacle);

@@ -18,12 +18,14 @@ internal sealed class StrictExpectationFix() : LocalFix("Expect it to be empty",
 
         if (check.Kind == CheckKind.Includes && check.Library?.Checks.SpellStrict(check) is { } strict)
         {
+            if (!check.Call.RunsOnce())
+                editor.Plan.Doubt = "some rows, items or callers may rightly have more";
+
             editor.Replace(strict.Span, strict.NewText!);
             return;
         }
 
-        // The empty value may as well be a blank that was never filled in.
-        editor.Plan.Kind = FixKind.Judgement;
+        editor.Plan.Doubt = "the empty value may be a blank that was never filled in";
         if (check.Kind == CheckKind.Includes && actual.ItemType() is null)
             editor.Decline("the type of the items is not known");
         else if (check.Operand is ILocalReferenceOperation)

@@ -2,6 +2,7 @@ using AssertLint.Analyzers.Catalog;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
@@ -21,6 +22,9 @@ internal sealed class SurfaceFailureFix() : LocalFix("Let the assertion fail the
         var tried = call?.Ancestors().OfType<ITryOperation>().FirstOrDefault(outer => !outer.Catches.IsEmpty);
         if (tried is not { Syntax: TryStatementSyntax statement })
             return;
+
+        if (!tried.RunsOnce())
+            editor.Plan.Doubt = "the catch may be there for some rows, items or callers";
 
         var sites = new TryCatch(tried).TriedChecks.ToList();
         if (sites is [{ Check.Kind: CheckKind.Fail } only] && only.Call.Parent == tried.Body.Operations.Last())
@@ -53,17 +57,19 @@ internal sealed class SurfaceFailureFix() : LocalFix("Let the assertion fail the
         var first = FirstToLeave(statements, firstCheck, editor.Model);
         var leaving = statements.Skip(first).ToList();
 
-        // The catch may be there for what the other statements throw, or for what a check's operand does.
         var onlyChecksLeave = tried.Body.Operations.Skip(first).All(inner => IsOnlyCheck(inner, sites));
+        var comments = TryText.CommentsIn(clause.Block, clause.Block.Span).ToList();
         if (first > 0 || !onlyChecksLeave)
-            editor.Plan.Kind = FixKind.Judgement;
+            editor.Plan.Doubt = "the catch may be there for what other code in the try throws";
+        else if (clause.Block.Statements.Count > 0 || comments.Count > 0)
+            editor.Plan.Doubt = "a failure may be meant only to be noted";
 
         var start = first == 0 ? statement.Block.OpenBraceToken.Span.End : leaving[0].FullSpan.Start;
         var span = TextSpan.FromBounds(start, statement.Block.CloseBraceToken.SpanStart);
         var lines = text.Scoped(text.LinesOf(span), leaving);
         if (first == 0)
         {
-            text.ReplaceWith(lines);
+            text.ReplaceWith([.. lines, .. comments]);
             return;
         }
 
@@ -89,7 +95,20 @@ internal sealed class SurfaceFailureFix() : LocalFix("Let the assertion fail the
         return first;
     }
 
+    /// <summary>Whether the statement is a library's check, and nothing but its verdict can throw.</summary>
     private static bool IsOnlyCheck(IOperation statement, List<CheckSite> sites) =>
-        statement is IExpressionStatementOperation
-        && sites.Exists(site => site.Call.IsInside(statement) && site.Check.Subject?.HasEffects() != true);
+        statement is IExpressionStatementOperation expression
+        && sites.Exists(site => site.Call.IsInside(statement) && !site.IsThroughHelper)
+        && IsLibraryCodeOnStoredValues(expression.Operation);
+
+    private static bool IsLibraryCodeOnStoredValues(IOperation part)
+    {
+        var isOfLibrary = AssertionLibrary.Of(Chain.SymbolOf(part)) is not null;
+        var onlyHandsOn = part is IArgumentOperation or IAwaitOperation || (part.IsImplicit && part.OwnEffects() == Effects.None);
+        if (isOfLibrary || onlyHandsOn)
+            return part.ChildOperations.All(IsLibraryCodeOnStoredValues);
+
+        // A check of any other value runs its Equals, its getters or its enumerator.
+        return part.CannotThrow() && (part.Type is not { } type || type.IsPlainValue());
+    }
 }

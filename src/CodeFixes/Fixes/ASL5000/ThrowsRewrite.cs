@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Libraries;
+using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.CSharp;
@@ -34,7 +35,7 @@ internal sealed class ThrowsRewrite(
         if (!text.CanBeMoved || !CanStandInLambda() || !CanStandOutsideCatch(clause))
             return false;
 
-        var variable = UsedVariableOf(clause);
+        var variable = UsesOfVariable(clause).FirstOrDefault()?.Identifier.Text;
         var expected = new ExpectedThrow(
             clause.Declaration?.Type.ToString() ?? editor.NamesAt(statement).Type("System.Exception"),
             Placeholder,
@@ -45,10 +46,13 @@ internal sealed class ThrowsRewrite(
         if (new CheckWriter(editor, statement).Throws(library, expected) is not { } check || TakesLastAwait(check))
             return false;
 
-        var declaration = variable is null ? "" : $"var {variable} = ";
+        // Another catch of the test may have a variable of the same name.
+        var name = variable is not null && text.Clashes([variable], [clause]) ? editor.NamesAt(statement).Local(variable) : variable;
+        var declaration = name is null ? "" : $"var {name} = ";
         var lines = $"{declaration}{check};".Replace(Placeholder, string.Join("\n", Lambda())).Split('\n');
-        var handler = text.LinesOf(TryText.Inside(clause.Block));
-        text.ReplaceWith(text.Scoped([.. lines, .. handler], variable is null ? [clause.Block] : [clause]));
+        var renames = UsesOfVariable(clause).Select(use => new TextChange(use.Span, name!));
+        var handler = text.LinesOf(TryText.Inside(clause.Block), [.. renames]);
+        text.ReplaceWith(text.Scoped([.. CommentsAfterThrowing(), .. lines, .. handler], [clause.Block]));
         return true;
     }
 
@@ -56,19 +60,30 @@ internal sealed class ThrowsRewrite(
         code.DescendantTokens(node => node is not (AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax))
             .Any(token => token.IsKind(SyntaxKind.AwaitKeyword));
 
-    private static string? UsedVariableOf(CatchClauseSyntax clause)
-    {
-        var name = clause.Declaration?.Identifier ?? default;
-        var uses = clause.Block.DescendantNodes().OfType<IdentifierNameSyntax>();
-        return uses.Any(use => use.Identifier.ValueText == name.ValueText) ? name.Text : null;
-    }
-
     private static bool CannotBeCaptured(ISymbol variable) =>
         variable
             is IParameterSymbol { RefKind: not RefKind.None }
                 or IParameterSymbol { Type.IsRefLikeType: true }
                 or ILocalSymbol { IsRef: true }
                 or ILocalSymbol { Type.IsRefLikeType: true };
+
+    private IEnumerable<IdentifierNameSyntax> UsesOfVariable(CatchClauseSyntax clause)
+    {
+        if (clause.Declaration is null || Model.GetDeclaredSymbol(clause.Declaration) is not { } caught)
+            return [];
+
+        return LocalMentions
+            .In(clause.Block)[caught.Name]
+            .Where(use => SymbolEqualityComparer.Default.Equals(Model.GetSymbolInfo(use).Symbol, caught));
+    }
+
+    /// <summary>The comments around a <c>Fail</c> that the new check stands for.</summary>
+    private IEnumerable<string> CommentsAfterThrowing()
+    {
+        var block = statement.Block;
+        var rest = TextSpan.FromBounds(throwing[throwing.Count - 1].FullSpan.End, block.Span.End);
+        return throwing.Count == block.Statements.Count ? [] : TryText.CommentsIn(block, rest);
+    }
 
     private bool CanStandInLambda()
     {

@@ -25,10 +25,12 @@ internal sealed class TryText(TryStatementSyntax statement, Editor editor)
         TextSpan.FromBounds(block.OpenBraceToken.Span.End, block.CloseBraceToken.SpanStart);
 
     /// <summary>A part of a block as lines, indented from column zero.</summary>
-    public List<string> LinesOf(TextSpan span)
+    public List<string> LinesOf(TextSpan span, params TextChange[] changes)
     {
-        var lines = SourceText
-            .From(editor.File.Text.ToString(span))
+        var growth = changes.Sum(change => change.NewText!.Length - change.Span.Length);
+        var lines = editor
+            .File.Text.WithChanges(changes)
+            .GetSubText(new TextSpan(span.Start, span.Length + growth))
             .Lines.Select(line => line.ToString().TrimEnd())
             .ToList();
         var besideBrace = editor.Layout.StartsLine(span.Start) ? 0 : 1;
@@ -45,18 +47,28 @@ internal sealed class TryText(TryStatementSyntax statement, Editor editor)
     public List<string> Scoped(List<string> lines, IReadOnlyList<SyntaxNode> code)
     {
         var parts = code.SelectMany(node => node.DescendantNodesAndSelf()).ToList();
-        var declared = parts.Select(DeclaredName).OfType<string>().ToList();
-        var member = statement.FirstAncestorOrSelf<MemberDeclarationSyntax>()!;
-        var elsewhere = (member is GlobalStatementSyntax ? member.Parent! : member)
-            .DescendantTokens()
-            .Where(token => !code.Any(node => node.Span.Contains(token.Span)));
-        var clashes = elsewhere.Any(token =>
-            token.IsKind(SyntaxKind.IdentifierToken) && declared.Contains(token.ValueText)
-        );
+        var clashes = Clashes([.. parts.Select(DeclaredName).OfType<string>()], code);
 
         // A using declaration ends with its block.
         return clashes || parts.Exists(IsUsingDeclaration) ? InBraces(lines) : lines;
     }
+
+    /// <summary>Whether the member has one of the names outside the code.</summary>
+    public bool Clashes(List<string> names, IReadOnlyList<SyntaxNode> code)
+    {
+        var member = statement.FirstAncestorOrSelf<MemberDeclarationSyntax>()!;
+        return (member is GlobalStatementSyntax ? member.Parent! : member)
+            .DescendantTokens()
+            .Where(token => token.IsKind(SyntaxKind.IdentifierToken) && names.Contains(token.ValueText))
+            .Any(token => !code.Any(node => node.Span.Contains(token.Span)));
+    }
+
+    /// <summary>The comments in a part of a block, as lines.</summary>
+    public static IEnumerable<string> CommentsIn(BlockSyntax block, TextSpan span) =>
+        block
+            .DescendantTrivia()
+            .Where(trivia => NewCode.IsComment(trivia) && span.Contains(trivia.Span))
+            .SelectMany(comment => comment.ToString().Split('\n'), (_, line) => line.Trim());
 
     public static bool IsUsingDeclaration(SyntaxNode node) =>
         node is LocalDeclarationStatementSyntax local && local.UsingKeyword.IsKind(SyntaxKind.UsingKeyword);

@@ -1,0 +1,182 @@
+using System.Runtime.CompilerServices;
+using AssertLint.Analyzers.Libraries;
+using AssertLint.Analyzers.Models.Tests;
+using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Symbols;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace AssertLint.Analyzers.Models.Mocks;
+
+/// <summary>A mock that its test class makes, and hands to no code that could set it up or verify it.</summary>
+internal sealed class KnownMock
+{
+    private static readonly ConditionalWeakTable<Compilation, List<string>> FilesThatFetchMocks = new();
+
+    private readonly MockLibrary library;
+    private readonly SemanticModel model;
+    private readonly ILookup<string, SyntaxToken> words;
+    private readonly List<IOperation> uses = [];
+    private readonly HashSet<ISymbol> followed = new(SymbolEqualityComparer.Default);
+
+    private KnownMock(MockLibrary library, SemanticModel model, IEnumerable<SyntaxNode> code)
+    {
+        this.library = library;
+        this.model = model;
+        words = code.SelectMany(member => member.DescendantTokens()).ToLookup(token => token.ValueText);
+    }
+
+    /// <summary>The library's methods that are called on it, in the code that runs with the test.</summary>
+    public IEnumerable<IInvocationOperation> Calls => uses.Select(Chain.Next).OfType<IInvocationOperation>();
+
+    public IEnumerable<IInvocationOperation> Setups => Calls.Where(call => library.Overrides(call.TargetMethod));
+
+    /// <summary>Whether it may throw on a call that has no setup.</summary>
+    public bool MayBeStrict { get; private set; }
+
+    /// <summary>The mock that a local or a private member holds. Null if some use of it is out of sight.</summary>
+    public static KnownMock? Of(IOperation? mention, MockLibrary library)
+    {
+        if (VariableOf(mention) is not { } variable || CodeRunWith(mention!) is not { } code)
+            return null;
+
+        var mock = new KnownMock(library, mention!.SemanticModel!, code);
+        return mock.Follow(variable, mayBeReturned: false) ? mock : null;
+    }
+
+    /// <summary>Whether the code that runs with the test has the word, on whichever mock.</summary>
+    public bool ClassMentions(string word) => words.Contains(word);
+
+    /// <summary>Whether other code may get the mock back from its object, to call a method of that name.</summary>
+    public bool MayBeFetchedFor(string method)
+    {
+        var files = FilesThatFetchMocks.GetValue(model.Compilation, TextsThatFetchMocks);
+        return files.Exists(text => text.Contains(method)) || uses.Exists(GoesToOtherTestProject);
+    }
+
+    private static ISymbol? VariableOf(IOperation? use) =>
+        use switch
+        {
+            ILocalReferenceOperation local => local.Local,
+            IMemberReferenceOperation { Member: { DeclaredAccessibility: Accessibility.Private } member }
+                when member.IsStored() => member,
+            _ => null,
+        };
+
+    /// <summary>The members of the class, less the other tests. Null if some of the class is out of sight.</summary>
+    private static List<MemberDeclarationSyntax>? CodeRunWith(IOperation mention)
+    {
+        var model = mention.SemanticModel!;
+        var own = mention.Syntax.FirstAncestorOrSelf<MemberDeclarationSyntax>();
+        if (own?.Parent is not TypeDeclarationSyntax type)
+            return null;
+
+        if (model.GetDeclaredSymbol(type) is not { DeclaringSyntaxReferences.Length: 1 })
+            return null;
+
+        // A method that is no test, such as one that tears down, runs with each test. So does a test that is called.
+        var isInTest = IsTest(own);
+        var called = LocalMentions.In(own);
+        return [.. type.Members.Where(member => member == own || !isInTest || !IsTest(member) || IsCalled(member))];
+
+        bool IsTest(SyntaxNode member) => model.GetDeclaredSymbol(member) is { } symbol && TestMethods.IsTest(symbol);
+
+        bool IsCalled(SyntaxNode test) => called.Contains(model.GetDeclaredSymbol(test)!.Name);
+    }
+
+    private static IOperation? ValueGivenTo(IOperation use) =>
+        use.Parent is ISimpleAssignmentOperation assignment && assignment.Target == use ? assignment.Value : null;
+
+    private List<string> TextsThatFetchMocks(Compilation compilation) =>
+        [
+            .. compilation
+                .SyntaxTrees.Select(file => file.ToString())
+                .Where(text => text.Contains(library.Verification!.Fetch)),
+        ];
+
+    private bool GoesToOtherTestProject(IOperation use) =>
+        Chain.Next(use) is IPropertyReferenceOperation mocked
+        && mocked.Ancestors().OfType<IArgumentOperation>().FirstOrDefault()?.Parameter is { } taker
+        && !SymbolEqualityComparer.Default.Equals(taker.ContainingAssembly, model.Compilation.Assembly)
+        && taker.ContainingModule.ReferencedAssemblies.Any(assembly => library.Assemblies.Contains(assembly.Name));
+
+    /// <summary>Takes in the uses of a variable. False if the mock comes from elsewhere, or goes elsewhere.</summary>
+    private bool Follow(ISymbol variable, bool mayBeReturned)
+    {
+        if (!followed.Add(variable))
+            return true;
+
+        var own = words[variable.Name]
+            .Select(token => UseAt(token.Parent!))
+            .OfType<IOperation>()
+            .Where(use => SymbolEqualityComparer.Default.Equals(VariableOf(use), variable))
+            .ToList();
+        uses.AddRange(own);
+        var values = own.Select(ValueGivenTo).Append(InitialValueOf(variable)).OfType<IOperation>().ToList();
+        return values.Count > 0 && values.TrueForAll(IsMadeHere) && own.TrueForAll(StaysInSight);
+
+        bool StaysInSight(IOperation use) =>
+            ValueGivenTo(use) is not null || StaysInLibrary(use) || (mayBeReturned && use.Parent is IReturnOperation);
+    }
+
+    private IOperation? UseAt(SyntaxNode name)
+    {
+        if (name is not IdentifierNameSyntax)
+            return null;
+
+        var isAfterDot = name.Parent is MemberAccessExpressionSyntax access && access.Name == name;
+        return model.GetOperation(isAfterDot ? name.Parent! : name);
+    }
+
+    private IOperation? InitialValueOf(ISymbol variable)
+    {
+        var declaration = variable.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
+        var initializer = declaration?.ChildNodes().OfType<EqualsValueClauseSyntax>().FirstOrDefault();
+        var isInThisFile = initializer?.SyntaxTree == model.SyntaxTree;
+        return isInThisFile ? (model.GetOperation(initializer!) as ISymbolInitializerOperation)?.Value : null;
+    }
+
+    private bool IsMadeHere(IOperation value)
+    {
+        switch (value.AsWritten())
+        {
+            // The constructor of a subclass may set the mock up.
+            case IObjectCreationOperation creation when library.Declares(creation.Constructor):
+                MayBeStrict |= creation.Arguments.Any(given => given.Parameter?.Type.TypeKind == TypeKind.Enum);
+                return true;
+
+            case IInvocationOperation { TargetMethod.OriginalDefinition: var helper } when IsOfThisClass(helper):
+                var returns = CheckFinder.BodyOf(helper, model).Descendants().OfType<IReturnOperation>();
+                var results = returns.Where(result => result.FunctionAround() is null).ToList();
+                return !followed.Add(helper) || (results.Count > 0 && results.TrueForAll(GivesOwnMock));
+
+            default:
+                return value.IsNullConstant();
+        }
+    }
+
+    private bool IsOfThisClass(IMethodSymbol helper) =>
+        !MockReader.CanBeIntercepted(helper)
+        && words[helper.Name]
+            .Any(token => SymbolEqualityComparer.Default.Equals(model.GetDeclaredSymbol(token.Parent!), helper));
+
+    private bool GivesOwnMock(IReturnOperation result) =>
+        result.ReturnedValue switch
+        {
+            ILocalReferenceOperation local => Follow(local.Local, mayBeReturned: true),
+            var value => value is not null && IsMadeHere(value),
+        };
+
+    /// <summary>Whether the use reads a property of the mock, or is a whole statement in the library's words.</summary>
+    private bool StaysInLibrary(IOperation use)
+    {
+        if (Chain.Next(use) is IPropertyReferenceOperation property)
+            return library.Declares(property.Property);
+
+        var last = use;
+        while (Chain.Next(last) is { } next && library.Declares(Chain.SymbolOf(next)))
+            last = next;
+
+        return last.Parent is IExpressionStatementOperation;
+    }
+}
