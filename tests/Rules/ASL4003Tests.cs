@@ -119,5 +119,9 @@ public class ASL4003Tests() : RuleTests("ASL4003")
 
     [Fact]
     public Task The_other_action_asserts_a_mismatch() =>
-        ActionWrites(WithMatchers("IsNull().Matches(Get.N);"), "Assert that it does not match", "That(Get.N, !IsNull());");
+        ActionWrites(
+            WithMatchers("IsNull().Matches(Get.N);"),
+            "Assert that it does not match",
+            "That(Get.N, !IsNull());"
+        );
 }

@@ -50,7 +50,9 @@ public class ASL5003Tests() : CheckRuleTests("ASL5003")
     [InlineData("dto.Equals(dto); Assert.Equal(1, Get.N);")]
     [InlineData("Assert.Equal(0, Get.N); dto.Equals(dto); Assert.Equal(1, Get.N);")]
     [InlineData("Assert.NotNull(dto); Get.A<IEnumerable<int>>().All(n => n < 2); Assert.Equal(2, Get.N);")]
-    [InlineData("""var watch = new System.Diagnostics.Stopwatch(); text.Contains("a"); Assert.True(watch.IsRunning);""")]
+    [InlineData(
+        """var watch = new System.Diagnostics.Stopwatch(); text.Contains("a"); Assert.True(watch.IsRunning);"""
+    )]
     [InlineData("_ = items.Select(item => { Assert.Fail(); return item; });")]
     public Task Stays_silent_on_a_call_that_is_only_meant_to_run(string body) => Ignores(WithValues(body));
 

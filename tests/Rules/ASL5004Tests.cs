@@ -159,7 +159,10 @@ public class ASL5004Tests() : CheckRuleTests("ASL5004", Code)
 
     [Theory]
     [InlineData(nameof(Library.FluentAssertions7), "Get.A<bool>().Should();")]
-    [InlineData(nameof(Library.Moq), """var mock = new Mock<IMailer>(); mock.Setup(m => m.Send("a")); mock.Verify();""")]
+    [InlineData(
+        nameof(Library.Moq),
+        """var mock = new Mock<IMailer>(); mock.Setup(m => m.Send("a")); mock.Verify();"""
+    )]
     public Task To_finish_a_check_is_a_judgement(string library, string body) =>
         FixIs(Fact(body, Library.Named(library)), "judgement");
 }

@@ -135,7 +135,10 @@ public class ASL5005Tests() : RuleTests("ASL5005", Helpers)
     [Fact]
     public async Task Flags_a_try_that_passes_both_ways_and_offers_no_fix()
     {
-        var sample = MarkedBody(Library.Xunit2, "try { Get.Next(); Assert.True(true); } [|catch|] (FormatException) { }");
+        var sample = MarkedBody(
+            Library.Xunit2,
+            "try { Get.Next(); Assert.True(true); } [|catch|] (FormatException) { }"
+        );
 
         await Flags(sample, "Nothing here can fail when this is thrown, and the test passes when nothing is");
         await Verify.NoFix(RuleId, sample.Source, sample.Setup);

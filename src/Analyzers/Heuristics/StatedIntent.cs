@@ -94,7 +94,8 @@ internal static class StatedIntent
     }
 
     /// <summary>Whether it says that code is run only to see that it runs.</summary>
-    public static bool OnlyRuns(string text) => PromisesNoException(text) || Words.Of(text).HasPhrase(OnlyRunningMatters);
+    public static bool OnlyRuns(string text) =>
+        PromisesNoException(text) || Words.Of(text).HasPhrase(OnlyRunningMatters);
 
     /// <summary>Whether a comment says that a value need not be there.</summary>
     public static bool AllowsNull(string comment) =>

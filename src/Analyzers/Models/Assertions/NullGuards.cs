@@ -130,17 +130,18 @@ internal sealed class NullGuards(SyntaxNode member, SemanticModel model)
     }
 
     // A field is often nullable only because a set-up method fills it, in this class or in its base class.
-    private bool IsSetUpByTheClass(IOperation receiver)
+    private static bool IsSetUpByTheClass(IOperation receiver)
     {
-        if (receiver is not IMemberReferenceOperation { Instance: IInstanceReferenceOperation, Member.Name: var name })
+        if (
+            receiver
+            is not IMemberReferenceOperation
+            {
+                Instance: IInstanceReferenceOperation { Type: INamedTypeSymbol type }
+            } own
+        )
             return false;
 
-        var values = (member.Parent ?? member)
-            .DescendantNodes()
-            .OfType<AssignmentExpressionSyntax>()
-            .Where(assignment => assignment.Left.GetLastToken().ValueText == name)
-            .Select(assignment => assignment.Right)
-            .ToList();
+        var values = Writes.AssignmentsTo(own.Member.Name, type).Select(assignment => assignment.Right).ToList();
         return values.Count == 0 || values.Exists(value => value is BaseObjectCreationExpressionSyntax);
     }
 

@@ -42,7 +42,10 @@ internal sealed record NullSkip(ImmutableArray<IConditionalAccessOperation> Acce
                 return true;
 
             var links = LinksOf(Check).ToList();
-            if (links.Exists(link => Chain.NameOf(link) is "Count" or "Length") || Words.Of(name).HasAny("count", "length"))
+            if (
+                links.Exists(link => Chain.NameOf(link) is "Count" or "Length")
+                || Words.Of(name).HasAny("count", "length")
+            )
                 return AbsenceNames.SetsUpperLimit(name) || (allowsExpected && expected!.ConstantValue.Value is 0);
 
             var question = links.OfType<IInvocationOperation>().FirstOrDefault(GivesBool);

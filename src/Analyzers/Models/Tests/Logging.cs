@@ -27,7 +27,8 @@ internal static class Logging
             return Prints(call) || (trustsNames && CheckNames.Logs(method));
 
         // A helper's name says nothing: one that is called Log may keep a list of failures.
-        return helpersLeft > 0 && body.ChildOperations.Where(step => step is not IReturnOperation { ReturnedValue: null }).All(OnlyLogsIn);
+        return helpersLeft > 0
+            && body.ChildOperations.Where(step => step is not IReturnOperation { ReturnedValue: null }).All(OnlyLogsIn);
 
         bool OnlyLogsIn(IOperation statement) =>
             statement is IExpressionStatementOperation { Operation: IInvocationOperation inner }

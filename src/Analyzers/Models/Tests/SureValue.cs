@@ -70,7 +70,7 @@ internal static class SureValue
 
     private static bool IsNew(IOperation subject) =>
         (subject is IObjectCreationOperation || InitializerOf(subject) is BaseObjectCreationExpressionSyntax)
-        && subject.Origin().AsCompared() is IObjectCreationOperation { Type.IsReferenceType: true };
+        && subject.CannotBeNull();
 
     // Most locals hold the result of a call, which the syntax shows at less cost than a search for their uses.
     private static ExpressionSyntax? InitializerOf(IOperation operand) =>

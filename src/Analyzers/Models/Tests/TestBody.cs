@@ -20,7 +20,8 @@ internal sealed record TestBody(IMethodSymbol Method, IOperation Code)
 
     /// <summary>Whether it runs once for each row of some data, or for each subclass.</summary>
     public bool HasRows =>
-        Method.ContainingType.IsAbstract || !Method.Parameters.All(parameter => parameter.Type.Name == nameof(CancellationToken));
+        Method.ContainingType.IsAbstract
+        || !Method.Parameters.All(parameter => parameter.Type.Name == nameof(CancellationToken));
 
     public IEnumerable<IOperation> Before(IOperation place) => Code.Descendants().Where(part => place.IsAfter(part));
 

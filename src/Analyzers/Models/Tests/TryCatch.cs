@@ -47,15 +47,11 @@ internal sealed record TryCatch(ITryOperation Try)
     /// <summary>Whether a part of the block sets something that outlives the block, such as a flag.</summary>
     public static bool SetsOuterState(IOperation part, IOperation block)
     {
-        var target = part switch
-        {
-            IAssignmentOperation { Parent: IExpressionStatementOperation } assignment => assignment.Target,
-            IIncrementOrDecrementOperation step => step.Target,
-            _ => null,
-        };
+        // An initializer sets only the object that is being made.
+        var target = part.OwnEffects() == Effects.Unknown ? Writes.TargetOf(part) : null;
         return target switch
         {
-            null or IDiscardOperation => false,
+            null => false,
             ILocalReferenceOperation local => !block.Syntax.Span.Contains(local.Local.Locations[0].SourceSpan),
             _ => true,
         };

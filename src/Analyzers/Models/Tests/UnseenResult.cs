@@ -126,14 +126,7 @@ internal static class UnseenResult
     }
 
     private static ISymbol? VariableTouchedBy(IOperation part) =>
-        part switch
-        {
-            IAssignmentOperation assignment => VariableBehind(assignment.Target),
-            IIncrementOrDecrementOperation step => VariableBehind(step.Target),
-            IInvocationOperation call => VariableBehind(call.Instance),
-            IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out } given => VariableBehind(given.Value),
-            _ => null,
-        };
+        VariableBehind(part is IInvocationOperation call ? call.Instance : Writes.TargetOf(part));
 
     private static ISymbol? VariableBehind(IOperation? place) =>
         place switch

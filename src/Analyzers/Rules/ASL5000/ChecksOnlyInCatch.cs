@@ -61,7 +61,9 @@ internal sealed class ChecksOnlyInCatch() : Rule<TryCatch>(RuleCatalog.ChecksOnl
 
     private static bool SuccessIsAllowed(ITryOperation tried, TestBody test)
     {
-        if (StatedIntent.AllowsSuccess(test.Method.Name) || Comments.In(tried.Syntax).Any(StatedIntent.ToleratesSuccess))
+        if (
+            StatedIntent.AllowsSuccess(test.Method.Name) || Comments.In(tried.Syntax).Any(StatedIntent.ToleratesSuccess)
+        )
             return true;
 
         // After the test's real checks, a try may only tidy up.

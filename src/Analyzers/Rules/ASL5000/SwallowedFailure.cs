@@ -61,7 +61,11 @@ internal sealed class SwallowedFailure() : Rule<TryCatch>(RuleCatalog.SwallowedF
         || (part is IInvocationOperation call && CheckReader.Read(call) is { Kind: CheckKind.Pass, Subject: null });
 
     private static bool ChecksFollow(ITryOperation tried) =>
-        tried.Ancestors().Last().Descendants().Any(part => part.IsAfter(tried.Catches.Last()) && CheckFinder.MayCheck(part));
+        tried
+            .Ancestors()
+            .Last()
+            .Descendants()
+            .Any(part => part.IsAfter(tried.Catches.Last()) && CheckFinder.MayCheck(part));
 
     private static bool TellsOfSuccess(IOperation part, IOperation body, bool checksFollow)
     {
@@ -86,10 +90,13 @@ internal sealed class SwallowedFailure() : Rule<TryCatch>(RuleCatalog.SwallowedF
 
     private static bool ChangesOwnMember(IOperation part)
     {
-        var isOfPlatform = part is IInvocationOperation { TargetMethod: { Name: not nameof(IDisposable.Dispose) } method }
+        var isOfPlatform =
+            part is IInvocationOperation { TargetMethod: { Name: not nameof(IDisposable.Dispose) } method }
             && method.ContainingType.IsPlatformType()
             && part.Parent is IExpressionStatementOperation;
         var changed = isOfPlatform ? Chain.Previous(part) : Writes.TargetOf(part);
-        return changed is IMemberReferenceOperation { Instance: IInstanceReferenceOperation } or IFieldReferenceOperation { Instance: null };
+        return changed
+            is IMemberReferenceOperation { Instance: IInstanceReferenceOperation }
+                or IFieldReferenceOperation { Instance: null };
     }
 }

@@ -44,7 +44,10 @@ internal sealed class AssertResultFix() : LocalFix("Make it a check", RuleCatalo
             return false;
 
         var arguments = call.Arguments.Select(argument => argument.Value.AsCompared());
-        if ((call.Instance is { } receiver ? arguments.Prepend(receiver) : arguments).ToList() is not [var one, var other, ..])
+        if (
+            (call.Instance is { } receiver ? arguments.Prepend(receiver) : arguments).ToList()
+            is not [var one, var other, ..]
+        )
             return false;
 
         if (one.Type?.WithoutNullable() is not { } left || other.Type?.WithoutNullable() is not { } right)
@@ -53,7 +56,10 @@ internal sealed class AssertResultFix() : LocalFix("Make it a check", RuleCatalo
         if (left.HasHandWrittenEquals() && !left.IsPlatformType())
             return false;
 
-        var hasOnlyIdentity = left is { IsReferenceType: true, TypeKind: not TypeKind.Interface } && !left.IsOpaque() && left.EqualsOverride() is null;
+        var hasOnlyIdentity =
+            left is { IsReferenceType: true, TypeKind: not TypeKind.Interface }
+            && !left.IsOpaque()
+            && left.EqualsOverride() is null;
         return hasOnlyIdentity || !call.SemanticModel!.Compilation.AreRelated(left, right);
     }
 

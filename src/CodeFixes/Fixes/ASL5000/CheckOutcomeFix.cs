@@ -55,7 +55,8 @@ internal sealed class CheckOutcomeFix()
     }
 
     private static bool SaysNoMore(Check check) =>
-        check.Assertion is { Message: null } && !check.Whole.Syntax.DescendantTrivia(check.Whole.Syntax.Span).Any(NewCode.IsComment);
+        check.Assertion is { Message: null }
+        && !check.Whole.Syntax.DescendantTrivia(check.Whole.Syntax.Span).Any(NewCode.IsComment);
 
     // A '!' was about the task, and must not come to be about its result.
     private static void AwaitOperand(SyntaxNode task, string awaited, Editor editor)

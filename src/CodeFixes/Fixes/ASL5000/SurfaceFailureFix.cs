@@ -104,7 +104,8 @@ internal sealed class SurfaceFailureFix() : LocalFix("Let the assertion fail the
     private static bool IsLibraryCodeOnStoredValues(IOperation part)
     {
         var isOfLibrary = AssertionLibrary.Of(Chain.SymbolOf(part)) is not null;
-        var onlyHandsOn = part is IArgumentOperation or IAwaitOperation || (part.IsImplicit && part.OwnEffects() == Effects.None);
+        var onlyHandsOn =
+            part is IArgumentOperation or IAwaitOperation || (part.IsImplicit && part.OwnEffects() == Effects.None);
         if (isOfLibrary || onlyHandsOn)
             return part.ChildOperations.All(IsLibraryCodeOnStoredValues);
 

@@ -15,7 +15,10 @@ internal static class TestRuns
     public static bool EndsItsTest(this IOperation code)
     {
         var statement = code.Ancestors().FirstOrDefault(outer => outer.Parent is IBlockOperation);
-        if (TestBody.Around(code) is null || statement?.Parent is not IBlockOperation { Parent: IMethodBodyOperation } body)
+        if (
+            TestBody.Around(code) is null
+            || statement?.Parent is not IBlockOperation { Parent: IMethodBodyOperation } body
+        )
             return false;
 
         var isSimple = statement is IExpressionStatementOperation or IVariableDeclarationGroupOperation;

@@ -47,7 +47,10 @@ internal sealed class ThrowsRewrite(
             return false;
 
         // Another catch of the test may have a variable of the same name.
-        var name = variable is not null && text.Clashes([variable], [clause]) ? editor.NamesAt(statement).Local(variable) : variable;
+        var name =
+            variable is not null && text.Clashes([variable], [clause])
+                ? editor.NamesAt(statement).Local(variable)
+                : variable;
         var declaration = name is null ? "" : $"var {name} = ";
         var lines = $"{declaration}{check};".Replace(Placeholder, string.Join("\n", Lambda())).Split('\n');
         var renames = UsesOfVariable(clause).Select(use => new TextChange(use.Span, name!));

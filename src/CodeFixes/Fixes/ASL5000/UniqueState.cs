@@ -19,7 +19,10 @@ internal static class UniqueState
             return value.DescendantsAndSelf();
 
         // The test may set the members of a local one by one.
-        var assignments = Operands.UsesOf(local.Local).Select(use => use.Parent?.Parent).OfType<AssignmentExpressionSyntax>();
+        var assignments = Operands
+            .UsesOf(local.Local)
+            .Select(use => use.Parent?.Parent)
+            .OfType<AssignmentExpressionSyntax>();
         return assignments
             .Select(assignment => local.SemanticModel!.GetOperation(assignment.Right))
             .Append(local.Origin())
@@ -49,7 +52,11 @@ internal static class UniqueState
     }
 
     private static bool IsInitializerOfMember(SyntaxNode node) =>
-        node is EqualsValueClauseSyntax { Parent: PropertyDeclarationSyntax or VariableDeclaratorSyntax { Parent.Parent: FieldDeclarationSyntax } };
+        node
+            is EqualsValueClauseSyntax
+            {
+                Parent: PropertyDeclarationSyntax or VariableDeclaratorSyntax { Parent.Parent: FieldDeclarationSyntax }
+            };
 
     private static bool MayGiveNewValue(SyntaxNode node) =>
         node switch
