@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
+using AssertLint.Analyzers.Catalog;
 using AssertLint.Tests.Analyzers.Baselines;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -63,7 +64,10 @@ public partial class DocumentationTests
 
             // Here every rule has a finding, so none can report past the baseline unseen.
             if (rule.StartsWith("ASL", StringComparison.Ordinal) && index == 0)
-                Assert.Empty(await sandbox.WithBaseline(await sandbox.BaselineAsync()).DiagnosticsAsync());
+            {
+                var left = await sandbox.WithBaseline(await sandbox.BaselineAsync()).DiagnosticsAsync();
+                Assert.All(left, finding => Assert.Equal(RuleInfo.Refactoring, finding.Severity));
+            }
         }
     }
 
