@@ -1,5 +1,3 @@
-using System.ComponentModel;
-using System.Diagnostics;
 using System.Text;
 
 namespace AssertLint.Cli.Shell;
@@ -7,20 +5,28 @@ namespace AssertLint.Cli.Shell;
 /// <summary>Runs the <c>dotnet</c> command.</summary>
 internal static class Dotnet
 {
+    private static readonly Dictionary<string, string?> Variables = new()
+    {
+        ["DOTNET_NOLOGO"] = "1",
+        ["DOTNET_CLI_UI_LANGUAGE"] = "en",
+        ["MSBUILDTERMINALLOGGER"] = "off",
+
+        // A build node that outlives the command would keep the pipes open.
+        ["MSBUILDDISABLENODEREUSE"] = "1",
+    };
+
     public static async Task<DotnetResult> RunAsync(
         string folder,
         IEnumerable<string> arguments,
         CancellationToken cancellation
     )
     {
-        using var process = Start(folder, arguments);
-        process.StandardInput.Close();
-        using var stop = cancellation.Register(() => process.Kill(entireProcessTree: true));
-        var output = process.StandardOutput.ReadToEndAsync(cancellation);
-        var errors = process.StandardError.ReadToEndAsync(cancellation);
-        await process.WaitForExitAsync(cancellation);
-        cancellation.ThrowIfCancellationRequested();
-        return new DotnetResult(process.ExitCode == 0, await output, await errors);
+        var (succeeded, output, errors) = await ExternalCommand
+            .Of("dotnet", arguments)
+            .WithWorkingDirectory(folder)
+            .WithEnvironmentVariables(Variables)
+            .RunAsync(cancellation);
+        return new DotnetResult(succeeded, Encoding.UTF8.GetString(output), errors);
     }
 
     /// <summary>Runs MSBuild on a project, in the project's folder.</summary>
@@ -37,36 +43,4 @@ internal static class Dotnet
     /// <summary>Whether one of MSBuild's properties is true.</summary>
     public static bool IsOn(this Dictionary<string, string> properties, string name) =>
         properties[name].Equals("true", StringComparison.OrdinalIgnoreCase);
-
-    private static Process Start(string folder, IEnumerable<string> arguments)
-    {
-        var start = new ProcessStartInfo("dotnet", arguments)
-        {
-            WorkingDirectory = folder,
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardOutputEncoding = Encoding.UTF8,
-            StandardErrorEncoding = Encoding.UTF8,
-            Environment =
-            {
-                ["DOTNET_NOLOGO"] = "1",
-                ["DOTNET_CLI_UI_LANGUAGE"] = "en",
-                ["MSBUILDTERMINALLOGGER"] = "off",
-
-                // A build node that outlives the command would keep the pipes open.
-                ["MSBUILDDISABLENODEREUSE"] = "1",
-            },
-        };
-        try
-        {
-            return Process.Start(start)!;
-        }
-        catch (Win32Exception)
-        {
-            throw new ToolException(
-                "The 'dotnet' command was not found. Install the .NET SDK, and put it on the PATH."
-            );
-        }
-    }
 }

@@ -1,5 +1,3 @@
-using System.ComponentModel;
-using System.Diagnostics;
 using System.Text;
 
 namespace AssertLint.Cli.Shell;
@@ -26,34 +24,6 @@ internal sealed class Git(string folder, CancellationToken cancellation)
 
     private static string TextOf(byte[] output) => Encoding.UTF8.GetString(output).TrimEnd('\n');
 
-    private async Task<(bool Succeeded, byte[] Output, string Errors)> RunAsync(string[] arguments)
-    {
-        using var process = Start(arguments);
-        using var stop = cancellation.Register(() => process.Kill(entireProcessTree: true));
-        using var output = new MemoryStream();
-        var errors = process.StandardError.ReadToEndAsync(cancellation);
-        await process.StandardOutput.BaseStream.CopyToAsync(output, cancellation);
-        await process.WaitForExitAsync(cancellation);
-        cancellation.ThrowIfCancellationRequested();
-        return (process.ExitCode == 0, output.ToArray(), await errors);
-    }
-
-    private Process Start(string[] arguments)
-    {
-        var start = new ProcessStartInfo("git", arguments)
-        {
-            WorkingDirectory = folder,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardErrorEncoding = Encoding.UTF8,
-        };
-        try
-        {
-            return Process.Start(start)!;
-        }
-        catch (Win32Exception)
-        {
-            throw new ToolException("The 'git' command was not found. Install it, and put it on the PATH.");
-        }
-    }
+    private Task<(bool Succeeded, byte[] Output, string Errors)> RunAsync(string[] arguments) =>
+        ExternalCommand.Of("git", arguments).WithWorkingDirectory(folder).RunAsync(cancellation);
 }

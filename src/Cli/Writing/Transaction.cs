@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using AssertLint.Cli.Fixing;
 using AssertLint.Cli.Shell;
 
@@ -116,7 +115,6 @@ internal sealed class Transaction(Journal journal) : IDisposable
     private static void CopyWithOwner(string from, string to)
     {
         File.Delete(to);
-        using var copy = Process.Start("cp", ["-p", from, to]);
-        copy.WaitForExit();
+        Task.Run(() => ExternalCommand.Of("cp", ["-p", from, to]).RunAsync(default)).GetAwaiter().GetResult();
     }
 }
