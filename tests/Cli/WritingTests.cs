@@ -184,32 +184,14 @@ public sealed class WritingTests : IDisposable
     }
 
     [Fact]
-    public void An_original_without_a_journal_is_put_back_and_the_text_that_gives_way_is_saved()
+    public void An_original_that_no_journal_lists_is_named_and_left_alone()
     {
         folder["a"] = "new";
         folder["a.assertlint-old"] = "old";
-        folder["b"] = "old";
-        folder["b.assertlint-new"] = "new";
 
-        PutRight();
+        Assert.Contains("a.assertlint-old is an original", Assert.Single(PutRight()));
 
-        Assert.Equal([("a", "old"), ("b", "old")], Contents());
-        Assert.Equal(
-            "new",
-            File.ReadAllText(Assert.Single(Directory.GetFiles(folder.PathOf("obj/assertlint-undone"))))
-        );
-    }
-
-    [Fact]
-    public void An_original_without_a_journal_does_not_replace_a_later_edit()
-    {
-        folder["a"] = "the user's";
-        folder["a.assertlint-old"] = "old";
-        File.SetLastWriteTimeUtc(folder.PathOf("a"), DateTime.UtcNow.AddMinutes(1));
-
-        Assert.Throws<ToolException>(PutRight);
-
-        Assert.Equal([("a", "the user's"), ("a.assertlint-old", "old")], Contents());
+        Assert.Equal([("a", "new"), ("a.assertlint-old", "old")], Contents());
     }
 
     [RootFact]
@@ -256,7 +238,7 @@ public sealed class WritingTests : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    private void PutRight() => new Leftovers(new Target(null, [folder.PathOf("T.csproj")])).PutRight();
+    private List<string> PutRight() => new Leftovers(new Target(null, [folder.PathOf("T.csproj")])).PutRight();
 
     private IEnumerable<(string File, string Text)> Contents() =>
         folder.Snapshot().Keys.Select(file => (file, folder[file]));

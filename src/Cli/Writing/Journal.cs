@@ -28,8 +28,6 @@ internal sealed class Journal : IDisposable
 
     public bool IsKept => isKept;
 
-    public IEnumerable<string> Files => files.Select(file => file.Path);
-
     public static Journal Create(string folder, List<SwappedFile> files)
     {
         folder = FilePaths.Real(folder);
@@ -93,7 +91,7 @@ internal sealed class Journal : IDisposable
         }
         catch (IOException) when (File.Exists(path))
         {
-            throw new ToolException($"Another run of 'assertlint fix' is at work in {Path.GetDirectoryName(path)}.");
+            throw new ToolException($"Another run of assertlint is at work in {Path.GetDirectoryName(path)}.");
         }
     }
 
