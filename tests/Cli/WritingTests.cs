@@ -162,6 +162,62 @@ public sealed class WritingTests : IDisposable
     }
 
     [Fact]
+    public void After_a_kill_a_file_that_was_renamed_since_is_named_and_does_not_come_back()
+    {
+        Transaction.Begin(folder.Root, Edits(), default).Dispose();
+        File.Move(folder.PathOf("b"), folder.PathOf("c"));
+
+        Assert.Contains("b was renamed or deleted meanwhile", Assert.Throws<ToolException>(PutRight).Message);
+        File.Delete(folder.PathOf("b.assertlint-old"));
+        PutRight();
+
+        Assert.Equal([("a", "old"), ("c", "new")], Contents());
+    }
+
+    [Fact]
+    public void A_new_file_is_kept_or_taken_away_with_the_others_even_after_a_kill()
+    {
+        List<FileEdit> edits = [.. Edits(), FileEdit.Of(DiskFile.Absent(folder.PathOf("c")), "made")];
+
+        Transaction.Begin(folder.Root, edits, default).Dispose();
+        PutRight();
+        Assert.Equal([("a", "old"), ("b", "old")], Contents());
+
+        Transaction.Begin(folder.Root, edits, default).Keep();
+        Assert.Equal([("a", "new"), ("b", "new"), ("c", "made")], Contents());
+    }
+
+    [Fact]
+    public void A_new_file_replaces_none_and_is_not_taken_away_once_the_user_has_edited_it()
+    {
+        List<FileEdit> edits = [FileEdit.Of(DiskFile.Absent(folder.PathOf("c")), "made")];
+        var transaction = Transaction.Begin(folder.Root, edits, default);
+        folder["c"] = "the user's";
+
+        Assert.Contains("c was edited meanwhile", Assert.Throws<ToolException>(transaction.PutBack).Message);
+        Assert.Contains(
+            "exists already",
+            Assert.Throws<ToolException>(() => Transaction.EnsureWritable(edits)).Message
+        );
+        Assert.Equal("the user's", folder["c"]);
+    }
+
+    [Fact]
+    public void The_diff_of_a_new_file_creates_it()
+    {
+        using (var patch = File.Create(folder.PathOf("patch")))
+            UnifiedDiff.Write(
+                [FileEdit.Of(DiskFile.Absent(folder.PathOf("a b.cs")), "é\r\nb\r\n"), .. Edits()],
+                folder.Root,
+                patch
+            );
+
+        folder.Run("git", "apply", "patch").Is(0);
+
+        Assert.Equal(("é\r\nb\r\n", "new"), (folder["a b.cs"], folder["a"]));
+    }
+
+    [Fact]
     public void A_kill_after_the_decision_to_keep_leaves_every_file_fixed()
     {
         Transaction.Begin(folder.Root, Edits(), default).Dispose();

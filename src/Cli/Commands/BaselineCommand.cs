@@ -75,10 +75,9 @@ internal sealed class BaselineCommand(Request request, bool onlyPrunes, IAnsiCon
     private static void Save(BaselineFile file, CancellationToken cancellation)
     {
         var bytes = file.ToBytes();
-        if (file.Disk is null)
-            File.WriteAllBytes(file.FullPath, bytes);
-        else if (!bytes.SequenceEqual(file.Disk.Bytes))
-            Transaction.Begin(file.Folder, [new FileEdit(file.Disk, bytes)], cancellation).Keep();
+        var disk = file.Disk ?? DiskFile.Absent(file.FullPath);
+        if (!bytes.SequenceEqual(disk.Bytes))
+            Transaction.Begin(file.Folder, [new FileEdit(disk, bytes)], cancellation).Keep();
     }
 
     private static IEnumerable<string> NotesOn(BaselineFile file)

@@ -11,9 +11,12 @@ internal sealed class DiskFile
     /// <param name="path">The file.</param>
     /// <param name="text">What Roslyn has read from it, with the encoding that it chose.</param>
     public DiskFile(string path, SourceText text)
+        : this(path, text, File.ReadAllBytes(path)) { }
+
+    private DiskFile(string path, SourceText text, byte[] bytes)
     {
         Path = path;
-        Bytes = File.ReadAllBytes(path);
+        Bytes = bytes;
         Text = text.ToString();
 
         // A text that is already a string has no encoding, and neither has that of a file that could not be read.
@@ -25,6 +28,9 @@ internal sealed class DiskFile
 
     public byte[] Bytes { get; }
 
+    /// <summary>False of a file that an edit is to create.</summary>
+    public bool Exists { get; private init; } = true;
+
     public Encoding Encoding { get; }
 
     public string Text { get; }
@@ -33,6 +39,9 @@ internal sealed class DiskFile
 
     /// <summary>Whether the text gives the bytes back, so that an edit leaves the rest of them alone.</summary>
     public bool RoundTrips => Encode(Text) is { } bytes && bytes.AsSpan().SequenceEqual(Bytes);
+
+    /// <summary>A file that is not there yet. It will be UTF-8.</summary>
+    public static DiskFile Absent(string path) => new(path, SourceText.From(""), bytes: []) { Exists = false };
 
     /// <summary>Reads a file that is no document of a project.</summary>
     public static DiskFile Read(string path)

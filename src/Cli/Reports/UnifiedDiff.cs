@@ -51,7 +51,7 @@ internal static class UnifiedDiff
             ignoreCase: false,
             new GitLines()
         );
-        var patch = UnidiffRenderer.Instance.Generate(diff, $"a/{name}", $"b/{name}");
+        var patch = UnidiffRenderer.Instance.Generate(diff, edit.File.Exists ? $"a/{name}" : "/dev/null", $"b/{name}");
         return patch.Replace("\r\n", "\n").Replace(CarriageReturn, '\r');
     }
 

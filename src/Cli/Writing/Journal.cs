@@ -13,6 +13,7 @@ internal sealed class Journal : IDisposable
 
     private const string KeptMark = "kept";
     private const string CopyMark = "copy";
+    private const string CreatedMark = "+";
 
     private readonly FileStream stream;
     private readonly List<SwappedFile> files;
@@ -33,7 +34,11 @@ internal sealed class Journal : IDisposable
         folder = FilePaths.Real(folder);
         var stream = new FileStream(Path.Combine(folder, Name), FileMode.CreateNew, FileAccess.Write, FileShare.None);
         var journal = new Journal(stream, files, isKept: false);
-        journal.Append(files.Select(file => $"{file.NewHash} {FilePaths.From(folder, file.Path)}"));
+        journal.Append(
+            files.Select(file =>
+                $"{(file.IsCreated ? CreatedMark : "")}{file.NewHash} {FilePaths.From(folder, file.Path)}"
+            )
+        );
         return journal;
     }
 
@@ -50,7 +55,7 @@ internal sealed class Journal : IDisposable
             if (parts[0] == CopyMark)
                 journal.copies.Add(listed);
             else
-                journal.files.Add(new SwappedFile(listed, NewHash: parts[0]));
+                journal.files.Add(FileOf(listed, parts[0]));
         }
 
         return journal;
@@ -82,6 +87,9 @@ internal sealed class Journal : IDisposable
     }
 
     public void Dispose() => stream.Dispose();
+
+    private static SwappedFile FileOf(string path, string hash) =>
+        new(path, hash.Replace(CreatedMark, "")) { IsCreated = hash.StartsWith(CreatedMark, StringComparison.Ordinal) };
 
     private static FileStream Lock(string path)
     {

@@ -19,7 +19,9 @@ internal sealed class Leftovers
 
         // A run on a whole solution has its journal above a project, and a central list of versions lies there too.
         var folders = below.Concat(FilePaths.Upwards(target.Folder)).Distinct();
-        var found = folders.SelectMany(folder => Directory.EnumerateFiles(folder, "*.assertlint-*", WithHidden)).ToList();
+        var found = folders
+            .SelectMany(folder => Directory.EnumerateFiles(folder, "*.assertlint-*", WithHidden))
+            .ToList();
         journals = found.FindAll(file => Path.GetFileName(file) == Journal.Name);
         originals = found.FindAll(file => file.EndsWith(SwappedFile.OldSuffix, StringComparison.Ordinal));
     }

@@ -10,26 +10,43 @@ internal sealed record SwappedFile(string Path, string NewHash)
     public const string OldSuffix = ".assertlint-old";
     public const string NewSuffix = ".assertlint-new";
 
+    /// <summary>Whether the transaction creates it. Its original is then an empty file, which shows that it was.</summary>
+    public bool IsCreated { get; init; }
+
     public string Original => Path + OldSuffix;
 
     public string Staged => Path + NewSuffix;
 
     public static string HashOf(byte[] bytes) => Convert.ToHexString(SHA256.HashData(bytes));
 
+    /// <summary>Puts the staged file in its place.</summary>
+    public void Swap()
+    {
+        if (!IsCreated)
+        {
+            File.Replace(Staged, Path, Original);
+            return;
+        }
+
+        File.WriteAllBytes(Original, []);
+        File.Move(Staged, Path);
+    }
+
     /// <summary>Undoes the swap from whatever point it had reached. Null if that is done, or else why not.</summary>
     public string? PutBack() =>
         Attempt(() =>
         {
-            DeleteStaged();
-            if (!File.Exists(Original))
-                return null;
-            if (WasEditedSince())
-                return $"{Path} was edited meanwhile, and is left as it is. Its original is {Original}.";
+            if (File.Exists(Original))
+            {
+                if (ChangeSinceSwap() is { } change)
+                    return $"{Path} was {change} meanwhile, and is left as it is. Its original is {Original}.";
 
-            File.Move(Original, Path, overwrite: true);
+                Restore();
+            }
 
-            // With its old time, the next build would take the file for one that it has already compiled.
-            File.SetLastWriteTimeUtc(Path, DateTime.UtcNow);
+            if (File.Exists(Staged))
+                File.Delete(Staged);
+
             return null;
         });
 
@@ -41,20 +58,29 @@ internal sealed record SwappedFile(string Path, string NewHash)
             return null;
         });
 
-    private void DeleteStaged()
+    private void Restore()
     {
-        if (File.Exists(Staged))
-            File.Delete(Staged);
+        if (IsCreated)
+        {
+            File.Delete(Path);
+            File.Delete(Original);
+            return;
+        }
+
+        File.Move(Original, Path, overwrite: true);
+
+        // With its old time, the next build would take the file for one that it has already compiled.
+        File.SetLastWriteTimeUtc(Path, DateTime.UtcNow);
     }
 
-    // A swap that stopped half way leaves no file, or still the original.
-    private bool WasEditedSince()
+    // A swap that stopped half way leaves the staged file, and either no file or still the original.
+    private string? ChangeSinceSwap()
     {
         if (!File.Exists(Path))
-            return false;
+            return File.Exists(Staged) ? null : "renamed or deleted";
 
         var hash = HashOf(File.ReadAllBytes(Path));
-        return hash != NewHash && hash != HashOf(File.ReadAllBytes(Original));
+        return hash == NewHash || hash == HashOf(File.ReadAllBytes(Original)) ? null : "edited";
     }
 
     private string? Attempt(Func<string?> work)

@@ -14,9 +14,11 @@ internal sealed class Transaction(Journal journal) : IDisposable
         foreach (var edit in edits)
         {
             var path = edit.RealPath;
-            if (!File.Exists(path) || !File.ReadAllBytes(path).SequenceEqual(edit.File.Bytes))
+            if (!edit.File.Exists && Path.Exists(path))
+                throw new ToolException($"{edit.File.Path} exists already, so nothing was changed.");
+            if (edit.File.Exists && (!File.Exists(path) || !File.ReadAllBytes(path).SequenceEqual(edit.File.Bytes)))
                 throw new ToolException($"{edit.File.Path} was edited meanwhile, so nothing was changed.");
-            if (IsReadOnly(path))
+            if (edit.File.Exists && IsReadOnly(path))
                 throw new ToolException($"{edit.File.Path} is read-only, so nothing was changed.");
 
             var original = path + SwappedFile.OldSuffix;
@@ -33,7 +35,10 @@ internal sealed class Transaction(Journal journal) : IDisposable
     public static Transaction Begin(string folder, List<FileEdit> edits, CancellationToken cancellation)
     {
         EnsureWritable(edits);
-        var files = edits.ConvertAll(edit => new SwappedFile(edit.RealPath, SwappedFile.HashOf(edit.Bytes)));
+        var files = edits.ConvertAll(edit => new SwappedFile(edit.RealPath, SwappedFile.HashOf(edit.Bytes))
+        {
+            IsCreated = !edit.File.Exists,
+        });
         var transaction = new Transaction(Journal.Create(folder, files));
         try
         {
@@ -45,7 +50,7 @@ internal sealed class Transaction(Journal journal) : IDisposable
             foreach (var file in files)
             {
                 cancellation.ThrowIfCancellationRequested();
-                File.Replace(file.Staged, file.Path, file.Original);
+                file.Swap();
             }
 
             return transaction;
@@ -98,9 +103,14 @@ internal sealed class Transaction(Journal journal) : IDisposable
 
     private static void Stage(SwappedFile file, byte[] bytes)
     {
+        // A new file gets the owner of one beside it.
+        var model = file.IsCreated
+            ? Directory.EnumerateFiles(Path.GetDirectoryName(file.Path)!, "*.cs").Min()
+            : file.Path;
+
         // A file that root makes would no longer be its owner's to edit, and .NET has no call that sets an owner.
-        if (!OperatingSystem.IsWindows() && Environment.IsPrivilegedProcess)
-            CopyWithOwner(file.Path, file.Staged);
+        if (model is not null && !OperatingSystem.IsWindows() && Environment.IsPrivilegedProcess)
+            CopyWithOwner(model, file.Staged);
 
         using (var stream = File.Create(file.Staged))
         {
@@ -108,7 +118,7 @@ internal sealed class Transaction(Journal journal) : IDisposable
             stream.Flush(flushToDisk: true);
         }
 
-        if (!OperatingSystem.IsWindows())
+        if (!file.IsCreated && !OperatingSystem.IsWindows())
             File.SetUnixFileMode(file.Staged, File.GetUnixFileMode(file.Path));
     }
 
