@@ -14,8 +14,6 @@ public class PlainChainTests
     private const string Usings =
         "using System; using System.Collections.Generic; using System.Collections.Immutable; using System.Linq;\n";
 
-    private static readonly RuleSet<EqualityModel> Rules = new();
-
     [Fact]
     public async Task The_rules_find_the_same_with_either_reader()
     {
@@ -46,6 +44,6 @@ public class PlainChainTests
     }
 
     /// <summary>The infos come with the warnings, which may supersede them.</summary>
-    private static string Findings(EqualityModel equality, DiagnosticSeverity lowest) =>
-        string.Join("\n", Rules.Check(equality).Where(diagnostic => diagnostic.Severity >= lowest));
+    private static string Findings(EqualityDefects equality, DiagnosticSeverity lowest) =>
+        string.Join("\n", EqualityRules.Check(equality, lowest));
 }

@@ -4,19 +4,17 @@ namespace AssertLint.Tests.CodeFixes;
 public class FixKindTests
 {
     private const string Json = """Assert.Equal("[1,2]", Get.A<string>());""";
-    private const string InAssertion = "Assert.True(Get.A<object>() == Get.A<object>());";
+    private const string InAssertion = "Assert.True(Get.A<int>().Equals(5L));";
 
-    private const string InEquals = """
+    private const string AsText = """
         public class Cursor
         {
-            public object Table { get; set; }
-
-            public override bool Equals(object obj) => obj is Cursor other && Table == other.Table;
+            public bool Has(Guid key, string text) => key.Equals(text);
         }
         """;
 
     [Theory]
-    [InlineData("ASL2002", InAssertion, "mending")]
+    [InlineData("ASL2002", "Assert.True(Get.A<object>() == Get.A<object>());", "judgement")]
     [InlineData("ASL2003", "var b = Get.A<int>().Equals(5L);", "mending")]
     [InlineData("ASL2003", "var b = Get.A<Guid>().Equals(Get.A<string>());", "judgement")]
     [InlineData("ASL2004", "var b = Get.A<float>() == 0.1;", "mending")]
@@ -47,7 +45,7 @@ public class FixKindTests
     }
 
     [Theory]
-    [InlineData("ASL2002", InAssertion, "Make the comparison explicit")]
+    [InlineData("ASL2003", InAssertion, "Make the comparison explicit")]
     [InlineData("ASL3007", Json, "Say what is checked")]
     public async Task An_action_of_its_usual_kind_has_its_bare_title_as_key(string id, string body, string key)
     {
@@ -80,26 +78,26 @@ public class FixKindTests
     public async Task Fix_All_that_is_begun_at_a_mending_fix_leaves_the_judgements_of_its_rule()
     {
         var before = await Sandbox.OfAsync(
-            Test(Library.Xunit2, InAssertion, Sample.CommonTypes + InEquals),
+            Test(Library.Xunit2, InAssertion, Sample.CommonTypes + AsText),
             Library.Xunit2
         );
 
-        var after = await before.FixAllAsync("ASL2002");
+        var after = await before.FixAllAsync("ASL2003");
 
-        Assert.Equal("Table == other.Table", Assert.Single(await after.DiagnosticsAsync("ASL2002")).Code());
+        Assert.Equal("key.Equals(text)", Assert.Single(await after.DiagnosticsAsync("ASL2003")).Code());
     }
 
     [Fact]
     public async Task A_judgement_that_comes_first_is_left_by_dotnet_format_and_taken_by_a_person()
     {
         var tests = Test(Library.Xunit2, InAssertion);
-        var before = await Sandbox.OfAsync(Usings + Sample.CommonTypes + InEquals, tests, Library.Xunit2);
+        var before = await Sandbox.OfAsync(Usings + Sample.CommonTypes + AsText, tests, Library.Xunit2);
 
-        var formatted = await before.FormatAsync("ASL2002");
-        var chosen = await before.FixAllAsync("ASL2002");
+        var formatted = await before.FormatAsync("ASL2003");
+        var chosen = await before.FixAllAsync("ASL2003");
 
-        Assert.Equal("Table == other.Table", Assert.Single(await formatted.DiagnosticsAsync("ASL2002")).Code());
-        Assert.Empty(await chosen.DiagnosticsAsync("ASL2002"));
+        Assert.Equal("key.Equals(text)", Assert.Single(await formatted.DiagnosticsAsync("ASL2003")).Code());
+        Assert.Empty(await chosen.DiagnosticsAsync("ASL2003"));
     }
 
     [Fact]

@@ -705,6 +705,16 @@ public class ASL1001Tests() : RuleTests("ASL1001")
             StillFails("new Dto { X = 1 }")
         );
 
+    [Fact]
+    public Task Flags_a_half_guarded_sequence_that_starts_with_a_value_and_that_anyone_can_set() =>
+        Flags(
+            new Sample(
+                Equality("A == o.A || A != null && [|A.SequenceEqual(o.A)|]", "public List<int> A { get; set; } = [];"),
+                new Setup { Nullable = true }
+            ),
+            "Equals throws when the member 'A' is null, where it should return false"
+        );
+
     private static string Job(string members) =>
         $$"""
             public interface IJob { int Id { get; } }

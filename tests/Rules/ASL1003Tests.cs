@@ -207,4 +207,17 @@ public class ASL1003Tests() : RuleTests("ASL1003")
             StillFails("new Dto { Size = 1.5 }"),
             StillFails("null")
         );
+
+    [Fact]
+    public async Task A_limit_that_the_static_constructor_changes_is_not_copied()
+    {
+        const string Limit = "static readonly double Slack = 0.5; static Dto() { Slack = 0.01; }";
+        var tests = Test(Library.Xunit2, "Assert.Equal(new Dto(), new Dto { Size = 0.1 });");
+        var before = await Sandbox.OfAsync(Equality("Math.Abs(Size - o.Size) < Slack", Limit), tests, Library.Xunit2);
+
+        var after = await before.FixAllAsync("ASL1003");
+
+        Verify.Lacks("0.5", after["Tests.cs"]);
+        Assert.False((await after.VerdictsAsync())["Run"]);
+    }
 }

@@ -182,6 +182,33 @@ public class ASL1006Tests() : RuleTests("ASL1006")
             StillFails("null")
         );
 
+    [Theory]
+    [InlineData("class Dto", "obj is Dto other && [|other.Equals(other)|]", "other")]
+    [InlineData("struct Dto", "obj is Dto && [|Equals(this)|]", "this")]
+    public Task Flags_the_call_that_hands_an_object_to_its_own_Equals(string header, string result, string name) =>
+        Flags(
+            Dto(PassingOn(result), header),
+            $"The equality compares '{name}' with itself, so the other value is never checked"
+        );
+
+    [Fact]
+    public Task Stays_silent_when_each_object_is_asked_whether_it_equals_itself() =>
+        Ignores(Dto(PassingOn("obj is Dto other && (Equals(other) || !Equals(this) && !other.Equals(other))")));
+
+    [Fact]
+    public Task The_fix_hands_the_other_object_to_the_overload() =>
+        Fixes(
+            Dto(PassingOn("obj is Dto other && [|other.Equals(other)|]")),
+            Dto(PassingOn("obj is Dto other && Equals(other)"))
+        );
+
+    private static string PassingOn(string result) =>
+        $"""
+            public int Y;
+            public bool Equals(Dto o) => Y == o.Y;
+            public override bool Equals(object obj) => {result};
+            """;
+
     private static string WithY(string comparison, string members = "") =>
         Equality(comparison, "public int Y { get; set; }\n" + members);
 }

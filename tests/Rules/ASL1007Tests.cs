@@ -325,6 +325,46 @@ public class ASL1007Tests() : RuleTests("ASL1007")
             StillFails("new Dto { X = 2 }")
         );
 
+    [Theory]
+    [InlineData("Texts.Equals(Name, o.Name)", "[|Name|].GetHashCode()")]
+    [InlineData("Texts.Equals(Name, o.Name)", "[|ToString()|].GetHashCode()")]
+    [InlineData("string.Equals(Name, o.Name, How)", """$"{X}/{[|Name|]}".GetHashCode()""")]
+    [InlineData("Name.ToLower() == o.Name.ToLower()", "HashCode.Combine(X + [|Name|])")]
+    public Task Flags_a_hash_over_the_case_however_either_is_spelled(string comparison, string hash) =>
+        Flags(
+            Caseless(comparison, hash),
+            "In 'Dto', the hash uses the case of 'Name', which Equals ignores, so equal objects can hash differently"
+        );
+
+    [Theory]
+    [InlineData("Texts.GetHashCode(Name)")]
+    [InlineData("Texts.GetHashCode(ToString())")]
+    [InlineData("ToString().ToUpperInvariant().GetHashCode()")]
+    [InlineData("ToString().GetHashCode(How)")]
+    [InlineData("""$"{X}/{Name.ToUpper()}".GetHashCode()""")]
+    public Task Stays_silent_when_the_hash_drops_the_case_in_any_way(string hash) =>
+        Ignores(Caseless("Texts.Equals(Name, o.Name)", hash));
+
+    [Theory]
+    [InlineData("PasswordHash")]
+    [InlineData("Hashtag")]
+    public Task Flags_a_member_that_only_has_the_word_hash_in_its_name(string name) =>
+        Flags(
+            Equality("X == o.X", $"public int {name}; public override int GetHashCode() => X ^ [|{name}|];"),
+            $"In 'Dto', the hash uses '{name}', which Equals ignores, so equal objects can hash differently"
+        );
+
+    private static string Caseless(string comparison, string hash) =>
+        Equality(
+            $"X == o.X && {comparison}",
+            $$"""
+            const StringComparison How = StringComparison.OrdinalIgnoreCase;
+            static readonly StringComparer Texts = StringComparer.OrdinalIgnoreCase;
+            public override string ToString() => $"{X}: {Name}";
+            public override int GetHashCode() => {{hash}};
+            """
+        );
+
     private static string Hashed(string comparison, string hash) =>
         Equality(comparison, $"public override int GetHashCode() => {hash};");
 

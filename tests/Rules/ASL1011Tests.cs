@@ -217,4 +217,27 @@ public class ASL1011Tests() : RuleTests("ASL1011")
     [Fact]
     public Task No_fix_is_offered_where_the_overload_would_call_back() =>
         Verify.NoFix("ASL1011", Equality("[|Equals(this, o)|]", "public bool Equals(Dto o) => Equals((object)o);"));
+
+    [Theory]
+    [InlineData("struct Dto", "this")]
+    [InlineData("class Dto", "new Dto { Size = Size * X }")]
+    public Task Flags_an_Equals_that_converts_both_sides_and_asks_itself(string header, string converted) =>
+        Flags(
+            Dto(Converting(converted, "[|ToMetres().Equals(o.ToMetres())|]"), header),
+            "The equality of 'Dto' calls itself for ever, and overflows the stack"
+        );
+
+    [Theory]
+    [InlineData("new Dto { Size = Size * X }", "X == 1 && o.X == 1 ? Size == o.Size : ToMetres().Equals(o.ToMetres())")]
+    [InlineData("new Dto { Size = Size * X }", "ToMetres().Size.Equals(o.ToMetres().Size)")]
+    [InlineData("Known[X]", "ReferenceEquals(this, o) || ToMetres().Equals(o.ToMetres())")]
+    public Task Stays_silent_when_the_converted_values_may_end_it(string converted, string result) =>
+        Ignores(Dto(Converting(converted, result)));
+
+    private static string Converting(string converted, string result) =>
+        $"""
+            static Dto[] Known;
+            public Dto ToMetres() => {converted};
+            public bool Equals(Dto o) => {result};
+            """;
 }

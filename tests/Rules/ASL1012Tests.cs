@@ -138,7 +138,7 @@ public class ASL1012Tests() : EqualsFixTests("ASL1012")
 
     [Fact]
     public Task Fix_All_mends_each_collection() =>
-        Mends(
+        MendsOnRequest(
             Equality("Tags.All(o.Tags.Contains) && Set.IsSubsetOf(o.Set)", Collections).Replace(Usings, ""),
             NowFails("new Dto { Tags = [], Set = [] }.Equals(new Dto { Tags = [1], Set = [] })"),
             NowFails("new Dto { Tags = [], Set = [] }.Equals(new Dto { Tags = [], Set = [1] })"),
@@ -248,6 +248,18 @@ public class ASL1012Tests() : EqualsFixTests("ASL1012")
         Leaves(
             Equality("Same(o)", $"bool Same(Dto o) {{ {Loop} }} public bool Opens(Dto o) => Same(o);"),
             "helper that other code uses"
+        );
+
+    [Theory]
+    [InlineData("Color")]
+    [InlineData("CountryCode")]
+    public Task Flags_it_beside_a_number_whose_name_only_begins_like_a_size(string name) =>
+        Flags(
+            Equality(
+                $"{name} == o.{name} && [|Tags.Zip(o.Tags).All(p => p.First == p.Second)|]",
+                $"public int {name};"
+            ),
+            "Equals pairs the items of 'Tags' and never compares the lengths, so collections that differ count as equal"
         );
 
     private static Trial AgainstOneAndTwo(string production) =>

@@ -147,4 +147,18 @@ public class ASL2001Tests() : RuleTests("ASL2001", Types)
         Verify.Counts(1, "static bool", after["Tests.cs"]);
         Verify.Counts(2, "!FleetMatchesLimit(", after["Tests.cs"]);
     }
+
+    [Theory]
+    [InlineData("new Plan() != 25", "Expect.That(new Plan(), new { Total = IsAtMost(25) });")]
+    [InlineData("new Label() != \"ok\"", "Assert.False(LabelDiffersFromText(new Label(), \"ok\"));")]
+    public Task The_fix_denies_no_negation(string condition, string written) =>
+        FixWrites(Library.Xunit2, $"Assert.False({condition});", written);
+
+    [Fact]
+    public Task A_null_that_the_annotation_denies_still_fails() =>
+        FixDecides(
+            new("Plan", "\n#nullable enable\nPlan load = x!;\nAssert.False(load == 20);\n#nullable restore\n"),
+            StillFails("null"),
+            StillPasses("new Plan { Total = 21 }")
+        );
 }

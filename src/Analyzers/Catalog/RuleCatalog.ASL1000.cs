@@ -38,7 +38,7 @@ internal static partial class RuleCatalog
         Title = "Equals compares a collection by reference",
         Message = "Equals compares {0}{1} by reference, so two collections with the same items count as different",
         Description = "A list, array, set or dictionary equals only itself, whatever its items.",
-        FixKinds = [FixKind.Mending, FixKind.Judgement],
+        FixKinds = [FixKind.Judgement],
         Supersedes = ["ASL1009"],
     };
 
@@ -48,7 +48,7 @@ internal static partial class RuleCatalog
         Message = "Equals accepts {0}, so a.Equals(b) and b.Equals(a) differ",
         Description =
             "The other type's Equals knows nothing of this one, so the verdict depends on which side is asked.",
-        FixKinds = [FixKind.Mending],
+        FixKinds = [FixKind.Judgement],
         Supersedes = ["ASL1009"],
     };
 
@@ -64,9 +64,9 @@ internal static partial class RuleCatalog
     public static readonly RuleInfo HashDisagrees = new("ASL1007", "Equality", DiagnosticSeverity.Warning)
     {
         Title = "Equals and the hash code disagree",
-        Message = "In '{0}', {1}",
+        Message = "{0}",
         Description = "Equal objects must hash alike, or sets and dictionaries lose them.",
-        FixKinds = [FixKind.Mending, FixKind.Judgement],
+        FixKinds = [FixKind.Judgement],
         Supersedes = ["ASL1009"],
     };
 
@@ -101,7 +101,7 @@ internal static partial class RuleCatalog
         Title = "A value does not equal itself",
         Message = "The equality of {0}",
         Description = "A value that is unequal to itself cannot be found in any collection.",
-        FixKinds = [FixKind.Mending],
+        FixKinds = [FixKind.Mending, FixKind.Judgement],
         Supersedes = ["ASL1009"],
     };
 
@@ -110,7 +110,7 @@ internal static partial class RuleCatalog
         Title = "Equals compares only part of a collection",
         Message = "Equals {0}, so collections that differ count as equal",
         Description = "A comparison that leaves items out lets a longer or a different collection pass as equal.",
-        FixKinds = [FixKind.Mending],
+        FixKinds = [FixKind.Mending, FixKind.Judgement],
         Supersedes = ["ASL1009"],
     };
 }

@@ -19,7 +19,7 @@ internal static partial class RuleCatalog
         Title = "== compares references where values were meant",
         Message = "'{0}' between '{1}' and '{2}' compares references, so equal values count as different",
         Description = "No operator fits the operands, so == compares references, though their type has an Equals.",
-        FixKinds = [FixKind.Mending, FixKind.Judgement],
+        FixKinds = [FixKind.Judgement],
         Supersedes = ["ASL3003"],
     };
 

@@ -12,16 +12,12 @@ internal static class Caches
         if (member is not IFieldSymbol { DeclaredAccessibility: Accessibility.Private, IsReadOnly: false })
             return false;
 
-        var fillers = member
-            .ContainingType.DeclaringSyntaxReferences.SelectMany(part => part.GetSyntax().DescendantNodes())
-            .OfType<AssignmentExpressionSyntax>()
-            .Where(assignment => Names(assignment.Left, member) && !Clears(assignment.Right))
+        var fillers = Writes
+            .AssignmentsTo(member.Name, member.ContainingType)
+            .Where(write => !Clears(write.Right))
             .ToList();
         return fillers.Count > 0 && fillers.TrueForAll(IsInQuestion);
     }
-
-    private static bool Names(ExpressionSyntax target, ISymbol member) =>
-        target.Bare() is IdentifierNameSyntax name && name.Identifier.ValueText == member.Name;
 
     private static bool Clears(ExpressionSyntax value) =>
         value.Kind() is SyntaxKind.NullLiteralExpression or SyntaxKind.DefaultLiteralExpression

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using AssertLint.Analyzers.Symbols;
 
 namespace AssertLint.Analyzers.Heuristics;
@@ -5,11 +6,19 @@ namespace AssertLint.Analyzers.Heuristics;
 /// <summary>What the names in and around an Equals suggest.</summary>
 internal static class EqualityNames
 {
+    private static readonly Regex OwnHash = new(
+        @"^(cached|computed|precomputed|pre|stored|lazy|my)?hash(value|cache)?$|hashcode"
+    );
+
+    private static readonly Regex SizeWord = new(
+        @"\b(count|len|length|size|dims?|dimensions?|rank|rows|cols|columns|width|height|num|number of)\b"
+    );
+
     /// <summary>Whether the member is named as the key of some entity, such as <c>OwnerId</c>.</summary>
     public static bool IsSomeId(ISymbol member) => Words.Of(member.Name).Last == "id";
 
-    /// <summary>Whether the member is named as a stored hash, such as <c>_hashcode</c> or <c>prehash</c>.</summary>
-    public static bool IsHash(ISymbol member) => Words.Of(member.Name).All.Any(word => word.Contains("hash"));
+    /// <summary>Whether the member is named as its object's stored hash. A <c>PasswordHash</c> is data.</summary>
+    public static bool IsHash(ISymbol member) => OwnHash.IsMatch(Letters(member.Name));
 
     public static bool IsDistance(IMethodSymbol method) => Words.Of(method.Name).HasStem("distance");
 
@@ -18,8 +27,7 @@ internal static class EqualityNames
 
     /// <summary>Whether the member is named as the number of items of some collection.</summary>
     public static bool IsSize(ISymbol member) =>
-        member.ValueType().IsNumber()
-        && Words.Of(member.Name).HasStem("count", "len", "size", "dim", "rank", "row", "col", "width", "height", "num");
+        member.ValueType().IsNumber() && SizeWord.IsMatch(Words.Of(member.Name).ToString());
 
     /// <summary>Whether the member is named as a position in some collection.</summary>
     public static bool IsPosition(ISymbol member) =>
@@ -31,7 +39,7 @@ internal static class EqualityNames
 
     public static bool IsSerializer(IMethodSymbol method) => Words.Of(method.Name).HasStem("serialize");
 
-    public static bool IsMatcher(ITypeSymbol type) => Words.Of(type.Name).HasStem("matcher");
+    public static bool IsMatcher(ITypeSymbol type) => Words.Of(type.Name).HasAny("matcher");
 
     /// <summary>Whether two members are named as a field and its property are: <c>m_name</c> and <c>Name</c>.</summary>
     public static bool AreOneName(ISymbol first, ISymbol second) => Letters(first.Name) == Letters(second.Name);

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -38,18 +39,9 @@ internal static class Measurements
     }
 
     private static bool IsSetFromClock(ISymbol member) =>
-        member
-            .ContainingType.DeclaringSyntaxReferences.SelectMany(part => part.GetSyntax().DescendantNodes())
-            .OfType<MemberAccessExpressionSyntax>()
-            .Where(access => access.Name.Identifier.ValueText is "Now" or "UtcNow")
-            .Any(clock => NameAssignedFrom(clock) == member.Name);
-
-    private static string? NameAssignedFrom(ExpressionSyntax value) =>
-        value.Parent switch
-        {
-            AssignmentExpressionSyntax assignment => assignment.Left.GetLastToken().ValueText,
-            EqualsValueClauseSyntax { Parent: PropertyDeclarationSyntax property } => property.Identifier.ValueText,
-            EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax variable } => variable.Identifier.ValueText,
-            _ => null,
-        };
+        Writes
+            .AssignmentsTo(member.Name, member.ContainingType)
+            .Select(assignment => assignment.Right)
+            .Append(Writes.InitialValueOf(member))
+            .Any(value => value is MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Now" or "UtcNow" });
 }

@@ -42,9 +42,7 @@ internal sealed class AssertionAnalyzer()
             return;
 
         var rivals = found.AddRange(FoundInComparison(assertion));
-        var precedence = new Precedence(context.Compilation, context.Options, context.CancellationToken);
-        foreach (var diagnostic in precedence.Standing(found, rivals))
-            context.ReportDiagnostic(diagnostic);
+        Reporter.For(context).Report(found, rivals);
     }
 
     // In 'Assert.True(a == b)' the comparison is all that is asserted. ComparisonAnalyzer reports what is found in it.

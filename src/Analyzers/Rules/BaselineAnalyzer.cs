@@ -22,14 +22,19 @@ internal sealed class BaselineAnalyzer()
         if (!Baseline.IsFile(file.Path))
             return;
 
+        var reporter = new Reporter(
+            context.ReportDiagnostic,
+            context.Compilation,
+            context.Options,
+            context.CancellationToken
+        );
         foreach (var fault in BaselineText.Of(file).Faults)
         {
             var lines = (file.GetText(context.CancellationToken) ?? SourceText.From("")).Lines;
             var span = lines[fault.Line - 1].Span;
             var location = Location.Create(file.Path, span, lines.GetLinePositionSpan(span));
-            context.ReportDiagnostic(
-                Diagnostic.Create(RuleCatalog.UnreadableBaseline.Descriptor, location, fault.Reason)
-            );
+            var diagnostic = Diagnostic.Create(RuleCatalog.UnreadableBaseline.Descriptor, location, fault.Reason);
+            reporter.Report([diagnostic], rivals: ImmutableArray<Diagnostic>.Empty);
         }
     }
 }

@@ -13,25 +13,20 @@ internal sealed class EqualityWarningAnalyzer() : EqualityAnalyzer(DiagnosticSev
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class EqualityInfoAnalyzer() : EqualityAnalyzer(DiagnosticSeverity.Info);
 
-/// <summary>Reads each type's equality once, for the rules of one level on an <see cref="EqualityModel"/>.</summary>
-/// <param name="level">The default level of the rules that it reports.</param>
-/// <param name="rules">Those rules, and the higher ones, which may supersede them.</param>
-internal abstract class EqualityAnalyzer(DiagnosticSeverity level, RuleSet<EqualityModel> rules)
-    : ModelAnalyzer(rules.Descriptors.RemoveAll(rule => rule.DefaultSeverity != level))
+/// <summary>Reads each type's equality once, for the rules of one level.</summary>
+internal abstract class EqualityAnalyzer(DiagnosticSeverity level)
+    : ModelAnalyzer(EqualityRules.Descriptors.RemoveAll(rule => rule.DefaultSeverity != level))
 {
-    protected EqualityAnalyzer(DiagnosticSeverity level)
-        : this(level, new RuleSet<EqualityModel>(lowest: level)) { }
-
     protected override void Start(CompilationStartAnalysisContext start)
     {
-        var byType = new ConcurrentDictionary<INamedTypeSymbol, Diagnostic[]>(SymbolEqualityComparer.Default);
+        var byType = new ConcurrentDictionary<ISymbol, ImmutableArray<Diagnostic>>(SymbolEqualityComparer.Default);
         start.RegisterOperationBlockAction(context => Analyze(context, byType));
     }
 
     // Each method reports what lies inside it, so an editor that analyses one file misses nothing.
     private void Analyze(
         OperationBlockAnalysisContext context,
-        ConcurrentDictionary<INamedTypeSymbol, Diagnostic[]> byType
+        ConcurrentDictionary<ISymbol, ImmutableArray<Diagnostic>> byType
     )
     {
         if (context.OwningSymbol is not IMethodSymbol method || !MayBePartOfEquality(method))
@@ -41,41 +36,23 @@ internal abstract class EqualityAnalyzer(DiagnosticSeverity level, RuleSet<Equal
             return;
 
         var type = method.ContainingType;
-        if (EqualityModel.OfWiderOverload(method, model, context.CancellationToken) is { } overload)
-        {
-            foreach (var diagnostic in Check(overload, context))
-                context.ReportDiagnostic(diagnostic);
+        var cancellation = context.CancellationToken;
+        ImmutableArray<Diagnostic> found;
+        if (EqualityModel.OfWiderOverload(method, model, cancellation) is { } overload)
+            found = EqualityRules.Check(overload, level);
+        else if (!byType.TryGetValue(type, out found))
+            byType[type] = found = EqualityRules.Check(
+                EqualityModel.ToReportOn(type, level, model, cancellation),
+                level
+            );
 
+        if (found.IsEmpty)
             return;
-        }
-
-        if (!byType.TryGetValue(type, out var diagnostics))
-        {
-            diagnostics = Check(EqualityModel.ToReportOn(type, level, model, context.CancellationToken), context);
-            byType[type] = diagnostics;
-        }
 
         // The last block may be one of the method's attributes.
         var declaration = body.Syntax.FirstAncestorOrSelf<MemberDeclarationSyntax>()!;
-        foreach (var diagnostic in diagnostics)
-        {
-            if (IsInside(diagnostic.Location, declaration))
-                context.ReportDiagnostic(diagnostic);
-        }
-    }
-
-    private Diagnostic[] Check(EqualityModel? equality, OperationBlockAnalysisContext context)
-    {
-        if (equality is null)
-            return [];
-
-        var found = rules.Check(equality);
-        var ofLevel = found.RemoveAll(diagnostic => diagnostic.DefaultSeverity != level);
-        if (ofLevel.IsEmpty)
-            return [];
-
-        var precedence = new Precedence(context.Compilation, context.Options, context.CancellationToken);
-        return [.. precedence.Standing(ofLevel, rivals: found)];
+        var own = found.Where(one => one.DefaultSeverity == level && IsInside(one.Location, declaration));
+        Reporter.For(context).Report(own, rivals: found);
     }
 
     private static bool MayBePartOfEquality(IMethodSymbol method)

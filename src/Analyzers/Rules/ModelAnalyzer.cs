@@ -21,11 +21,7 @@ internal abstract class ModelAnalyzer(ImmutableArray<DiagnosticDescriptor> descr
     protected static void Report<TModel>(OperationAnalysisContext context, RuleSet<TModel> rules, TModel model)
     {
         var found = rules.Check(model);
-        if (found.IsEmpty)
-            return;
-
-        var precedence = new Precedence(context.Compilation, context.Options, context.CancellationToken);
-        foreach (var diagnostic in precedence.Standing(found, rivals: found))
-            context.ReportDiagnostic(diagnostic);
+        if (!found.IsEmpty)
+            Reporter.For(context).Report(found, rivals: found);
     }
 }

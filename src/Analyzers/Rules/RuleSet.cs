@@ -1,14 +1,12 @@
 namespace AssertLint.Analyzers.Rules;
 
 /// <summary>All the rules on one kind of model.</summary>
-/// <param name="lowest">Leaves out the rules whose default level is below this one.</param>
-internal sealed class RuleSet<TModel>(DiagnosticSeverity lowest = DiagnosticSeverity.Hidden)
+internal sealed class RuleSet<TModel>
 {
     private readonly ImmutableArray<Rule<TModel>> rules = typeof(Rule<TModel>)
         .Assembly.GetTypes()
         .Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(Rule<TModel>)))
         .Select(type => (Rule<TModel>)Activator.CreateInstance(type))
-        .Where(rule => rule.Info.Descriptor.DefaultSeverity >= lowest)
         .OrderBy(rule => rule.Info.Id, StringComparer.Ordinal)
         .ToImmutableArray();
 

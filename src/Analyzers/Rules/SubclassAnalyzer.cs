@@ -26,7 +26,13 @@ internal sealed class SubclassAnalyzer() : ModelAnalyzer(Rules.Descriptors)
         if (InheritedEquality.Of(type, context.SemanticModel, context.CancellationToken) is not { } subclass)
             return;
 
-        foreach (var diagnostic in Rules.Check(subclass))
-            context.ReportDiagnostic(diagnostic);
+        var found = Rules.Check(subclass);
+        var reporter = new Reporter(
+            context.ReportDiagnostic,
+            context.Compilation,
+            context.Options,
+            context.CancellationToken
+        );
+        reporter.Report(found, rivals: found);
     }
 }

@@ -58,6 +58,29 @@ internal sealed record NullTest(IOperation Value, bool IsNegated)
             _ => null,
         };
 
+    /// <summary>Whether this mention of a value is the one that a test for null is about.</summary>
+    public static bool IsOf(IOperation mention)
+    {
+        var test = mention
+            .Ancestors()
+            .FirstOrDefault(outer => outer is not (IConversionOperation or IArgumentOperation));
+        return Of(test) is not null;
+    }
+
+    /// <summary>The same, or it stands before <c>?.</c> or <c>??</c>.</summary>
+    public static bool IsMadeOn(IOperation mention)
+    {
+        while (mention.Parent is IConversionOperation)
+            mention = mention.Parent;
+
+        return mention.Parent switch
+        {
+            IConditionalAccessOperation access => access.Operation == mention,
+            ICoalesceOperation fallback => fallback.Value == mention,
+            _ => IsOf(mention),
+        };
+    }
+
     /// <summary>The tested value as the source has it, without casts and brackets.</summary>
     public string Text => Value.Syntax.Bare().ToString();
 

@@ -11,6 +11,10 @@ internal static class Sequences
     public static bool IsLinq(this IMethodSymbol method) =>
         method.ContainingType is { Name: "Enumerable" or "Queryable" } owner && owner.IsPlatformType();
 
+    /// <summary>Whether it is a step that no query provider reads.</summary>
+    public static bool IsLinqToObjects(this IMethodSymbol method) =>
+        method.ContainingType is { Name: nameof(Enumerable) } owner && owner.IsPlatformType();
+
     /// <summary>Whether a collection of this type holds its items, so that reading them again runs no query.</summary>
     public static bool HoldsItems(this ITypeSymbol type) =>
         type is IArrayTypeSymbol
@@ -63,8 +67,8 @@ internal static class Sequences
 
     /// <summary>A step of LINQ that gives a new sequence, and never its source.</summary>
     public static bool IsNewSequence(IOperation value) =>
-        value is IInvocationOperation { TargetMethod: { ContainingType.Name: nameof(Enumerable) } step }
-        && step.ContainingType.IsPlatformType()
+        value is IInvocationOperation { TargetMethod: var step }
+        && step.IsLinqToObjects()
         && step.Name is "Select" or "Where" or "OrderBy" or "OrderByDescending" or "ThenBy" or "ToList" or "ToArray";
 
     private static bool IsPlatformSequence(ITypeSymbol type) =>

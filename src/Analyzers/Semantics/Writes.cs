@@ -50,11 +50,11 @@ internal static class Writes
                 or IFieldSymbol { IsConst: true }
                 or IPropertySymbol { SetMethod: null or { IsInitOnly: true } };
 
-    /// <summary>What a field or property is declared with.</summary>
-    public static ExpressionSyntax? InitialValueOf(ISymbol member) =>
-        member.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() switch
+    /// <summary>What a local, a field or a property is declared with.</summary>
+    public static ExpressionSyntax? InitialValueOf(ISymbol variable) =>
+        variable.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() switch
         {
-            VariableDeclaratorSyntax variable => variable.Initializer?.Value,
+            VariableDeclaratorSyntax declarator => declarator.Initializer?.Value,
             PropertyDeclarationSyntax property => property.Initializer?.Value,
             _ => null,
         };

@@ -22,7 +22,8 @@ internal sealed class Editor(Plan plan, SourceFile file)
 
     public IReadOnlyList<TextChange> Changes => changes;
 
-    public bool HasChanges => changes.Count > 0;
+    /// <summary>An edit that writes what is there already does not count.</summary>
+    public bool HasChanges => changes.Exists(change => change.NewText != file.Text.ToString(change.Span));
 
     public IReadOnlyCollection<Import> Imports => imports;
 

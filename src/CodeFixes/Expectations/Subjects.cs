@@ -76,7 +76,7 @@ internal sealed class Subjects(
         if (stored.Count == 0 || !stored.TrueForAll(member => member.IsPublicState()))
             return null;
 
-        return new EqualityModel(record, new EqualityMethods(record))
+        return new EqualityModel(new EqualityMethods(record))
         {
             IsUnderstood = true,
             IsExact = true,

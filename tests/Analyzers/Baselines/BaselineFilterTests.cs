@@ -128,6 +128,16 @@ public class BaselineFilterTests
     }
 
     /// <summary>The body begins on line 2.</summary>
+    [Fact]
+    public async Task A_listed_subclass_that_adds_a_member_is_hidden()
+    {
+        var equality = Equality("X == o.X && Name == o.Name && Size == o.Size && Tags.SequenceEqual(o.Tags)");
+        var sandbox = await Sandbox.OfAsync(equality + "public class Child : Dto { public int Y { get; set; } }");
+
+        Assert.Single(await sandbox.DiagnosticsAsync("ASL1010"));
+        Assert.Empty(await sandbox.WithBaseline(await sandbox.BaselineAsync()).DiagnosticsAsync("ASL1010"));
+    }
+
     private static string Method(string body) => $"class C {{ void M(int n) {{\n{body}\n}} }}";
 
     /// <summary>What is reported of the later code, under a baseline of the earlier.</summary>

@@ -55,4 +55,16 @@ public class WritesTests
 
         Assert.Equal(expected, Writes.OnlyValueOf(read.Member)?.ToString());
     }
+
+    [Fact]
+    public Task A_copy_that_a_nested_deconstruction_overwrites_is_no_alias() =>
+        Verify.Marked(
+            "ASL3009",
+            Test(
+                Library.Xunit2,
+                "var before = Get.Next(); var after = before; ((_, after), _) = ((1, 2), 3); Assert.Equal(before, after);",
+                Sample.CommonTypes
+            ),
+            Library.Xunit2
+        );
 }

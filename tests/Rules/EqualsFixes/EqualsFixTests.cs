@@ -9,25 +9,32 @@ public abstract class EqualsFixTests(string id) : RuleTests(id)
 {
     private readonly string id = id;
 
-    /// <summary>The fix is no judgement, and each condition holds or fails before and after it as stated.</summary>
-    protected async Task<string> Mends(string production, params TrialValue[] conditions)
-    {
-        Assert.All(await PlansAsync(production), plan => Assert.Null(plan.Kind));
-        var trial = new Trial("bool", "Assert.True(x);") { Production = Usings + production };
-        var after = await FixDecides(trial, conditions);
-        return after["Lib.cs"];
-    }
+    /// <summary>The fix is of the rule's usual kind, and each condition holds or fails before and after it as stated.</summary>
+    protected Task<string> Mends(string production, params TrialValue[] conditions) =>
+        Decides(RuleCatalog.Find(id)!.FixKinds[0], production, conditions);
+
+    /// <summary>The same, where the fix is a judgement.</summary>
+    protected Task<string> MendsOnRequest(string production, params TrialValue[] conditions) =>
+        Decides(FixKind.Judgement, production, conditions);
 
     protected async Task IsJudgement(string production)
     {
         var plan = Assert.Single(await PlansAsync(production));
         Assert.True(plan.IsViable, plan.Reason);
-        Assert.Equal(FixKind.Judgement, plan.Kind);
+        Assert.Equal(FixKind.Judgement, plan.PromisedKind());
     }
 
     /// <summary>Every finding is left, for a reason that has these words.</summary>
     protected async Task Leaves(string production, string because) =>
         Assert.All(await PlansAsync(production), plan => Verify.Holds(because, plan.Reason ?? "no reason"));
+
+    private async Task<string> Decides(FixKind kind, string production, TrialValue[] conditions)
+    {
+        Assert.All(await PlansAsync(production), plan => Assert.Equal(kind, plan.PromisedKind()));
+        var trial = new Trial("bool", "Assert.True(x);") { Production = Usings + production };
+        var after = await FixDecides(trial, conditions);
+        return after["Lib.cs"];
+    }
 
     private async Task<List<Plan>> PlansAsync(string production)
     {

@@ -5,7 +5,7 @@ public class IntendedResultTests() : EqualsFixTests("ASL1011")
 {
     [Fact]
     public Task Only_two_nulls_become_equal_where_the_condition_holds_for_more() =>
-        Mends(
+        MendsOnRequest(
             """
             public class Dto
             {
@@ -49,7 +49,7 @@ public class IntendedResultTests() : EqualsFixTests("ASL1011")
 
     [Fact]
     public Task A_member_is_still_compared_by_its_own_overload() =>
-        Mends(
+        MendsOnRequest(
             """
             public class Part
             {

@@ -121,8 +121,8 @@ public class MendHashTests() : EqualsFixTests("ASL1007")
     [Theory]
     [InlineData("var at = 1; foreach (var tag in Tags) hash = hash * 31 + tag * at++;")]
     [InlineData("foreach (var tag in Tags) hash = hash * 31 + tag + tag / 2;")]
-    public Task Dropping_a_loop_that_cannot_be_freed_of_its_order_is_a_judgement(string fold) =>
-        IsJudgement(
+    public Task A_loop_that_cannot_be_freed_of_its_order_is_left(string fold) =>
+        Leaves(
             $$"""
             public class Dto
             {
@@ -137,7 +137,8 @@ public class MendHashTests() : EqualsFixTests("ASL1007")
                     return hash;
                 }
             }
-            """
+            """,
+            because: "which members should count"
         );
 
     [Fact]

@@ -263,4 +263,15 @@ public class NamedMethodTests() : EqualsFixTests("ASL1005")
             """,
             because: "as it is written"
         );
+
+    [Theory]
+    [InlineData("(obj is Dto o && X == o.X || obj is string text && Name == text) && X > 0")]
+    [InlineData("X > 0 && (obj is Dto o && X == o.X || obj is string text && Name == text)")]
+    [InlineData("obj is Dto o && X == o.X || obj is string text && Name == text || X == 0")]
+    [InlineData("obj is IComparable ? false : obj is Dto o && X == o.X || obj is string text && Name == text")]
+    public Task A_case_whose_result_is_not_the_whole_answer_is_left(string result) =>
+        Leaves(
+            $"class Dto {{ int X; string Name; public override bool Equals(object obj) => {result}; }}",
+            because: "as it is written"
+        );
 }

@@ -104,7 +104,7 @@ public class ReturnFalseTests() : EqualsFixTests("ASL1001")
 
     [Fact]
     public Task A_conversion_that_throws_by_hand_becomes_a_pattern() =>
-        Mends(
+        MendsOnRequest(
             """
             public class Dto
             {

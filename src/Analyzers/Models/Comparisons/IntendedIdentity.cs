@@ -117,19 +117,9 @@ internal static class IntendedIdentity
     private static ExpressionSyntax? InitializerOf(IOperation operand)
     {
         var variable = (operand as ILocalReferenceOperation)?.Local ?? (operand as IMemberReferenceOperation)?.Member;
-        if (variable is not { DeclaringSyntaxReferences: [var reference] })
-            return null;
 
         // Another project's source is in sight in an editor only, and a build must get the same answer.
-        if (!variable.IsIn(operand.SemanticModel!.Compilation))
-            return null;
-
-        return reference.GetSyntax() switch
-        {
-            VariableDeclaratorSyntax declarator => declarator.Initializer?.Value,
-            PropertyDeclarationSyntax property => property.Initializer?.Value,
-            _ => null,
-        };
+        return variable?.IsIn(operand.SemanticModel!.Compilation) == true ? Writes.InitialValueOf(variable) : null;
     }
 
     // A test that also compares the two by value is about the difference between the two comparisons.

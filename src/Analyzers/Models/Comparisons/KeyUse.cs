@@ -22,19 +22,19 @@ internal sealed record KeyUse(IOperation Operation, ITypeSymbol Key)
                 Instance: { } dictionary,
             } call => OfLookUp(call, dictionary, Chain.Argument(call, 0)),
             IPropertyReferenceOperation { Arguments: [var key], Instance: { } dictionary }
-                when !IsAssigned(operation) => OfLookUp(operation, dictionary, key.Value),
+                when operation.Parent is not ISimpleAssignmentOperation || !operation.IsTarget() => OfLookUp(
+                operation,
+                dictionary,
+                key.Value
+            ),
             _ => null,
         };
 
     // A query provider decides for itself what is distinct.
-    private static KeyUse? OfQuery(IInvocationOperation query)
-    {
-        var isOfLinq =
-            query.TargetMethod.ContainingType is { Name: nameof(Enumerable) } owner && owner.IsPlatformType();
-        return isOfLinq && !OwnComparer.IsAmong(query.Arguments)
+    private static KeyUse? OfQuery(IInvocationOperation query) =>
+        query.TargetMethod.IsLinqToObjects() && !OwnComparer.IsAmong(query.Arguments)
             ? new(query, query.TargetMethod.TypeArguments.Last())
             : null;
-    }
 
     // Only a key that is made anew shows that an equal one is looked for.
     private static KeyUse? OfLookUp(IOperation lookUp, IOperation dictionary, IOperation? key)
@@ -49,7 +49,4 @@ internal sealed record KeyUse(IOperation Operation, ITypeSymbol Key)
             ? new(lookUp, type)
             : null;
     }
-
-    private static bool IsAssigned(IOperation item) =>
-        item.Parent is ISimpleAssignmentOperation assignment && assignment.Target == item;
 }

@@ -42,25 +42,9 @@ internal static class NullBranch
     private static bool ShowsNull(IOperation condition, bool outcome, ComparedPair pair)
     {
         var either = outcome ? BinaryOperatorKind.ConditionalOr : BinaryOperatorKind.ConditionalAnd;
-        return OperatorChain.Terms(condition, either).TrueForAll(term => IsOperand(FoundNullBy(term, outcome), pair));
+        return OperatorChain.Terms(condition, either).TrueForAll(FindsOperandNull);
+
+        bool FindsOperandNull(IOperation term) =>
+            NullTest.Of(term) is { } test && test.IsNegated != outcome && pair.EitherSide(test.Value.IsSameValueAs);
     }
-
-    private static IOperation? FoundNullBy(IOperation test, bool outcome)
-    {
-        if (test is IIsPatternOperation match)
-        {
-            var pattern = outcome ? match.Pattern : (match.Pattern as INegatedPatternOperation)?.Pattern;
-            return pattern is IConstantPatternOperation constant && constant.Value.IsNullConstant()
-                ? match.Value
-                : null;
-        }
-
-        if (ComparedPair.Of(test) is not { HasNull: true } withNull || withNull.IsNegated == outcome)
-            return null;
-
-        return withNull.Left.IsNullConstant() ? withNull.Right : withNull.Left;
-    }
-
-    private static bool IsOperand(IOperation? tested, ComparedPair pair) =>
-        tested is not null && pair.EitherSide(operand => operand.IsSameValueAs(ComparedPair.Unboxed(tested)));
 }

@@ -50,9 +50,7 @@ internal sealed record Comparison(ComparisonKind Kind)
 
     public bool HasLimit => Kind is ComparisonKind.Tolerance or ComparisonKind.Threshold;
 
-    public bool IgnoresCase =>
-        Kind == ComparisonKind.IgnoringCase
-        || Argument?.GetLastToken().ValueText.EndsWith("IgnoreCase", StringComparison.Ordinal) == true;
+    public bool IgnoresCase { get; init; } = Kind == ComparisonKind.IgnoringCase;
 }
 
 internal enum Projection

@@ -16,6 +16,9 @@ internal sealed record Defect(DefectKind Kind, Location Location, string Subject
     /// <summary>The member or the overload that was meant, or the member that is hashed.</summary>
     public ISymbol? Member { get; init; }
 
+    /// <summary>Whether every object of the foreign type comes to this test, and no other code can accept it.</summary>
+    public bool GoesByTypeAlone { get; init; }
+
     /// <summary>The stretches of <see cref="Source"/> around which brackets are missing.</summary>
     public ImmutableArray<TextSpan> Brackets { get; init; } = ImmutableArray<TextSpan>.Empty;
 
@@ -33,6 +36,7 @@ internal enum DefectKind
     AcceptsForeignType,
     WrongMember,
     MemberWithItself,
+    ObjectWithItself,
     MissingBrackets,
     OperatorsDisagree,
     HashOfIgnoredMember,

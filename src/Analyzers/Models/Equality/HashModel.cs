@@ -14,4 +14,7 @@ internal sealed record HashMention(ISymbol Member, SyntaxNode Syntax, bool IsHas
 {
     /// <summary>Whether it stands before <c>?.</c> or <c>??</c>, or is held against null.</summary>
     public bool IsTestedForNull { get; init; }
+
+    /// <summary>Whether it is held against null, so that its value does not go into the hash here.</summary>
+    public bool IsOnlyTestedForNull { get; init; }
 }

@@ -4,9 +4,9 @@ using AssertLint.Analyzers.Models.Equality;
 namespace AssertLint.Analyzers.Rules.ASL1000;
 
 /// <summary>ASL1009: an Equals that exists for tests hides what they check, and falls behind the type.</summary>
-internal sealed class EqualsForTests() : Rule<EqualityModel>(RuleCatalog.EqualsForTests)
+internal sealed class EqualsForTests() : Rule<EqualityOutline>(RuleCatalog.EqualsForTests)
 {
-    public override IEnumerable<Diagnostic> Check(EqualityModel equality)
+    public override IEnumerable<Diagnostic> Check(EqualityOutline equality)
     {
         if (!equality.IsOfPlainData || equality.IsDesignedValue)
             return [];

@@ -1,23 +1,15 @@
 using AssertLint.Analyzers.Catalog;
 using AssertLint.Analyzers.Models.Equality;
+using AssertLint.Analyzers.Symbols;
 
 namespace AssertLint.Analyzers.Rules.ASL1000;
 
 /// <summary>
 /// ASL1001: collections and test frameworks call Equals with null and any type, and expect an answer.
 /// </summary>
-internal sealed class EqualsThrows() : Rule<EqualityModel>(RuleCatalog.EqualsThrows)
+internal sealed class EqualsThrows() : DefectRule(RuleCatalog.EqualsThrows)
 {
-    public override IEnumerable<Diagnostic> Check(EqualityModel equality)
-    {
-        foreach (var defect in equality.Defects)
-        {
-            if (Describe(defect) is { } occasion)
-                yield return Report(defect.Location, occasion);
-        }
-    }
-
-    private static string? Describe(Defect defect) =>
+    protected override string? Describe(Defect defect, EqualityMethods methods) =>
         defect.Kind switch
         {
             DefectKind.ThrowsAlways => "whatever it is given",

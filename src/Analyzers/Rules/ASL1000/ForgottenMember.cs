@@ -6,9 +6,9 @@ using AssertLint.Analyzers.Symbols;
 namespace AssertLint.Analyzers.Rules.ASL1000;
 
 /// <summary>ASL1010: a member was added to the type, and not to its Equals.</summary>
-internal sealed class ForgottenMember() : Rule<EqualityModel>(RuleCatalog.ForgottenMember)
+internal sealed class ForgottenMember() : Rule<EqualityOutline>(RuleCatalog.ForgottenMember)
 {
-    public override IEnumerable<Diagnostic> Check(EqualityModel equality)
+    public override IEnumerable<Diagnostic> Check(EqualityOutline equality)
     {
         if (!equality.IsOfPlainData)
             yield break;

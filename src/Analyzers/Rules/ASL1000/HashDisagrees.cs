@@ -1,24 +1,19 @@
 using AssertLint.Analyzers.Catalog;
 using AssertLint.Analyzers.Models.Equality;
+using AssertLint.Analyzers.Symbols;
 
 namespace AssertLint.Analyzers.Rules.ASL1000;
 
 /// <summary>ASL1007: sets and dictionaries lose an object whose equal twin has another hash code.</summary>
-internal sealed class HashDisagrees() : Rule<EqualityModel>(RuleCatalog.HashDisagrees)
+internal sealed class HashDisagrees() : DefectRule(RuleCatalog.HashDisagrees)
 {
     private const string MayDiffer = "so equal objects can hash differently";
     private const string Differ = "so equal objects hash differently";
 
-    public override IEnumerable<Diagnostic> Check(EqualityModel equality)
-    {
-        foreach (var defect in equality.Defects)
-        {
-            if (Describe(defect) is { } disagreement)
-                yield return Report(defect.Location, equality.Methods.Owner.Name, disagreement);
-        }
-    }
+    protected override string? Describe(Defect defect, EqualityMethods methods) =>
+        Disagreement(defect) is { } disagreement ? $"In '{methods.Owner.Name}', {disagreement}" : null;
 
-    private static string? Describe(Defect defect) =>
+    private static string? Disagreement(Defect defect) =>
         defect.Kind switch
         {
             DefectKind.HashOfIgnoredMember => $"the hash uses '{defect.Subject}', which Equals ignores, {MayDiffer}",

@@ -5,9 +5,9 @@ using AssertLint.Analyzers.Models.Equality;
 namespace AssertLint.Analyzers.Rules.ASL1000;
 
 /// <summary>ASL1008: a duration or a clock reading differs from run to run.</summary>
-internal sealed class MeasuredMember() : Rule<EqualityModel>(RuleCatalog.MeasuredMember)
+internal sealed class MeasuredMember() : Rule<EqualityOutline>(RuleCatalog.MeasuredMember)
 {
-    public override IEnumerable<Diagnostic> Check(EqualityModel equality)
+    public override IEnumerable<Diagnostic> Check(EqualityOutline equality)
     {
         if (!equality.IsOfDto)
             yield break;

@@ -1,25 +1,19 @@
 using AssertLint.Analyzers.Catalog;
 using AssertLint.Analyzers.Models.Equality;
+using AssertLint.Analyzers.Symbols;
 
 namespace AssertLint.Analyzers.Rules.ASL1000;
 
 /// <summary>ASL1006: a slip of the pen, which lets different values pass as equal.</summary>
-internal sealed class WrongComparison() : Rule<EqualityModel>(RuleCatalog.WrongComparison)
+internal sealed class WrongComparison() : DefectRule(RuleCatalog.WrongComparison)
 {
-    public override IEnumerable<Diagnostic> Check(EqualityModel equality)
-    {
-        foreach (var defect in equality.Defects)
-        {
-            if (Describe(defect) is { } slip)
-                yield return Report(defect.Location, slip);
-        }
-    }
-
-    private static string? Describe(Defect defect) =>
+    protected override string? Describe(Defect defect, EqualityMethods methods) =>
         defect.Kind switch
         {
             DefectKind.WrongMember => $"compares {defect.Subject}, which is another member",
             DefectKind.MemberWithItself => $"compares '{defect.Subject}' with itself, so that member is never checked",
+            DefectKind.ObjectWithItself =>
+                $"compares '{defect.Subject}' with itself, so the other value is never checked",
             DefectKind.MissingBrackets => $"lacks brackets around '||', so '{defect.Subject}' can go unchecked",
             DefectKind.OperatorsDisagree => $"of '{defect.Subject}' has a '!=' that is not the negation of its '=='",
             _ => null,

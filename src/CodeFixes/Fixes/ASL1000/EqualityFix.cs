@@ -6,10 +6,13 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace AssertLint.CodeFixes.Fixes.ASL1000;
 
 /// <summary>A fix inside a type's own equality. It works from the same model as the rule.</summary>
-internal abstract class EqualityFix(string title, params string[] ids) : LocalFix(title, ids)
+internal abstract class EqualityFix : LocalFix
 {
-    // One type can have hundreds of findings in a batch, and is read once.
-    private static readonly ConditionalWeakTable<SourceFile, Dictionary<SyntaxNode, EqualityModel?>> Models = new();
+    protected EqualityFix(string title, string id)
+        : base(title, id) { }
+
+    protected EqualityFix(string[] ids, string title, string otherTitle)
+        : base(ids, title, otherTitle) { }
 
     protected abstract void Edit(SyntaxNode node, Diagnostic diagnostic, EqualityModel equality, Editor editor);
 
@@ -36,6 +39,17 @@ internal abstract class EqualityFix(string title, params string[] ids) : LocalFi
         return null;
     }
 
+    protected static EqualityModel? ModelAround(SyntaxNode node, SourceFile file)
+    {
+        var member = node.FirstAncestorOrSelf<MemberDeclarationSyntax>();
+        if (member is null || file.Model.GetDeclaredSymbol(member) is not IMethodSymbol method)
+            return null;
+
+        var cancellation = file.Sources.CancellationToken;
+        return EqualityModel.OfWiderOverload(method, file.Model, cancellation)
+            ?? EqualityModel.Of(method.ContainingType, file.Model, cancellation);
+    }
+
     private static bool BelongsToEquality(SyntaxNode code, SemanticModel model)
     {
         if (code.SyntaxTree != model.SyntaxTree)
@@ -44,30 +58,4 @@ internal abstract class EqualityFix(string title, params string[] ids) : LocalFi
         var method = model.GetEnclosingSymbol(code.SpanStart);
         return method is { DeclaredAccessibility: Accessibility.Private } or IMethodSymbol { Name: nameof(Equals) };
     }
-
-    private static EqualityModel? ModelAround(SyntaxNode node, SourceFile file)
-    {
-        if (node.FirstAncestorOrSelf<TypeDeclarationSyntax>() is not { } declaration)
-            return null;
-
-        if (OverloadAround(node, file) is { } overload)
-            return overload;
-
-        var known = Models.GetOrCreateValue(file);
-        if (!known.ContainsKey(declaration))
-            known[declaration] = Read(declaration, file);
-
-        return known[declaration];
-    }
-
-    private static EqualityModel? OverloadAround(SyntaxNode node, SourceFile file) =>
-        node.FirstAncestorOrSelf<MethodDeclarationSyntax>() is { } declaration
-        && file.Model.GetDeclaredSymbol(declaration) is IMethodSymbol method
-            ? EqualityModel.OfWiderOverload(method, file.Model, file.Sources.CancellationToken)
-            : null;
-
-    private static EqualityModel? Read(TypeDeclarationSyntax declaration, SourceFile file) =>
-        file.Model.GetDeclaredSymbol(declaration) is INamedTypeSymbol type
-            ? EqualityModel.Of(type, file.Model, file.Sources.CancellationToken)
-            : null;
 }

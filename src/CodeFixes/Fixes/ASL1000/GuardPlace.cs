@@ -1,3 +1,4 @@
+using AssertLint.Analyzers.Semantics;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -13,13 +14,13 @@ internal static class GuardPlace
     /// The statement before which to return false, or the part of the result to put <c>guard &amp;&amp;</c> before.
     /// Null if there is no such place.
     /// </summary>
-    public static SyntaxNode? Before(SyntaxNode thrower)
+    public static SyntaxNode? Before(SyntaxNode thrower, SemanticModel model)
     {
         if (IsInNestedFunction(thrower))
             return null;
 
         var reached = thrower;
-        while (IsAlwaysEvaluated(reached))
+        while (IsAlwaysEvaluated(reached, model))
             reached = reached.Parent!;
 
         if (IsResult(reached))
@@ -68,25 +69,19 @@ internal static class GuardPlace
     }
 
     /// <summary>Whether the part runs whenever the expression or declaration around it does.</summary>
-    public static bool IsAlwaysEvaluated(SyntaxNode part) =>
-        part.Parent switch
-        {
-            BinaryExpressionSyntax binary when IsAndOr(binary) || binary.IsKind(SyntaxKind.CoalesceExpression) =>
-                binary.Left == part,
-            ConditionalExpressionSyntax choice => choice.Condition == part,
-            ConditionalAccessExpressionSyntax access => access.Expression == part,
-            SwitchExpressionSyntax choice => choice.GoverningExpression == part,
-            AssignmentExpressionSyntax assignment => !assignment.IsKind(SyntaxKind.CoalesceAssignmentExpression),
-            BinaryExpressionSyntax or PrefixUnaryExpressionSyntax or PostfixUnaryExpressionSyntax => true,
-            ParenthesizedExpressionSyntax
-            or CastExpressionSyntax
-            or IsPatternExpressionSyntax
-            or TupleExpressionSyntax => true,
-            MemberAccessExpressionSyntax or ElementAccessExpressionSyntax or InvocationExpressionSyntax => true,
-            ArgumentSyntax or BaseArgumentListSyntax or BaseObjectCreationExpressionSyntax => true,
-            EqualsValueClauseSyntax or VariableDeclaratorSyntax or VariableDeclarationSyntax => true,
-            _ => false,
-        };
+    public static bool IsAlwaysEvaluated(SyntaxNode part, SemanticModel model)
+    {
+        if (part.Parent is ArgumentSyntax or BaseArgumentListSyntax or EqualsValueClauseSyntax)
+            return true;
+        if (part.Parent is not (ExpressionSyntax or VariableDeclaratorSyntax or VariableDeclarationSyntax))
+            return false;
+
+        // Brackets have no operation.
+        return model.GetOperation(part.Parent) is not { } outer
+            || outer
+                .ChildOperations.Where(inner => inner.Syntax.Span.OverlapsWith(part.Span))
+                .All(inner => inner.AlwaysRunsIn(outer));
+    }
 
     private static bool OpensItsStatement(SyntaxNode part) =>
         part.Parent

@@ -1,7 +1,9 @@
 using AssertLint.Analyzers.Catalog;
 using AssertLint.Analyzers.Models.Equality;
+using AssertLint.Analyzers.Semantics;
 using AssertLint.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.CodeFixes.Fixes.ASL1000;
 
@@ -18,7 +20,7 @@ internal static class InequalityOperator
 
         // Unless Equals sides with ==, it may be == that is wrong.
         var hasEquals = equality.Methods.Entries.Any(method => !method.IsStatic);
-        if (hasEquals && equality.Operator != OperatorMeaning.SameAsEquals)
+        if (!hasEquals || equality.Operator != OperatorMeaning.SameAsEquals)
             editor.Plan.Kind = FixKind.Judgement;
 
         var operands = unequal.ParameterList.Parameters;
@@ -33,11 +35,11 @@ internal static class InequalityOperator
     private static bool MayBeCalledByEquality(EqualityModel equality, Sources sources)
     {
         var methods = equality.Methods;
-        var equal = methods.EqualityOperator!;
-        if (UsesOf(methods.InequalityOperator!, equal, sources).Any())
+        var ofEqual = PartsOf(methods.EqualityOperator!).ToList();
+        if (ofEqual.Exists(UsesInequality))
             return true;
 
-        var called = CallsIn(equal, sources).ToList();
+        var called = ofEqual.OfType<IInvocationOperation>().Select(call => call.TargetMethod).ToList();
         if (called.TrueForAll(method => method.Name == nameof(ReferenceEquals)))
             return false;
 
@@ -45,33 +47,16 @@ internal static class InequalityOperator
         var answersNullsFirst = called is [{ IsStatic: true, ContainingType.SpecialType: SpecialType.System_Object }];
         return equality
             .Helpers.Concat(methods.Declared.Where(method => !method.IsStatic))
-            .SelectMany(method => UsesOf(methods.InequalityOperator!, method, sources))
-            .Any(use => !answersNullsFirst || NullTest.Of(use) is null);
-    }
+            .SelectMany(PartsOf)
+            .Any(part => UsesInequality(part) && !(answersNullsFirst && NullTest.Of(part) is not null));
 
-    private static IEnumerable<SyntaxNode> UsesOf(IMethodSymbol unequal, IMethodSymbol user, Sources sources) =>
-        Bound<BinaryExpressionSyntax>(user, sources)
-            .Where(use => SymbolEqualityComparer.Default.Equals(use.Method.OriginalDefinition, unequal))
-            .Select(use => use.Syntax);
+        bool UsesInequality(IOperation part) =>
+            part is IBinaryOperation { OperatorMethod: { } used }
+            && SymbolEqualityComparer.Default.Equals(used.OriginalDefinition, methods.InequalityOperator);
 
-    private static IEnumerable<IMethodSymbol> CallsIn(IMethodSymbol caller, Sources sources) =>
-        Bound<InvocationExpressionSyntax>(caller, sources).Select(call => call.Method);
-
-    /// <summary>The nodes of one kind in a method, each with the method that it runs.</summary>
-    private static IEnumerable<(SyntaxNode Syntax, IMethodSymbol Method)> Bound<TNode>(
-        IMethodSymbol method,
-        Sources sources
-    )
-        where TNode : SyntaxNode
-    {
-        foreach (var reference in method.DeclaringSyntaxReferences)
-        {
-            var model = sources.Find(reference.SyntaxTree)?.Model;
-            foreach (var node in reference.GetSyntax().DescendantNodes().OfType<TNode>())
-            {
-                if (model?.GetSymbolInfo(node).Symbol is IMethodSymbol target)
-                    yield return (node, target);
-            }
-        }
+        IEnumerable<IOperation> PartsOf(IMethodSymbol method) =>
+            method.DeclaringSyntaxReferences.SelectMany(code =>
+                sources.Find(code.SyntaxTree)?.Model.GetOperation(code.GetSyntax()).Descendants() ?? []
+            );
     }
 }

@@ -11,9 +11,14 @@ namespace AssertLint.CodeFixes.Fixes.ASL1000;
 /// <summary>ASL1006, and the compiler's CS1718 inside an Equals: writes the comparison that was meant.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp)]
 internal sealed class IntendedComparisonFix()
-    : EqualityFix("Compare what was meant", RuleCatalog.WrongComparison.Id, ComparedWithItself)
+    : EqualityFix(
+        [RuleCatalog.WrongComparison.Id, ComparedWithItself],
+        "Compare what was meant",
+        "Compare the other member"
+    )
 {
     private const string ComparedWithItself = "CS1718";
+    private const string UnclearOther = "it is not clear which object is the other one";
 
     protected override void Edit(SyntaxNode node, Diagnostic diagnostic, EqualityModel equality, Editor editor)
     {
@@ -40,11 +45,20 @@ internal sealed class IntendedComparisonFix()
             case { Kind: DefectKind.MemberWithItself, Source: { } comparison }:
                 CompareWithOtherObject(comparison, equality, editor);
                 break;
-            case { Kind: DefectKind.WrongMember, Source: { } comparison, Member: { } meant }:
-                CompareSameMember(comparison, meant, editor);
-                CheckForRecursion(comparison, meant.ValueType(), equality, editor);
+            case { Kind: DefectKind.ObjectWithItself, Source: InvocationExpressionSyntax call }:
+                CompareBothObjects(call, equality, editor);
+                break;
+            case { Kind: DefectKind.WrongMember } defect:
+                CompareSameMember(defect, takesLikelier: true, equality, editor);
                 break;
         }
+    }
+
+    protected override void EditOtherWay(SyntaxNode node, Diagnostic diagnostic, Editor editor)
+    {
+        var equality = ModelAround(node, editor.File);
+        if (equality is not null && DefectAt(diagnostic, equality) is { Kind: DefectKind.WrongMember } defect)
+            CompareSameMember(defect, takesLikelier: false, equality, editor);
     }
 
     private static void AddBrackets(Defect defect, Editor editor)
@@ -56,16 +70,40 @@ internal sealed class IntendedComparisonFix()
         }
     }
 
-    private static void CompareSameMember(SyntaxNode comparison, ISymbol meant, Editor editor)
+    /// <summary>Of <c>X == other.Y</c>, either name may be the slip, unless one of the two is compared elsewhere.</summary>
+    private static void CompareSameMember(Defect defect, bool takesLikelier, EqualityModel equality, Editor editor)
     {
-        if (WrittenComparison.Of(comparison, editor.Model) is not var (left, right) || left is TupleExpressionSyntax)
+        if (WrittenComparison.Of(defect.Source, editor.Model) is not var (left, right) || left is TupleExpressionSyntax)
             return;
 
         var state = new StoredState(editor.Model.Compilation, editor.CancellationToken);
-        var leftMember = editor.Model.GetSymbolInfo(left).Symbol;
-        var leftIsMeant = leftMember is not null && state.Canonical(leftMember).Name == meant.Name;
-        var (sound, wrong) = leftIsMeant ? (left, right) : (right, left);
+        var (likelier, other) = NameOf(left) == defect.Member!.Name ? (left, right) : (right, left);
+        var isClear = equality.Members.Any(member => member.Path.Name == NameOf(other));
+        if (isClear && !takesLikelier)
+            return;
+        if (!isClear)
+            editor.Plan.Doubt = "either of the two members may be meant";
+
+        var (sound, wrong) = takesLikelier ? (likelier, other) : (other, likelier);
         editor.Replace(wrong.GetLastToken(), sound.GetLastToken().Text);
+        CheckForRecursion(defect.Source!, defect.Member.ValueType(), equality, editor);
+
+        string? NameOf(ExpressionSyntax operand) =>
+            editor.Model.GetSymbolInfo(operand).Symbol is { } member ? state.Canonical(member).Name : null;
+    }
+
+    /// <summary>Turns <c>other.Equals(other)</c> or <c>Equals(this)</c> into <c>Equals(other)</c>.</summary>
+    private static void CompareBothObjects(InvocationExpressionSyntax call, EqualityModel equality, Editor editor)
+    {
+        var called = editor.Model.GetSymbolInfo(call).Symbol;
+        var hasThis = editor.Model.GetEnclosingSymbol(call.SpanStart)?.IsStatic == false;
+        var callsOverload = hasThis && SymbolEqualityComparer.Default.Equals(called, equality.Methods.TypedEquals);
+        if (!callsOverload || WrittenComparison.ObjectsInScope(equality.Type, call, editor.Model) is not [var other])
+            editor.Decline(UnclearOther);
+        else if (!WrittenComparison.CanDereference(other, call, editor.Model))
+            editor.Decline($"'{other}' may be null there");
+        else
+            editor.Replace(call, $"Equals({other})");
     }
 
     private static void CompareWithOtherObject(SyntaxNode comparison, EqualityModel equality, Editor editor)
@@ -75,6 +113,9 @@ internal sealed class IntendedComparisonFix()
 
         if (editor.Model.GetTypeInfo(right).Type is { } type)
             CheckForRecursion(comparison, type, equality, editor);
+
+        if (editor.Model.GetTypeInfo(right).Type.IsFloat())
+            editor.Plan.Doubt = "it may be a test for NaN";
 
         var owner = ((right as MemberAccessExpressionSyntax)?.Expression as IdentifierNameSyntax)?.Identifier.Text;
         var hasThis = editor.Model.GetEnclosingSymbol(comparison.SpanStart)?.IsStatic == false;
@@ -100,7 +141,7 @@ internal sealed class IntendedComparisonFix()
                 ReadFrom(first, left, editor);
                 break;
             default:
-                editor.Decline("it is not clear which object is the other one");
+                editor.Decline(UnclearOther);
                 break;
         }
     }

@@ -27,6 +27,9 @@ internal sealed class IntendedResultFix() : EqualityFix("Let a value equal itsel
         )
             return;
 
+        if (defect.Kind is DefectKind.NullsUnequal or DefectKind.NullMembersUnequal)
+            editor.Plan.Doubt = "a null may be meant to equal nothing, as in SQL";
+
         switch (defect.Kind)
         {
             // A struct has no identity to test.
@@ -54,16 +57,16 @@ internal sealed class IntendedResultFix() : EqualityFix("Let a value equal itsel
 
     private static void AcceptItself(SyntaxNode result, BaseMethodDeclarationSyntax method, Editor editor)
     {
-        if (ConditionOfFalse(result) is not { } condition || !TestsIdentity(condition))
+        if (ConditionOfFalse(result) is not { } condition || !TestsIdentity(condition, editor.Model))
             editor.Decline(Unclear);
         else
-            editor.Replace(result, ResultIfSame(result, method));
+            editor.Replace(result, ResultIfSame(result, method, editor.Model));
     }
 
     private static void AcceptTwoNulls(SyntaxNode result, BaseMethodDeclarationSyntax method, Editor editor)
     {
         if (ConditionOfFalse(result) is not null)
-            editor.Replace(result, ResultIfSame(result, method));
+            editor.Replace(result, ResultIfSame(result, method, editor.Model));
         else if (method.ParameterList.Parameters.Count != 2)
             editor.Decline(Unclear);
         else if (method.ExpressionBody is { Expression: var body })
@@ -76,7 +79,7 @@ internal sealed class IntendedResultFix() : EqualityFix("Let a value equal itsel
     private static void AcceptTwoNullMembers(SyntaxNode comparison, Editor editor)
     {
         var operands = IsCallOfOwnEquals(comparison) ? WrittenComparison.Of(comparison, editor.Model) : null;
-        if (operands is null || NullTest.Guarding(comparison, operands.Left) is not { } guard)
+        if (operands is null || operands.GuardBefore(comparison, editor.Model) is not { } guard)
         {
             editor.Decline(Unclear);
             return;
@@ -121,8 +124,7 @@ internal sealed class IntendedResultFix() : EqualityFix("Let a value equal itsel
         var tests = method
             .DescendantNodes()
             .OfType<BinaryExpressionSyntax>()
-            .Where(test => NullTest.Of(test) is not null)
-            .Where(test => editor.Model.GetSymbolInfo(test).Symbol is IMethodSymbol called && methods.Declares(called))
+            .Where(test => NullTest.Of(test, editor.Model)?.Operator is { } called && methods.Declares(called))
             .ToList();
         if (tests.Count == 0)
             editor.Decline(Unclear);
@@ -150,14 +152,18 @@ internal sealed class IntendedResultFix() : EqualityFix("Let a value equal itsel
             : null;
 
     /// <summary>What takes the place of a <c>false</c>, so that only one object or two nulls become equal.</summary>
-    private static string ResultIfSame(SyntaxNode result, BaseMethodDeclarationSyntax method)
+    private static string ResultIfSame(SyntaxNode result, BaseMethodDeclarationSyntax method, SemanticModel model)
     {
         var test = result.Ancestors().OfType<IfStatementSyntax>().First();
         var isInThenBranch = test.Statement.Contains(result);
-        return isInThenBranch && HoldsOnlyIfSame(test.Condition, method) ? "true" : SameObjectTest(method);
+        return isInThenBranch && HoldsOnlyIfSame(test.Condition, method, model) ? "true" : SameObjectTest(method);
     }
 
-    private static bool HoldsOnlyIfSame(ExpressionSyntax condition, BaseMethodDeclarationSyntax method)
+    private static bool HoldsOnlyIfSame(
+        ExpressionSyntax condition,
+        BaseMethodDeclarationSyntax method,
+        SemanticModel model
+    )
     {
         var (first, second) = ObjectsOf(method);
         if (WrittenComparison.OfReferences(condition) is var (left, right))
@@ -169,15 +175,15 @@ internal sealed class IntendedResultFix() : EqualityFix("Let a value equal itsel
 
         bool AreBoth(string? one, string? other) => (one, other) == (first, second) || (other, one) == (first, second);
 
-        static string? FoundNullBy(ExpressionSyntax term) =>
-            NullTest.Of(term) is { IsNegated: false } test ? test.Value : null;
+        string? FoundNullBy(ExpressionSyntax term) =>
+            NullTest.Of(term, model) is { IsNegated: false } test ? test.Text : null;
     }
 
-    private static bool TestsIdentity(ExpressionSyntax condition) =>
-        condition.DescendantNodesAndSelf().Any(node => IsReferenceEqualsOfObjects(node) || IsWholeThis(node));
+    private static bool TestsIdentity(ExpressionSyntax condition, SemanticModel model) =>
+        condition.DescendantNodesAndSelf().Any(node => IsReferenceEqualsOfObjects(node, model) || IsWholeThis(node));
 
-    private static bool IsReferenceEqualsOfObjects(SyntaxNode node) =>
-        WrittenComparison.OfReferences(node) is not null && NullTest.Of(node) is null;
+    private static bool IsReferenceEqualsOfObjects(SyntaxNode node, SemanticModel model) =>
+        WrittenComparison.OfReferences(node) is not null && NullTest.Of(node, model) is null;
 
     private static bool IsWholeThis(SyntaxNode node) =>
         node is ThisExpressionSyntax { Parent: not MemberAccessExpressionSyntax };

@@ -1,3 +1,4 @@
+using AssertLint.Analyzers.Models.Equality;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
@@ -30,9 +31,7 @@ internal static class NewComparison
 
     // A NaN equals itself only by Equals, and a struct may have no ==.
     private static bool OperatorIsEquals(ITypeSymbol type) =>
-        type.IsPlainValue()
-        && type.WithoutNullable().SpecialType
-            is not (SpecialType.System_Double or SpecialType.System_Single or SpecialType.None);
+        type.HasOneEquality() && type.WithoutNullable().SpecialType != SpecialType.None;
 
     private static string ByItems(string left, string right, ITypeSymbol type, Names names)
     {

@@ -26,6 +26,9 @@ internal sealed class WholeCollectionFix()
             return;
         }
 
+        if (defect.Kind == DefectKind.SearchedOneWay)
+            editor.Plan.Doubt = "callers may rely on a subset being enough";
+
         var isEarlyReturn = defect.Kind == DefectKind.AcceptsInsideLoop;
         if (isEarlyReturn)
             GoOnToNextItem(source, walk, editor);

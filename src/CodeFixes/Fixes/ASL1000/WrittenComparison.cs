@@ -1,5 +1,6 @@
 using AssertLint.Analyzers.Semantics;
 using AssertLint.CodeFixes.Editing;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AssertLint.CodeFixes.Fixes.ASL1000;
@@ -33,6 +34,18 @@ internal sealed record WrittenComparison(ExpressionSyntax Left, ExpressionSyntax
             : null;
     }
 
+    /// <summary>The test <c>Left != null</c> from which an <c>&amp;&amp;</c> leads straight to the comparison.</summary>
+    public ExpressionSyntax? GuardBefore(SyntaxNode comparison, SemanticModel model)
+    {
+        if (AsConjunction(comparison.Parent) is not { } both || both.Right != comparison)
+            return null;
+
+        var previous = AsConjunction(both.Left)?.Right ?? both.Left;
+        return NullTest.Of(previous, model) is { IsNegated: true } test && test.Text == Left.Bare().ToString()
+            ? previous
+            : null;
+    }
+
     /// <summary>The variables in scope that hold a value of the compared type, in their order.</summary>
     public static List<string> ObjectsInScope(ITypeSymbol type, SyntaxNode place, SemanticModel model) =>
         [
@@ -59,12 +72,15 @@ internal sealed record WrittenComparison(ExpressionSyntax Left, ExpressionSyntax
         // The method has then either dealt with a null, or throws on one as it is.
         var code = place.FirstAncestorOrSelf<MemberDeclarationSyntax>()!.DescendantNodes().ToList();
         var isTestedBefore = code.Exists(node =>
-            node.Span.End <= place.SpanStart && NullTest.Of(node)?.Value == variable
+            node.Span.End <= place.SpanStart && NullTest.Of(node, model)?.Text == variable
         );
         var isDereferenced = code.OfType<MemberAccessExpressionSyntax>()
             .Any(access => access.Expression.Bare().ToString() == variable);
         return isTestedBefore || isDereferenced;
     }
+
+    private static BinaryExpressionSyntax? AsConjunction(SyntaxNode? node) =>
+        node.IsKind(SyntaxKind.LogicalAndExpression) ? (BinaryExpressionSyntax)node : null;
 
     private static ITypeSymbol? TypeOfVariable(ISymbol symbol) =>
         (symbol as ILocalSymbol)?.Type ?? (symbol as IParameterSymbol)?.Type;

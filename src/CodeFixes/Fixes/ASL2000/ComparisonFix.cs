@@ -15,15 +15,18 @@ namespace AssertLint.CodeFixes.Fixes.ASL2000;
 [ExportCodeFixProvider(LanguageNames.CSharp)]
 internal sealed class ComparisonFix()
     : LocalFix(
+        [
+            RuleCatalog.OperatorAcrossTypes.Id,
+            RuleCatalog.ReferenceFallback.Id,
+            RuleCatalog.ImpossibleEquals.Id,
+            RuleCatalog.FloatAgainstDouble.Id,
+            RuleCatalog.MatcherEquality.Id,
+            RuleCatalog.MixedComparison.Id,
+            "CS0252",
+            "CS0253",
+        ],
         "Make the comparison explicit",
-        RuleCatalog.OperatorAcrossTypes.Id,
-        RuleCatalog.ReferenceFallback.Id,
-        RuleCatalog.ImpossibleEquals.Id,
-        RuleCatalog.FloatAgainstDouble.Id,
-        RuleCatalog.MatcherEquality.Id,
-        RuleCatalog.MixedComparison.Id,
-        "CS0252",
-        "CS0253"
+        "Say that the same object is meant"
     )
 {
     protected override void Edit(SyntaxNode node, Diagnostic diagnostic, Editor editor)
@@ -38,6 +41,19 @@ internal sealed class ComparisonFix()
             HiddenConversions.SpellOut(assertion.Actual.AsWritten(), expected.AsWritten(), editor);
     }
 
+    protected override void EditOtherWay(SyntaxNode node, Diagnostic diagnostic, Editor editor)
+    {
+        var comparison = ComparedPair.Of(editor.Model.GetOperation(node, editor.CancellationToken));
+        if (
+            comparison is not { ComparesReferences: true } pair
+            || pair.EitherSide(operand => operand.ConstantValue.HasValue)
+        )
+            return;
+
+        editor.Plan.Kind = FixKind.Exact;
+        editor.ReplaceComparison(node, $"ReferenceEquals({pair.Left.Syntax}, {pair.Right.Syntax})");
+    }
+
     private static void EditComparison(ComparedPair pair, Assertion? assertion, Editor editor)
     {
         if (pair.IsCallOfEquals)
@@ -47,6 +63,6 @@ internal sealed class ComparisonFix()
         else if (ForeignOperator.Of(pair) is not { } method)
             HiddenConversions.SpellOut(pair.Left, pair.Right, editor);
         else if (!OperatorAsPattern.TryWrite(pair, method, assertion, editor))
-            OperatorAsFunction.Write(pair, method, editor);
+            OperatorAsFunction.Write(pair, method, assertion, editor);
     }
 }

@@ -1,3 +1,4 @@
+using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Comparisons;
 using AssertLint.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.CSharp;
@@ -9,7 +10,7 @@ namespace AssertLint.CodeFixes.Fixes.ASL2000;
 /// <summary>Copies an operator between unrelated types into a named function of the class that uses it.</summary>
 internal static class OperatorAsFunction
 {
-    public static void Write(ComparedPair pair, IMethodSymbol method, Editor editor)
+    public static void Write(ComparedPair pair, IMethodSymbol method, Assertion? assertion, Editor editor)
     {
         var comparison = (BinaryExpressionSyntax)pair.Operation.Syntax;
         if (comparison.FirstAncestorOrSelf<TypeDeclarationSyntax>() is not { OpenBraceToken.RawKind: not 0 } home)
@@ -24,15 +25,16 @@ internal static class OperatorAsFunction
             return;
         }
 
-        // One function serves both operators where the one only negates the other.
-        var negated = NegatedBy(method, editor);
+        // One function serves both operators where the one only negates the other, unless that denies a negation.
+        var isDenied = assertion is { Negated: true } && assertion.Hidden?.Comparison == pair.Operation;
+        var negated = isDenied ? null : NegatedBy(method, editor);
         var name = Copy(negated ?? method, home, editor);
         var call = $"{name}({comparison.Left}, {comparison.Right})";
         editor.Replace(comparison, negated is null ? call : "!" + call);
     }
 
     /// <summary>The operator <c>op</c>, if the method is no more than <c>!(left op right)</c>.</summary>
-    private static IMethodSymbol? NegatedBy(IMethodSymbol method, Editor editor)
+    public static IMethodSymbol? NegatedBy(IMethodSymbol method, Editor editor)
     {
         if (OperatorBody.Of(method, editor) is not { } body)
             return null;

@@ -25,6 +25,11 @@ internal static class OperatorAsPattern
         )
             return false;
 
+        // Where "a != b" must be false, the "a == b" that it negates must hold.
+        var operatorMustHold = hidden.Negated == pair.IsNegated;
+        if (!operatorMustHold && OperatorAsFunction.NegatedBy(method, editor) is { } opposite)
+            (method, operatorMustHold) = (opposite, true);
+
         if (MeaningOf(method, editor) is not { } meaning)
             return false;
 
@@ -40,7 +45,6 @@ internal static class OperatorAsPattern
         if (value.HasEffects() || (!meaning.SubjectIsLeft && !value.IsUntouchedBy(subject)))
             return false;
 
-        var operatorMustHold = hidden.Negated == pair.IsNegated;
         var pattern = operatorMustHold ? meaning.Pattern : NegationOf(meaning, subject);
         if (pattern is null)
             return false;

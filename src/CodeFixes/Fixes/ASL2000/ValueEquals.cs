@@ -21,8 +21,8 @@ internal static class ValueEquals
         if (setting == Setting.Equality)
             DeclineIfEndless(pair, editor);
 
-        // Production code often looks for the very object, and no test need show the difference.
-        if (setting == Setting.Assertion)
+        // Nobody asks a literal for its identity, and only a test's verdict can change there.
+        if (setting == Setting.Assertion && pair.EitherSide(operand => operand.ConstantValue.HasValue))
             editor.Plan.Kind = FixKind.Mending;
         else
             editor.Plan.Doubt = "the very same object may be meant";

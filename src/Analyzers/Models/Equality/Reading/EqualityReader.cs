@@ -14,7 +14,13 @@ internal sealed class EqualityReader(EqualityMethods methods, Bodies bodies)
     public EqualityModel Read()
     {
         var (compared, hashed) = (MentionsOfEquals(), MentionsOfHash());
-        var model = FromMentions(compared, hashed);
+        var hasOperator = methods.Subject.HasOperator(WellKnownMemberNames.EqualityOperatorName);
+        var model = WithMentions(new EqualityModel(methods), compared, hashed) with
+        {
+            Helpers = compared.Methods.Where(method => !methods.Declares(method)).ToImmutableArray(),
+            OverloadsAgree = methods.Entries.Count(method => !method.IsStatic) <= 1,
+            Operator = hasOperator ? OperatorMeaning.Other : OperatorMeaning.None,
+        };
         List<Entry> entries;
         try
         {
@@ -41,9 +47,9 @@ internal sealed class EqualityReader(EqualityMethods methods, Bodies bodies)
     }
 
     /// <summary>All that the rules ask of a plain chain, with no run of the interpreter.</summary>
-    public EqualityModel Read(PlainChain chain)
+    public EqualityOutline Outline(PlainChain chain)
     {
-        var model = FromMentions(MentionsOfEquals(), MentionsOfHash()) with
+        var model = WithMentions(new EqualityOutline(methods), MentionsOfEquals(), MentionsOfHash()) with
         {
             IsUnderstood = true,
             Members = chain.Links.Select(link => link.AsComparedMember()).ToImmutableArray(),
@@ -97,21 +103,18 @@ internal sealed class EqualityReader(EqualityMethods methods, Bodies bodies)
     }
 
     /// <summary>What is known of any equality, understood or not.</summary>
-    private EqualityModel FromMentions(MemberMentions compared, MemberMentions? hashed)
+    private T WithMentions<T>(T outline, MemberMentions compared, MemberMentions? hashed)
+        where T : EqualityOutline
     {
         var reads = compared.All.Where(mention => !mention.IsBehindProperty).Select(mention => mention.Member);
         var unread = compared.MayReadMore ? [] : methods.Subject.PublicState().Where(IsUnread);
-        var hasOperator = methods.Subject.HasOperator(WellKnownMemberNames.EqualityOperatorName);
-        return new EqualityModel(methods.Subject, methods)
+        return outline with
         {
             Reads = reads.Distinct(SymbolEqualityComparer.Default).ToImmutableArray(),
             MayReadMore = compared.MayReadMore,
             IsOutOfReach = SignsOfProductionUse.IsOutOfReach(methods, bodies),
             Unread = unread.ToImmutableArray(),
-            Helpers = compared.Methods.Where(method => !methods.Declares(method)).ToImmutableArray(),
-            OverloadsAgree = methods.Entries.Count(method => !method.IsStatic) <= 1,
             Hash = hashed is null ? null : HashInputs.ModelOf(hashed),
-            Operator = hasOperator ? OperatorMeaning.Other : OperatorMeaning.None,
         };
 
         bool IsUnread(ISymbol member) =>
@@ -243,6 +246,7 @@ internal sealed class EqualityReader(EqualityMethods methods, Bodies bodies)
             && Trace.IsInexact == other.Trace.IsInexact
             && Trace.EveryComparison.SetEquals(other.Trace.EveryComparison)
             && Trace.Approximations.SetEquals(other.Trace.Approximations)
+            && Trace.SelfComparisons.SetEquals(other.Trace.SelfComparisons)
             && Trace.Crossings.SequenceEqual(other.Trace.Crossings);
     }
 }

@@ -37,38 +37,46 @@ internal static class HashInputs
         };
     }
 
+    /// <summary>Whether the value goes unchanged into a text whose own hash is taken, also by way of ToString.</summary>
+    /// <param name="value">A mention of a member.</param>
+    /// <param name="entry">The mention itself, or the call in the hash that leads to it.</param>
+    public static bool IsHashedAsText(IOperation value, IOperation entry)
+    {
+        var text = value.Ancestors().TakeWhile(KeepsText).LastOrDefault() ?? value;
+        if (entry == value)
+            return IsHashedAsItIs(text);
+
+        var method = text.Syntax.FirstAncestorOrSelf<MethodDeclarationSyntax>();
+        var isReturnedByToString = text.Parent is IReturnOperation && method?.Identifier.ValueText == nameof(ToString);
+        return isReturnedByToString && Chain.NameOf(entry) == nameof(ToString) && IsHashedAsItIs(entry);
+    }
+
     /// <summary>The mentions of a member, but for those that only hold it against null.</summary>
     public static List<MemberMention> UsesOf(ISymbol member, MemberMentions hashed) =>
         hashed.All.FindAll(mention =>
             SymbolEqualityComparer.Default.Equals(mention.Member, member.OriginalDefinition)
-            && !IsOnlyTested(mention.Reference)
+            && !NullTest.IsOf(mention.Reference)
         );
 
     public static bool IsCallOfBaseHash(IOperation entry) =>
         entry is IInvocationOperation { TargetMethod.Name: nameof(GetHashCode), Instance.Syntax: BaseExpressionSyntax };
 
-    private static bool IsOnlyTested(IOperation mention) =>
-        IsTestedForNull(mention) && mention.Parent is not (IConditionalAccessOperation or ICoalesceOperation);
-
-    public static bool IsTestedForNull(IOperation value)
-    {
-        while (value.Parent is IConversionOperation)
-            value = value.Parent;
-
-        return value.Parent switch
-        {
-            IConditionalAccessOperation access => access.Operation == value,
-            ICoalesceOperation fallback => fallback.Value == value,
-            IBinaryOperation test => test.LeftOperand.IsNullConstant() || test.RightOperand.IsNullConstant(),
-            IIsPatternOperation test => test.Pattern.Descendants().Any(part => part.IsNullConstant()),
-            _ => false,
-        };
-    }
-
     private static HashMention AsHashMention(MemberMention mention) =>
         new(mention.Member, mention.Reference.Syntax, IsHashedAsItIs(mention.Reference), mention.IsBehindProperty)
         {
-            IsTestedForNull = IsTestedForNull(mention.Reference),
+            IsTestedForNull = NullTest.IsMadeOn(mention.Reference),
+            IsOnlyTestedForNull = NullTest.IsOf(mention.Reference),
+        };
+
+    private static bool KeepsText(IOperation step) =>
+        step switch
+        {
+            IConversionOperation or IInterpolationOperation or IInterpolatedStringOperation => true,
+            IBinaryOperation or ICoalesceOperation => step.Type?.SpecialType == SpecialType.System_String,
+            IArgumentOperation { Parent: { } call } => KeepsText(call),
+            IInvocationOperation { TargetMethod: { ContainingType.SpecialType: SpecialType.System_String } method } =>
+                method.Name is "Format" or "Concat" or nameof(ToString),
+            _ => false,
         };
 
     private static bool IsGetHashCode(IInvocationOperation call) =>

@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AssertLint.Analyzers.Models.Equality.Reading;
 
-/// <summary>What a type's own source puts into one of its members. It knows nothing of another project's.</summary>
+/// <summary>What a type's own source tends to do with a member. It is evidence for a report, and no proof.</summary>
 internal sealed class MemberHabits
 {
     private readonly ISymbol member;
@@ -19,7 +19,7 @@ internal sealed class MemberHabits
         storage = isInSight ? bodies.State.StorageNameOf(member) : member.Name;
         var parts = isInSight ? member.ContainingType.DeclaringSyntaxReferences : ImmutableArray<SyntaxReference>.Empty;
         code = [.. parts.SelectMany(part => part.GetSyntax(bodies.Cancellation).DescendantNodes())];
-        Values = [.. code.Select(ValueWrittenBy).OfType<ExpressionSyntax>()];
+        Values = isInSight ? [.. new[] { member.Name, storage }.Distinct().SelectMany(ValuesGivenTo)] : [];
     }
 
     /// <summary>Its initial value, and all that is assigned to it.</summary>
@@ -91,18 +91,14 @@ internal sealed class MemberHabits
         && !constructor.Modifiers.Any(SyntaxKind.StaticKeyword)
         && !constructor.Initializer.IsKind(SyntaxKind.ThisConstructorInitializer);
 
-    private ExpressionSyntax? ValueWrittenBy(SyntaxNode node) =>
-        node switch
-        {
-            AssignmentExpressionSyntax assignment when Names(assignment.Left) => assignment.Right,
-            PropertyDeclarationSyntax property when IsName(property.Identifier) => property.Initializer?.Value,
-            VariableDeclaratorSyntax { Parent.Parent: FieldDeclarationSyntax } stored when IsName(stored.Identifier) =>
-                stored.Initializer?.Value,
-            _ => null,
-        };
+    private IEnumerable<ExpressionSyntax> ValuesGivenTo(string name)
+    {
+        var type = member.ContainingType;
+        var initial = type.GetMembers(name).Select(Writes.InitialValueOf).OfType<ExpressionSyntax>();
+        return initial.Concat(Writes.AssignmentsTo(name, type).Select(assignment => assignment.Right));
+    }
 
     private bool Names(ExpressionSyntax target) =>
-        target.Bare() is IdentifierNameSyntax name && IsName(name.Identifier);
-
-    private bool IsName(SyntaxToken name) => name.ValueText == storage || name.ValueText == member.Name;
+        target.Bare() is IdentifierNameSyntax { Identifier.ValueText: var name }
+        && (name == storage || name == member.Name);
 }

@@ -17,8 +17,8 @@ internal static class SignsOfProductionUse
         return methods.Primary.Locations[0].SourceTree is { } file && GeneratedFiles.SaysSo(file, bodies.Cancellation);
     }
 
-    /// <inheritdoc cref="EqualityModel.IsDesignedValue"/>
-    public static bool IsDesignedValue(EqualityModel equality, Compilation compilation)
+    /// <inheritdoc cref="EqualityOutline.IsDesignedValue"/>
+    public static bool IsDesignedValue(EqualityOutline equality, Compilation compilation)
     {
         // The compiler makes every record IEquatable, and gives it a constructor.
         var type = equality.Type;
@@ -29,11 +29,11 @@ internal static class SignsOfProductionUse
     }
 
     // To serialize or reflect is the short way to compare everything, and no design.
-    private static bool HashesState(EqualityModel equality) =>
+    private static bool HashesState(EqualityOutline equality) =>
         equality is { Basis: EqualityBasis.None, Hash: { MayReadMore: true } or { Mentions: [_, ..] } };
 
     /// <summary>Whether Equals and the hash agree on several members, and both leave several others out.</summary>
-    private static bool HasChosenKey(EqualityModel equality)
+    private static bool HasChosenKey(EqualityOutline equality)
     {
         var hashed = new HashSet<ISymbol>(
             equality.Hash!.Mentions.Select(use => use.Member),

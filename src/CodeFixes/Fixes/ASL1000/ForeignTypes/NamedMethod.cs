@@ -39,8 +39,7 @@ internal sealed record NamedMethod(
 
         var owner = file.Model.GetDeclaredSymbol(original)!.ContainingType;
         var method = new NamedMethod(original, pattern, found, owner, file.Model.GetTypeInfo(pattern.Type).Type!);
-        var standsAlone =
-            method.ReadsOnlyItsParameter(file.Model) && new PathToCase(method, file.Model).DependsOnTypeAlone();
+        var standsAlone = method.ReadsOnlyItsParameter(file.Model) && method.GivesTheVerdict();
         return standsAlone && method.HasFreeName(file.Model) && method.LeavesEqualsSound(file) ? method : null;
     }
 
@@ -71,6 +70,15 @@ internal sealed record NamedMethod(
         );
     }
 
+    /// <summary>Whether Equals returns the case's result, and asks for nothing after it.</summary>
+    private bool GivesTheVerdict()
+    {
+        var conjunctions = Pattern.Ancestors().Where(outer => outer.IsKind(SyntaxKind.LogicalAndExpression));
+        return GuardPlace.IsResult(Case.Result)
+            && !GuardPlace.IsInNestedFunction(Case.Result)
+            && conjunctions.Cast<BinaryExpressionSyntax>().All(both => both.Right.Contains(Case.Result));
+    }
+
     private bool HasFreeName(SemanticModel model) =>
         model
             .LookupSymbols(Pattern.SpanStart, name: Name)
@@ -84,6 +92,9 @@ internal sealed record NamedMethod(
         // The foreign object goes on to the code below its case, which must not throw on it.
         var equality = EqualityModel.Of(Owner, file.Model, file.Sources.CancellationToken);
         if (equality is null || equality.Defects.Any(defect => defect.Kind == DefectKind.ThrowsOnOtherType))
+            return false;
+
+        if (!equality.Defects.Any(defect => defect.Source == Pattern && defect.GoesByTypeAlone))
             return false;
 
         // A call that reaches an override today would not reach it through the new method.

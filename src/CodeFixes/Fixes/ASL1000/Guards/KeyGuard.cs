@@ -20,7 +20,7 @@ internal static class KeyGuard
 
         var term = access
             .AncestorsAndSelf()
-            .First(part => !GuardPlace.IsAlwaysEvaluated(part) || GuardPlace.IsAndOr(part.Parent));
+            .First(part => !GuardPlace.IsAlwaysEvaluated(part, editor.Model) || GuardPlace.IsAndOr(part.Parent));
         var hasKey = $"{access.Expression}.ContainsKey({key})";
         if (term is not ExpressionSyntax test || NewCode.BindsLooserThanAnd(test))
             editor.Decline(Unclear);

@@ -21,7 +21,7 @@ internal static class MemberGuard
 
         if (MethodName(call) == nameof(Equals))
             editor.Replace(call, NullSafeEquals(call, new WrittenComparison(left, right), editor));
-        else if (NullTest.Guarding(call, left) is not null)
+        else if (new WrittenComparison(left, right).GuardBefore(call, editor.Model) is not null)
             editor.Replace(call, $"{right} != null && {call}");
         else
             editor.Replace(call, NewComparison.NullGuarded(left.ToString(), right.ToString(), call.ToString()));

@@ -1,9 +1,11 @@
 using AssertLint.Analyzers.Catalog;
 using AssertLint.Analyzers.Models.Equality;
+using AssertLint.Analyzers.Semantics;
 using AssertLint.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.CodeFixes.Fixes.ASL1000.Guards;
 
@@ -19,6 +21,9 @@ internal sealed class ReturnFalseFix() : EqualityFix("Return false instead of th
             return;
         if (node.FirstAncestorOrSelf<BaseMethodDeclarationSyntax>() is not { } method)
             return;
+
+        if (defect.Source is ThrowStatementSyntax or ThrowExpressionSyntax || IsThrowIfNull(defect.Source))
+            editor.Plan.Doubt = "the exception is thrown on purpose, and a caller may expect it";
 
         if (defect.Kind == DefectKind.ThrowsAlways)
             editor.Decline("Equals has no comparison to fall back on");
@@ -49,7 +54,8 @@ internal sealed class ReturnFalseFix() : EqualityFix("Return false instead of th
 
         // Earlier statements keep their answers for null. An answer in the same statement is overruled.
         var place = thrower.AncestorsAndSelf().First(part => part.Parent?.Parent == method);
-        if (NullTest.IsMadeIn(place, left) || NullTest.IsMadeIn(place, right))
+        var operands = editor.Model.GetOperation(place).Descendants().OfType<IParameterReferenceOperation>();
+        if (operands.Any(NullTest.IsMadeOn))
             editor.Plan.Kind = FixKind.Judgement;
 
         editor.ReturnEarly(place, $"{left} is null || {right} is null", result);
@@ -71,8 +77,8 @@ internal sealed class ReturnFalseFix() : EqualityFix("Return false instead of th
             case ThrowExpressionSyntax when GuardPlace.IsResult(thrower):
                 editor.Replace(thrower, "false");
                 break;
-            case { Parent: ExpressionStatementSyntax { Parent: BlockSyntax } check }
-                when IsThrowIfNull(thrower, argument):
+            case InvocationExpressionSyntax { Parent: ExpressionStatementSyntax { Parent: BlockSyntax } check } call
+                when IsThrowIfNull(call) && call.ArgumentList.Arguments[0].Expression.ToString() == argument:
                 editor.Replace(check, editor.IfOnOneLine($"{argument} is null", "return false;"));
                 break;
             default:
@@ -81,10 +87,8 @@ internal sealed class ReturnFalseFix() : EqualityFix("Return false instead of th
         }
     }
 
-    private static bool IsThrowIfNull(SyntaxNode thrower, string argument) =>
-        thrower is InvocationExpressionSyntax { ArgumentList.Arguments: [var first, ..] } call
-        && call.Expression.GetLastToken().Text == "ThrowIfNull"
-        && first.Expression.ToString() == argument;
+    private static bool IsThrowIfNull(SyntaxNode? thrower) =>
+        thrower is InvocationExpressionSyntax call && call.Expression.GetLastToken().Text == "ThrowIfNull";
 
     private static void AddGuard(SyntaxNode thrower, DefectKind kind, BaseMethodDeclarationSyntax method, Editor editor)
     {
@@ -92,7 +96,7 @@ internal sealed class ReturnFalseFix() : EqualityFix("Return false instead of th
         if (thrower is ThrowExpressionSyntax && thrower.Parent.IsKind(SyntaxKind.CoalesceExpression))
             thrower = thrower.Parent;
 
-        if (GuardPlace.Before(thrower) is not { } place)
+        if (GuardPlace.Before(thrower, editor.Model) is not { } place)
             editor.Decline(NoPlace);
         else if (kind == DefectKind.ThrowsOnNull)
             new ArgumentGuard(method, place, editor).RefuseNull();

@@ -36,7 +36,7 @@ internal static class HashedMembers
             return [];
 
         var mentions = hash
-            .Mentions.Where(mention => !mention.IsBehindProperty && !IsOnlyTestedForNull(mention))
+            .Mentions.Where(mention => !mention.IsBehindProperty && !mention.IsOnlyTestedForNull)
             .ToList();
         var areWhole = mentions.TrueForAll(mention =>
             mention.IsHashedAsItIs && !mention.Member.ValueType().IsCollection()
@@ -45,8 +45,6 @@ internal static class HashedMembers
             ? [.. mentions.Select(mention => mention.Member).Distinct<ISymbol>(SymbolEqualityComparer.Default)]
             : [];
     }
-
-    private static bool IsOnlyTestedForNull(HashMention mention) => NullTest.Of(mention.Syntax.Parent!) is not null;
 
     // Such a subclass is compared by members of its own today.
     private static bool IsHashOverridden(INamedTypeSymbol type, Editor editor) =>

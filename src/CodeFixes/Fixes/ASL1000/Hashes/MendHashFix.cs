@@ -40,8 +40,8 @@ internal sealed class MendHashFix() : EqualityFix("Make Equals and the hash agre
             or DefectKind.HashWithCase:
                 new HashTermRemoval(source, defect.Member!, editor).Apply();
                 break;
-            case DefectKind.HashOfItemsInOrder when OwnLoop(source, editor.Model) is { } loop:
-                TakeOrderOut(loop, editor);
+            case DefectKind.HashOfItemsInOrder when OrderFreeHash.Of(source, editor.Model) is var (step, text):
+                editor.Replace(step, text);
                 break;
             case DefectKind.HashOfIdentity:
                 HashMembers(source, equality, editor);
@@ -55,30 +55,6 @@ internal sealed class MendHashFix() : EqualityFix("Make Equals and the hash agre
         }
     }
 
-    /// <summary>The loop over the mentioned collection, if it can go: it does nothing but add to a local.</summary>
-    private static ForEachStatementSyntax? OwnLoop(SyntaxNode mention, SemanticModel model)
-    {
-        if (mention.FirstAncestorOrSelf<StatementSyntax>() is not ForEachStatementSyntax { Parent: BlockSyntax } loop)
-            return null;
-
-        var targets = loop.DescendantNodes().OfType<AssignmentExpressionSyntax>().Select(step => step.Left);
-        var setsOnlyLocals = targets.All(target => model.GetSymbolInfo(target).Symbol is ILocalSymbol);
-        return setsOnlyLocals && model.AnalyzeControlFlow(loop)!.ExitPoints.IsEmpty ? loop : null;
-    }
-
-    private static void TakeOrderOut(ForEachStatementSyntax loop, Editor editor)
-    {
-        if (OrderFreeHash.Of(loop, editor.Model) is var (step, text))
-        {
-            editor.Replace(step, text);
-            return;
-        }
-
-        // Without the loop the hash is right, but objects that differ only in these items all collide.
-        editor.Plan.Kind = FixKind.Judgement;
-        editor.Delete(loop.Span);
-    }
-
     private static void HashMembers(SyntaxNode identityHash, EqualityModel equality, Editor editor)
     {
         var candidates = equality.Members.Where(CanBeHashed).Select(member => member.Path.Symbols[0]).ToList();
@@ -90,9 +66,6 @@ internal sealed class MendHashFix() : EqualityFix("Make Equals and the hash agre
 
         // The hash of a reference never moved. One over a member that is set later loses the object in a set.
         var lasting = candidates.FindAll(Writes.IsFixed);
-        if (lasting.Count == 0)
-            editor.Plan.Kind = FixKind.Judgement;
-
         var members = lasting.Count > 0 ? lasting : candidates;
         editor.Replace(identityHash, HashOf([.. members.Take(MostHashedMembers)]));
     }

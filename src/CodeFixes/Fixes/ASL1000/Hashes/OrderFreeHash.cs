@@ -7,8 +7,11 @@ namespace AssertLint.CodeFixes.Fixes.ASL1000.Hashes;
 internal static class OrderFreeHash
 {
     /// <summary>The loop's one step of the hash, and its new text. Null if the loop carries anything else along.</summary>
-    public static (AssignmentExpressionSyntax Step, string Text)? Of(ForEachStatementSyntax loop, SemanticModel model)
+    public static (AssignmentExpressionSyntax Step, string Text)? Of(SyntaxNode collection, SemanticModel model)
     {
+        if (collection.FirstAncestorOrSelf<StatementSyntax>() is not ForEachStatementSyntax loop)
+            return null;
+
         var flow = model.AnalyzeDataFlow(loop)!;
         var carried = flow.WrittenInside.Except<ISymbol>(flow.VariablesDeclared, SymbolEqualityComparer.Default);
         if (carried.ToList() is not [ILocalSymbol { Type.SpecialType: SpecialType.System_Int32 } hash])

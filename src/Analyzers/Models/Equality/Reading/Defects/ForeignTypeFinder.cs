@@ -20,7 +20,11 @@ internal sealed class ForeignTypeFinder(Trials trials, DefectList defects)
         var trace = trials.Run(equals, trials.Left, new Stranger());
         defects.AddRecursionOf(trace);
         foreach (var test in AcceptedTypes(trace).Where(test => IsOneWay(test.Type)))
-            defects.Add(test.Point, DefectKind.AcceptsForeignType, test.Type.Shown());
+        {
+            var defect = new Defect(DefectKind.AcceptsForeignType, test.Point.Location, test.Type.Shown());
+            if (!test.Point.IsInherited)
+                defects.Add(defect with { Source = test.Point.Source, GoesByTypeAlone = GoesByTypeAlone(test, trace) });
+        }
 
         var hazard = trace.Hazards.Find(hazard => RestsOnTypeAlone(hazard, trace));
         if (hazard is not null)
@@ -57,6 +61,24 @@ internal sealed class ForeignTypeFinder(Trials trials, DefectList defects)
 
         // A matcher exists to equal values of other types.
         return !foreign.IsRuntimeMatcher() && !trials.Methods.Subject.Lineage().Any(EqualityNames.IsMatcher);
+    }
+
+    private bool GoesByTypeAlone(ForeignTypeTest test, Trace trace)
+    {
+        var fitting = trace.TypesAskedOfStranger.Where(type => trials.Bodies.Compilation.AreRelated(type, test.Type));
+        if (trace.IsInexact || fitting.Count() > 1)
+            return false;
+
+        var others = trace
+            .ForeignTypeTests.Where(other => other != test)
+            .Select(other => logic.Variable(other.Variable));
+        var isNoOther = logic.Not(others.Aggregate(False, logic.Or));
+        var isTurnedAway = logic.And(isNoOther, logic.Not(test.Reach));
+        var isAcceptedElsewhere = logic.And(
+            isNoOther,
+            logic.And(trace.Verdict, logic.Not(logic.Variable(test.Variable)))
+        );
+        return isTurnedAway == False && isAcceptedElsewhere == False;
     }
 
     private bool RestsOnTypeAlone(Hazard hazard, Trace trace)

@@ -17,7 +17,7 @@ internal sealed class FreeMembers(Bodies bodies)
             return false;
 
         return member.IsSettable()
-            || PublicConstructorsOf(member.ContainingType).Any(code => SetsFreely(code, member))
+            || Writes.AssignmentsTo(member.Name, member.ContainingType).Any(write => IsFreeArgument(write.Right))
             || ComesFromPrimaryConstructor(member);
     }
 
@@ -54,24 +54,11 @@ internal sealed class FreeMembers(Bodies bodies)
     private bool Declares(SyntaxNode declaration, ISymbol member) =>
         declaration.ChildTokens().Any(token => token.ValueText == bodies.State.StorageNameOf(member));
 
-    private IEnumerable<ConstructorDeclarationSyntax> PublicConstructorsOf(INamedTypeSymbol type) =>
-        type
-            .InstanceConstructors.SelectMany(constructor => constructor.DeclaringSyntaxReferences)
-            .Select(reference => reference.GetSyntax(bodies.Cancellation))
-            .OfType<ConstructorDeclarationSyntax>()
-            .Where(constructor => constructor.Modifiers.Any(SyntaxKind.PublicKeyword));
-
-    /// <summary>Whether the constructor stores a parameter in the member, and makes no other use of it.</summary>
-    private static bool SetsFreely(ConstructorDeclarationSyntax constructor, ISymbol member)
-    {
-        var parameters = constructor.ParameterList.Parameters.Select(parameter => parameter.Identifier.ValueText);
-        return constructor
-            .DescendantNodes()
-            .OfType<AssignmentExpressionSyntax>()
-            .Where(assignment => assignment.Left.GetLastToken().ValueText == member.Name)
-            .Select(assignment => assignment.Right)
-            .OfType<IdentifierNameSyntax>()
-            .Select(stored => stored.Identifier.ValueText)
-            .Any(name => parameters.Contains(name) && LocalMentions.In(constructor)[name].Count() == 1);
-    }
+    /// <summary>Whether the value is a parameter of a public constructor, which makes no other use of it.</summary>
+    private static bool IsFreeArgument(ExpressionSyntax value) =>
+        value is IdentifierNameSyntax name
+        && MemberHabits.IsParameter(name)
+        && name.FirstAncestorOrSelf<ConstructorDeclarationSyntax>() is { } constructor
+        && constructor.Modifiers.Any(SyntaxKind.PublicKeyword)
+        && LocalMentions.In(constructor)[name.Identifier.ValueText].Count() == 1;
 }

@@ -54,6 +54,9 @@ internal sealed class HashDefectFinder(EqualityModel equality, MemberMentions co
             var found = HashInputs.IsHashedAsItIs(reference)
                 ? DefectOfHashing(member, comparison, hashed)
                 : DefectOfFolding(member, comparison, reference);
+            if (comparison is { IgnoresCase: true } && HashInputs.IsHashedAsText(reference, entry))
+                found = DefectKind.HashWithCase;
+
             if (found is not { } kind)
                 continue;
 

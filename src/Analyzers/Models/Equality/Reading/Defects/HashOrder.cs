@@ -10,8 +10,8 @@ internal static class HashOrder
     /// <summary>Whether the hash changes where the two mentions have each other's values.</summary>
     public static bool TellsApart(IOperation first, IOperation second)
     {
-        var aroundFirst = new HashSet<IOperation>(Ancestors(first));
-        return Ancestors(second).FirstOrDefault(aroundFirst.Contains) switch
+        var aroundFirst = new HashSet<IOperation>(first.Ancestors());
+        return second.Ancestors().FirstOrDefault(aroundFirst.Contains) switch
         {
             IInvocationOperation call => IsOfHashCode(call),
             ITupleOperation or IAnonymousObjectCreationOperation => true,
@@ -51,15 +51,9 @@ internal static class HashOrder
         return lambda.Body.Descendants().Any(part => Stirs(part, read => IsReadOf(sum, read))) ? query : null;
     }
 
-    private static IEnumerable<IOperation> Ancestors(IOperation inner)
-    {
-        for (var outer = inner.Parent; outer is not null; outer = outer.Parent)
-            yield return outer;
-    }
-
     /// <summary>The constants by which a term is multiplied or shifted on its way into the mix.</summary>
     private static IEnumerable<object?> WeightsOf(IOperation term, IOperation mix) =>
-        Ancestors(term).TakeWhile(outer => outer != mix).Select(WeightOf).Where(weight => weight is not null);
+        term.Ancestors().TakeWhile(outer => outer != mix).Select(WeightOf).Where(weight => weight is not null);
 
     private static object? WeightOf(IOperation step) =>
         step switch
@@ -74,7 +68,7 @@ internal static class HashOrder
         kind is BinaryOperatorKind.Multiply or BinaryOperatorKind.LeftShift;
 
     private static bool IsStepOfFold(IOperation term) =>
-        Ancestors(term).OfType<IExpressionStatementOperation>().FirstOrDefault() is { } statement
+        term.Ancestors().OfType<IExpressionStatementOperation>().FirstOrDefault() is { } statement
         && statement.Descendants().Any(step => Stirs(step, read => read is ILocalReferenceOperation));
 
     /// <summary>Whether the step weighs the hash so far, so that what came earlier counts in another way.</summary>

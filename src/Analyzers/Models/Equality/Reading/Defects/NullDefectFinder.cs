@@ -43,9 +43,9 @@ internal sealed class NullDefectFinder(Trials trials, DefectList defects)
         var derived = new DerivedProperties(ordinary, facts, bodies);
         foreach (var hazard in ordinary.Hazards)
         {
-            if (hazard.NullMember?.Place is not { Symbol: { } member } place || reported.Contains(place))
+            if (hazard.NullMember?.Place is not { Symbol: not null } place || reported.Contains(place))
                 continue;
-            if (!MayBeNull(member, ordinary.NullTests.ContainsKey(place), hash) || IsForgiven(hazard))
+            if (!MayBeNull(place, ordinary, hash) || IsForgiven(hazard))
                 continue;
             if (MayBeGuarded(hazard) || derived.MayGuard(place))
                 continue;
@@ -87,8 +87,10 @@ internal sealed class NullDefectFinder(Trials trials, DefectList defects)
         return defects.OfKind(DefectKind.ThrowsOnNull).Any(defect => defect.Location.MemberAround() == method);
     }
 
-    private bool MayBeNull(ISymbol member, bool isTested, HashModel? hash)
+    private bool MayBeNull(Place place, Trace ordinary, HashModel? hash)
     {
+        var member = place.Symbol!;
+        var isTested = ordinary.NullTests.ContainsKey(place);
         var annotation = member.ValueType().NullableAnnotation;
         if (annotation == NullableAnnotation.Annotated)
             return !IsAlwaysSet(member);
@@ -100,10 +102,14 @@ internal sealed class NullDefectFinder(Trials trials, DefectList defects)
 
         var isSetByAnyone = member.IsSettable() && member.IsPublicState();
         if (annotation == NullableAnnotation.NotAnnotated)
-            return isSetByAnyone && !new MemberHabits(member, bodies).StartsSet;
+            return isSetByAnyone && (TakesTwoNulls(place, ordinary) || !new MemberHabits(member, bodies).StartsSet);
 
         return (isTested && isSetByAnyone) || !new MemberHabits(member, bodies).StartsSet;
     }
+
+    // Code that has an answer for two nulls has only forgotten one of the sides.
+    private bool TakesTwoNulls(Place member, Trace ordinary) =>
+        !new AlikeObjects(facts, ordinary.Thrown).HoldsWith(facts.BlockOf(member), Situation.BothNull);
 
     // An IDE guards every member of the hash that it writes, also a computed one that is never null.
     private bool IsTestedBy(HashModel? hash, ISymbol member) =>
@@ -117,13 +123,8 @@ internal sealed class NullDefectFinder(Trials trials, DefectList defects)
     private bool IsAlwaysSet(ISymbol member)
     {
         var isReadOnly = member is IFieldSymbol { IsReadOnly: true } or IPropertySymbol { SetMethod: null };
-        return isReadOnly && member.IsIn(bodies.Compilation) && member.DeclaringSyntaxReferences.Any(HasInitializer);
+        return isReadOnly && member.IsIn(bodies.Compilation) && Writes.InitialValueOf(member) is not null;
     }
-
-    private bool HasInitializer(SyntaxReference declaration) =>
-        declaration.GetSyntax(bodies.Cancellation)
-            is VariableDeclaratorSyntax { Initializer: not null }
-                or PropertyDeclarationSyntax { Initializer: not null };
 
     // With '!' the author says that the value is not null here.
     private static bool IsForgiven(Hazard hazard) =>

@@ -52,7 +52,8 @@ internal sealed class OperatorDefectFinder(Trials trials, DefectList defects)
         return !AsksMoreOfSharedMember(ofEqual, ofUnequal) && !AsksMoreOfSharedMember(ofUnequal, ofEqual);
     }
 
-    private static bool IsReadAsWritten(Trace trace) => !trace.IsInexact && trace.Crossings.Count == 0;
+    private static bool IsReadAsWritten(Trace trace) =>
+        !trace.IsInexact && trace.Crossings.Count == 0 && trace.SelfComparisons.Count == 0;
 
     /// <summary>Whether one formula has a variable of its own for a member that the other one compares too.</summary>
     private bool AsksMoreOfSharedMember(HashSet<int> variables, HashSet<int> others)

@@ -13,6 +13,12 @@ internal sealed class WrongMemberFinder(Trace trace, DefectList defects)
 {
     public void Run()
     {
+        // To ask of each object whether it equals itself is a test for NaN.
+        if (trace.SelfComparisons.Count > 1)
+            trace.IsInexact = true;
+        else if (trace.SelfComparisons.SingleOrDefault() is { } point)
+            defects.Add(point, DefectKind.ObjectWithItself, NameOfLastOperand(point.Source));
+
         foreach (var crossing in trace.Crossings)
         {
             if (crossing.IsWithItself)
@@ -21,6 +27,11 @@ internal sealed class WrongMemberFinder(Trace trace, DefectList defects)
                 CheckWithNeighbour(crossing);
         }
     }
+
+    private static string NameOfLastOperand(SyntaxNode comparison) =>
+        comparison is InvocationExpressionSyntax call
+            ? call.ArgumentList.Arguments.Last().ToString()
+            : comparison.GetLastToken().Text;
 
     private void CheckWithNeighbour(Crossing crossing)
     {

@@ -82,7 +82,7 @@ internal sealed record Brackets(List<Brackets.Group> Groups, string Unchecked)
     private static bool Compares(IOperation term) => MembersIn(term).Skip(1).Any() && !IsNegated(term);
 
     private static bool TestsForNull(IOperation term) =>
-        MembersIn(term).Count() == 1 && term.Descendants().Any(part => part.IsNullConstant());
+        MembersIn(term).Count() == 1 && term.DescendantsAndSelf().Any(part => NullTest.Of(part) is not null);
 
     private static bool IsNegated(IOperation term) =>
         term

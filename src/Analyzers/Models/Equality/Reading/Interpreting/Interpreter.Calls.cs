@@ -1,6 +1,8 @@
 using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Models.Equality.Reading.Logic;
+using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.Analyzers.Models.Equality.Reading.Interpreting;
@@ -19,7 +21,7 @@ internal sealed partial class Interpreter
         }
 
         // The methods of a nullable value can be called on a null.
-        if (self is not null && !IsNullableValue(call.Instance!.Type))
+        if (self is not null && !call.Instance!.Type.IsNullableValue())
             Dereference(self, call);
 
         return self is Choice ? Map(self, one => Call(call, one, arguments)) : Call(call, self, arguments);
@@ -38,6 +40,11 @@ internal sealed partial class Interpreter
         if (asksComparer && self is Constant comparer && arguments is [var left, var right])
             return new Truth(CompareWith(comparer, left, right, call));
 
+        if (method.Name == nameof(Equals))
+            (self, arguments) = AsMeant(self, arguments, call);
+        if (NeverEnds(call, self))
+            trace.Recursion ??= PointOf(call);
+
         Value[] operands = self is null ? arguments : [self, .. arguments];
         var isWorthFollowing = (self is null || IsFollowedOn(self, method, call)) && !IsMeasure(method, operands);
         if (isWorthFollowing && HasReadableSignature(method) && bodies.Of(method) is { } body)
@@ -47,6 +54,47 @@ internal sealed partial class Interpreter
         var isComparison = method.Name is nameof(Equals) or nameof(ReferenceEquals);
         return isComparison ? CallUnseen(call, operands) : CallUnseenOnEachAlternative(call, operands);
     }
+
+    /// <summary>Notes an Equals that is given one of the two objects twice, and reads it as given both.</summary>
+    private (Value? Self, Value[] Arguments) AsMeant(Value? self, Value[] arguments, IOperation call)
+    {
+        var (first, second) = arguments switch
+        {
+            [var other] => (self, other),
+            [var left, var right] => (left, right),
+            _ => default,
+        };
+        if (first is not Part { Place.IsRoot: true } whole || first != second || !HasTwoObjects)
+            return (self, arguments);
+
+        trace.SelfComparisons.Add(PointOf(call));
+        (first, second) = (whole with { Side = Sides.Left }, whole with { Side = Sides.Right });
+        return arguments.Length == 1 ? (first, [second]) : (self, [first, second]);
+    }
+
+    /// <summary>
+    /// Whether an Equals calls itself on what it has made of its object, as in <c>ToMetres().Equals(…)</c>, with no
+    /// condition passed that could stop it the next time.
+    /// </summary>
+    private bool NeverEnds(IInvocationOperation call, Value? self)
+    {
+        if (call is not { Instance: IInvocationOperation { Instance: { } source } made, Arguments: [var given] })
+            return false;
+
+        var isRunning = frames.Exists(frame =>
+            frame.Reach == reach && HaveOneDefinition(frame.Method, call.TargetMethod)
+        );
+        var isMadeOfWhole =
+            HaveOneDefinition(source.Type, methods.Subject) && HaveOneDefinition(made.Type, methods.Subject);
+        if (!isRunning || !isMadeOfWhole || !HaveOneDefinition(given.Value.AsWritten().Type, methods.Subject))
+            return false;
+
+        // Only a new object is sure not to be null, or of a subclass with another Equals.
+        return methods.Subject.IsValueType || IsNew(self);
+    }
+
+    private static bool IsNew(Value? value) =>
+        value is Unknown { Syntax: BaseObjectCreationExpressionSyntax or WithExpressionSyntax };
 
     private static bool IsFollowedOn(Value self, IMethodSymbol method, IInvocationOperation call)
     {
@@ -177,8 +225,21 @@ internal sealed partial class Interpreter
     /// <summary>
     /// The comparison that a comparer or a <c>StringComparison</c> stands for. Ordinal is plain Equals.
     /// </summary>
-    private static Comparison ComparisonNamedBy(Constant argument, ComparisonKind kind) =>
-        IsOrdinal(argument) ? ByEquals : new Comparison(kind) { Argument = argument.Syntax, Constant = argument.Known };
+    private Comparison ComparisonNamedBy(Constant argument, ComparisonKind kind)
+    {
+        if (IsOrdinal(argument))
+            return ByEquals;
+
+        // A static member of this project may only give the platform's comparer another name.
+        var own = argument.Member is { } member && member.IsIn(bodies.Compilation) ? Writes.OnlyValueOf(member) : null;
+        var name = (own ?? argument.Syntax)?.GetLastToken().ValueText ?? "";
+        return new Comparison(kind)
+        {
+            Argument = argument.Syntax,
+            Constant = argument.Known,
+            IgnoresCase = name.EndsWith("IgnoreCase", StringComparison.Ordinal),
+        };
+    }
 
     private static bool IsOrdinal(Constant argument) =>
         argument.Member is { Name: nameof(StringComparison.Ordinal) } named && named.ContainingType.IsPlatformType();

@@ -16,7 +16,7 @@ internal sealed partial class Interpreter
 
     private Value? KnownOfCollections(IInvocationOperation call, Value[] operands)
     {
-        if (IsOfLinq(call))
+        if (call.TargetMethod.IsLinqToObjects())
             DereferenceSources(call, operands);
 
         if (KnownSearch(call, operands) is { } search)

@@ -136,9 +136,7 @@ internal sealed partial class Interpreter
 
     private bool MayBeSlip(Part left, Part right)
     {
-        // In the run of an object against itself, every member rightly meets itself.
-        var arguments = frames[0].Arguments;
-        if (arguments[arguments.Length - 1] is not Part { Side: Sides.Right })
+        if (!HasTwoObjects)
             return false;
 
         // Two members of one object are held against each other to learn of its state, as in "Start == End".

@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Models.Equality.Reading.Logic;
+using AssertLint.Analyzers.Semantics;
 using Microsoft.CodeAnalysis.Operations;
 using static AssertLint.Analyzers.Models.Equality.Reading.Logic.Formulas;
 
@@ -193,7 +194,7 @@ internal sealed partial class Interpreter
         {
             if (operation is IInvalidOperation)
                 throw new TooComplexException();
-            if (AssignedBy(operation) is not null)
+            if (operation is not IArgumentOperation && Writes.TargetOf(operation) is not null)
                 trace.IsInexact = true;
 
             mentioned.Add(MentionedBy(operation));

@@ -52,7 +52,7 @@ internal sealed partial class Interpreter
         }
     }
 
-    private static Order? KnownOrder(IMethodSymbol method, Value[] operands)
+    private Order? KnownOrder(IMethodSymbol method, Value[] operands)
     {
         switch (operands)
         {

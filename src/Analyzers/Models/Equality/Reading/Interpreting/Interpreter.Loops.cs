@@ -142,7 +142,10 @@ internal sealed partial class Interpreter
     /// <summary>The item in hand of a collection, or of a query that goes over all of one.</summary>
     private Value ItemIn(IOperation items, Value collection, ITypeSymbol? type)
     {
-        if (items.AsWritten() is IInvocationOperation { Arguments.Length: >= 2 } query && IsOfLinq(query))
+        if (
+            items.AsWritten() is IInvocationOperation { Arguments.Length: >= 2 } query
+            && query.TargetMethod.IsLinqToObjects()
+        )
             return ItemOfQuery(query) ?? Opaque(items, collection);
 
         // Which collection a choice gives is not known, and of a Zip each side must be the same one.
@@ -195,9 +198,6 @@ internal sealed partial class Interpreter
         Value index = source is Part collection ? new Counter(collection.Place) : Opaque(at, source);
         return Enter(lambda.Symbol, lambda.Body, null, [item, index], at);
     }
-
-    private static bool IsOfLinq(IInvocationOperation call) =>
-        call.TargetMethod.ContainingType.Name == nameof(Enumerable);
 
     private static IAnonymousFunctionOperation? LambdaAt(IInvocationOperation call, int ordinal) =>
         Chain.Argument(call, ordinal) is IDelegateCreationOperation { Target: IAnonymousFunctionOperation lambda }

@@ -10,7 +10,7 @@ internal sealed partial class Interpreter
     private Value ReadMember(IMemberReferenceOperation reference)
     {
         var owner = Evaluate(reference.Instance!);
-        var isOfNullable = IsNullableValue(reference.Member.ContainingType);
+        var isOfNullable = reference.Member.ContainingType.IsNullableValue();
         if (isOfNullable && reference.Member.Name == nameof(Nullable<>.HasValue))
             return new Truth(logic.Not(IsNull(owner, reference)));
 
@@ -19,9 +19,6 @@ internal sealed partial class Interpreter
         // A nullable and its Value are one place.
         return isOfNullable ? owner : Map(owner, one => MemberOf(one, reference));
     }
-
-    private static bool IsNullableValue(ITypeSymbol? type) =>
-        type?.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
 
     private Value MemberOf(Value owner, IMemberReferenceOperation reference)
     {

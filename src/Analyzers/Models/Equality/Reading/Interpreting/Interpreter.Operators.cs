@@ -168,7 +168,7 @@ internal sealed partial class Interpreter
         if (binary.IsLifted && hasNull)
             return Verdict(binary.OperatorKind, Of(left == right));
         if (bodies.Of(method) is { } body)
-            return Enter(method, body, null, [left, right], binary);
+            return Enter(method, body, null, AsMeant(null, [left, right], binary).Arguments, binary);
 
         // A record's own operator handles nulls, and then asks Equals.
         if (method.IsSynthesized())

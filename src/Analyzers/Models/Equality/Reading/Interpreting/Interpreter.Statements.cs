@@ -203,7 +203,7 @@ internal sealed partial class Interpreter
         var unknown = Opaque(statement, Anything);
         foreach (var operation in statement.Descendants())
         {
-            if (AssignedBy(operation)?.AsWritten() is ILocalReferenceOperation target)
+            if (Writes.TargetOf(operation)?.AsWritten() is ILocalReferenceOperation target)
                 Current.Variables[target.Local] = unknown;
         }
 
@@ -213,12 +213,4 @@ internal sealed partial class Interpreter
         AddToResult(unknown, statement);
         reach = logic.And(entered, logic.Not(returns));
     }
-
-    private static IOperation? AssignedBy(IOperation operation) =>
-        operation switch
-        {
-            IAssignmentOperation assignment => assignment.Target,
-            IIncrementOrDecrementOperation step => step.Target,
-            _ => null,
-        };
 }

@@ -89,7 +89,7 @@ internal sealed partial class Interpreter
 
         // All tests for one type share a variable, wherever they stand.
         var variable = facts.Guess(Opaque(frames[0].Body), type.ToDisplayString());
-        trace.ForeignTypeTests.Add(new ForeignTypeTest(variable, type, PointOf(at)));
+        trace.ForeignTypeTests.Add(new ForeignTypeTest(variable, type, PointOf(at), reach));
         return logic.Variable(variable);
     }
 
@@ -102,7 +102,7 @@ internal sealed partial class Interpreter
         return ancestors.Any(one => HaveOneDefinition(one, ancestor.WithoutNullable()));
     }
 
-    private static bool HaveOneDefinition(ITypeSymbol? left, ITypeSymbol? right) =>
+    private static bool HaveOneDefinition(ISymbol? left, ISymbol? right) =>
         SymbolEqualityComparer.Default.Equals(left?.OriginalDefinition, right?.OriginalDefinition);
 
     private Value TypeOf(Value value, IOperation at) =>

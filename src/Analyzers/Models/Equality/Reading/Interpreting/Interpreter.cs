@@ -30,6 +30,9 @@ internal sealed partial class Interpreter(EqualityMethods methods, Bodies bodies
 
     private Frame Current => frames[frames.Count - 1];
 
+    /// <summary>False in the run of an object against itself, where everything rightly meets itself.</summary>
+    private bool HasTwoObjects => frames[0].Arguments is [.., Part { Side: Sides.Right }];
+
     /// <summary>Stands for all the state of the objects, as the source of a value that may rest on any of it.</summary>
     private Part Anything => new(Sides.Left, facts.Root);
 

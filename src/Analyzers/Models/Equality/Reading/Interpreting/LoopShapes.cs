@@ -55,10 +55,9 @@ internal static class LoopShapes
         if (loop is not IForLoopOperation counting || AsCounting(counting) is not var (counter, _))
             return true;
 
-        var targets = loop.Body.Descendants().OfType<IAssignmentOperation>().Select(assignment => assignment.Target);
         return Mentions(counting.Condition, counter)
             && Mentions(counting.AtLoopBottom[0], counter)
-            && !targets.Any(target => Mentions(target, counter));
+            && !loop.Body.Descendants().Any(step => Mentions(Writes.TargetOf(step), counter));
     }
 
     /// <summary>Whether a flag that one turn has moved stays so, and changes nothing that a later turn does.</summary>
@@ -72,7 +71,7 @@ internal static class LoopShapes
         foreach (var flag in mentions.GroupBy(use => (ISymbol)use.Local, SymbolEqualityComparer.Default))
         {
             // A flag that stops the loop leaves no later turn.
-            if (!flag.Any(IsAssigned) || stopping.Contains(flag.Key, SymbolEqualityComparer.Default))
+            if (!flag.Any(Writes.IsTarget) || stopping.Contains(flag.Key, SymbolEqualityComparer.Default))
                 continue;
             if (flag.Select(mention => ValueItMovesTo(mention)).Distinct().ToList() is not [not null])
                 return false;
@@ -96,9 +95,6 @@ internal static class LoopShapes
         }
     }
 
-    private static bool IsAssigned(ILocalReferenceOperation mention) =>
-        mention.Parent is IAssignmentOperation assignment && assignment.Target == mention;
-
     /// <summary>
     /// False for <c>&amp;=</c> and its like, and true for <c>|=</c>. Null where the flag is read or reset.
     /// </summary>
@@ -108,7 +104,7 @@ internal static class LoopShapes
         if (assignment is null || !Mentions(assignment.Target, mention.Local))
             return null;
         if (assignment is ICompoundAssignmentOperation compound)
-            return IsAssigned(mention) ? ValueItMovesTo(compound.OperatorKind) : null;
+            return mention.IsTarget() ? ValueItMovesTo(compound.OperatorKind) : null;
         if (assignment.Value is IBinaryOperation { LeftOperand: ILocalReferenceOperation first } accumulation)
             return Mentions(first, mention.Local) ? ValueItMovesTo(accumulation.OperatorKind) : null;
 

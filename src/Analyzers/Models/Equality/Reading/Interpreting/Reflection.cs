@@ -11,14 +11,8 @@ internal static class Reflection
     private const int PublicInstance = (int)(BindingFlags.Public | BindingFlags.Instance);
 
     /// <summary>Whether the method around the code asks for the public properties, and filters none out.</summary>
-    public static bool ListsPublicProperties(IOperation code)
-    {
-        var method = code;
-        while (method.Parent is not null)
-            method = method.Parent;
-
-        return method.Descendants().OfType<IInvocationOperation>().Any(IsUnfilteredList);
-    }
+    public static bool ListsPublicProperties(IOperation code) =>
+        (code.Ancestors().LastOrDefault() ?? code).Descendants().OfType<IInvocationOperation>().Any(IsUnfilteredList);
 
     /// <summary>Whether each public property of the type is one that a test can name on an instance.</summary>
     public static bool SeesJustPublicState(ITypeSymbol type) =>

@@ -58,6 +58,9 @@ internal sealed class Trace
 
     public List<Crossing> Crossings { get; } = [];
 
+    /// <summary>Each call of Equals or <c>==</c> that was given one of the two objects twice.</summary>
+    public HashSet<TracePoint> SelfComparisons { get; } = [];
+
     /// <summary>Each type for which a stranger was tested, or to which it was cast.</summary>
     public List<ITypeSymbol> TypesAskedOfStranger { get; } = [];
 
@@ -72,7 +75,8 @@ internal sealed class Trace
     public TracePoint? Recursion { get; set; }
 
     /// <summary>Whether no slip was read as it was meant, and no code as its neighbour.</summary>
-    public bool IsLiteral => Approximations.Count == 0 && Crossings.Count == 0 && MissingBrackets.Count == 0;
+    public bool IsLiteral =>
+        Approximations.Count == 0 && Crossings.Count == 0 && SelfComparisons.Count == 0 && MissingBrackets.Count == 0;
 
     /// <summary>The expression that returns false on every path, if there is one.</summary>
     public TracePoint? CertainRefusal => Verdict == Formulas.False && Thrown == Formulas.False ? Decided : null;
@@ -108,6 +112,6 @@ internal sealed record Crossing(Part First, Part Second, Place Meant, TracePoint
 }
 
 /// <summary>
-/// A test of a stranger for a type outside the compared type's family, and the variable for its answer.
+/// A test of a stranger for a type outside the compared type's family, the variable for its answer, and when it runs.
 /// </summary>
-internal sealed record ForeignTypeTest(int Variable, ITypeSymbol Type, TracePoint Point);
+internal sealed record ForeignTypeTest(int Variable, ITypeSymbol Type, TracePoint Point, int Reach);

@@ -82,9 +82,8 @@ internal sealed record ChainLink(ISymbol Member, ComparisonKind Kind, SyntaxNode
         bool IsOwn(IOperation? receiver) => receiver is not null && MemberOf(receiver, IsThis) is not null;
 
         bool Guards(IOperation test, Func<IOperation, bool> isOwner) =>
-            test is IBinaryOperation { OperatorKind: BinaryOperatorKind.NotEquals } notNull
-            && notNull.RightOperand.IsNullConstant()
-            && SymbolEqualityComparer.Default.Equals(MemberOf(notNull.LeftOperand, isOwner), link.Member);
+            NullTest.Of(test) is { IsNegated: true } notNull
+            && SymbolEqualityComparer.Default.Equals(MemberOf(notNull.Value, isOwner), link.Member);
     }
 
     private static ChainLink? OfComparison(IOperation term, Func<IOperation, bool> isOther)
@@ -126,9 +125,7 @@ internal sealed record ChainLink(ISymbol Member, ComparisonKind Kind, SyntaxNode
                 };
 
     private static bool IsSequenceEqual(IInvocationOperation call) =>
-        call.TargetMethod
-            is { Name: nameof(Enumerable.SequenceEqual), ContainingType: { Name: nameof(Enumerable) } owner }
-        && owner.IsPlatformType();
+        call.TargetMethod.Name == nameof(Enumerable.SequenceEqual) && call.TargetMethod.IsLinqToObjects();
 
     private static ISymbol? MemberOf(IOperation operand, Func<IOperation, bool> isOwner) =>
         operand.Unconverted() switch

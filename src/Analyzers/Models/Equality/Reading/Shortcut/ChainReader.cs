@@ -115,9 +115,9 @@ internal sealed class ChainReader
             IUnaryOperation { OperatorKind: UnaryOperatorKind.Not, OperatorMethod: null } not => ReadRefusal(
                 not.Operand
             ),
+            _ when NullTest.Of(term) is { IsNegated: true, Operator: null } test => ReadPresence(test.Value),
             IIsTypeOperation test => ReadTypeTest(test.ValueOperand, test.TypeOperand, variable: null),
             IIsPatternOperation test => ReadPattern(test.Value, test.Pattern),
-            IBinaryOperation { OperatorKind: BinaryOperatorKind.NotEquals } test => ReadNullTest(test),
             IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals } test => ReadExactTypeTest(test),
             IInvocationOperation call => ReadCallOfOverload(call),
             _ => false,
@@ -131,11 +131,10 @@ internal sealed class ChainReader
             IUnaryOperation { OperatorKind: UnaryOperatorKind.Not, OperatorMethod: null } not => ReadDemand(
                 not.Operand
             ),
+            _ when NullTest.Of(term) is { IsNegated: false, Operator: null } test => ReadPresence(test.Value),
             IIsPatternOperation { Pattern: INegatedPatternOperation not } test => ReadPattern(test.Value, not.Pattern),
-            IIsPatternOperation test => IsNullPattern(test.Pattern) && ReadPresence(test.Value),
-            IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals } test => ReadNullTest(test),
             IBinaryOperation { OperatorKind: BinaryOperatorKind.NotEquals } test => ReadExactTypeTest(test),
-            _ => OperandsOfReferenceEquals(term) is var (left, right) && ReadNullTest(left, right),
+            _ => false,
         };
 
     private bool ReadPattern(IOperation value, IPatternOperation pattern) =>
@@ -147,12 +146,8 @@ internal sealed class ChainReader
                 typed.DeclaredSymbol as ILocalSymbol
             ),
             ITypePatternOperation typed => ReadTypeTest(value, typed.MatchedType, variable: null),
-            INegatedPatternOperation not => IsNullPattern(not.Pattern) && ReadPresence(value),
             _ => false,
         };
-
-    private static bool IsNullPattern(IPatternOperation pattern) =>
-        pattern is IConstantPatternOperation constant && constant.Value.IsNullConstant();
 
     private bool ReadTypeTest(IOperation value, ITypeSymbol? type, ILocalSymbol? variable)
     {
@@ -179,12 +174,6 @@ internal sealed class ChainReader
         operand.AsWritten() is IInvocationOperation { TargetMethod.Name: nameof(GetType) } call && IsOfObject(call)
             ? call.Instance
             : null;
-
-    private bool ReadNullTest(IBinaryOperation test) =>
-        test.OperatorMethod is null && ReadNullTest(test.LeftOperand, test.RightOperand);
-
-    private bool ReadNullTest(IOperation left, IOperation right) =>
-        right.IsNullConstant() ? ReadPresence(left) : left.IsNullConstant() && ReadPresence(right);
 
     private bool ReadPresence(IOperation value)
     {
@@ -227,13 +216,9 @@ internal sealed class ChainReader
 
     private bool IsSameObject(IOperation condition) =>
         methods.Subject.IsReferenceType
-        && OperandsOfReferenceEquals(condition) is var (left, right)
-        && AreThisAndArgument(left, right);
-
-    private static (IOperation Left, IOperation Right)? OperandsOfReferenceEquals(IOperation condition) =>
-        condition is IInvocationOperation { TargetMethod.Name: nameof(ReferenceEquals) } call && IsOfObject(call)
-            ? (call.Arguments[0].Value, call.Arguments[1].Value)
-            : null;
+        && condition is IInvocationOperation { TargetMethod.Name: nameof(ReferenceEquals) } call
+        && IsOfObject(call)
+        && AreThisAndArgument(call.Arguments[0].Value, call.Arguments[1].Value);
 
     private static bool IsOfObject(IInvocationOperation call) =>
         call.TargetMethod.ContainingType.SpecialType == SpecialType.System_Object;

@@ -1,3 +1,4 @@
+using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -8,9 +9,9 @@ namespace AssertLint.Analyzers.Models.Equality.Reading.Shortcut;
 /// shows that nothing is wrong with Equals, so the rules need no interpreter for it. A property test holds the two
 /// readers against each other.
 /// </summary>
+/// <param name="Methods">The methods.</param>
 /// <param name="Links">The comparisons, in order.</param>
-/// <param name="Defects">Those of the hash. It can have only one kind: it takes the reference of a collection.</param>
-internal sealed record PlainChain(List<ChainLink> Links, ImmutableArray<Defect> Defects)
+internal sealed record PlainChain(EqualityMethods Methods, List<ChainLink> Links) : EqualityDefects(Methods)
 {
     /// <summary>Null wherever the shape leaves any doubt.</summary>
     public static PlainChain? Of(EqualityMethods methods, Bodies bodies)
@@ -32,10 +33,10 @@ internal sealed record PlainChain(List<ChainLink> Links, ImmutableArray<Defect> 
         }
 
         if (methods.Hash is null)
-            return new PlainChain(links, ImmutableArray<Defect>.Empty);
+            return new PlainChain(methods, links);
 
         return bodies.Of(methods.Hash) is { } hash && DefectsOfHash(hash, byMember) is { } defects
-            ? new PlainChain(links, defects)
+            ? new PlainChain(methods, links) { Defects = defects }
             : null;
     }
 
@@ -65,7 +66,7 @@ internal sealed record PlainChain(List<ChainLink> Links, ImmutableArray<Defect> 
                 return null;
 
             // The hash expects a null on which Equals would throw.
-            if (link.IsUnguarded && HashInputs.IsTestedForNull(mention))
+            if (link.IsUnguarded && NullTest.IsMadeOn(mention))
                 return null;
 
             var hashesReference = link.ComparesItems && HashInputs.IsHashedAsItIs(mention);
