@@ -126,6 +126,7 @@ public class CheckCommandTests
     }
 
     [Fact]
+    [Trait("Category", "Slow")]
     public void Each_cause_of_trouble_is_named()
     {
         using var folder = new Folder

@@ -83,6 +83,7 @@ public sealed class ProbeRunTests : IDisposable
             + OwnFilter
             + "<UseMicrosoftTestingPlatformRunner>true</UseMicrosoftTestingPlatformRunner>"
     )]
+    [Trait("Category", "Slow")]
     public async Task The_probe_runs_the_same_tests_in_the_same_place_and_no_build_step_sees_it(
         string packages,
         string properties

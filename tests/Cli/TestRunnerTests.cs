@@ -40,6 +40,7 @@ public sealed class TestRunnerTests : IDisposable
     private readonly Folder folder = new();
 
     [Fact]
+    [Trait("Category", "Slow")]
     public async Task VSTest_takes_the_projects_settings_and_filter_and_a_crash_or_a_hang_proves_nothing()
     {
         folder["T.runsettings"] = """
@@ -79,6 +80,7 @@ public sealed class TestRunnerTests : IDisposable
         """--filter "Name!=Live" --results-directory elsewhere"""
     )]
     [InlineData("xunit.v3/3.2.2", "", "Xunit.FactAttribute", "--filter-not-method A.Live")]
+    [Trait("Category", "Slow")]
     public async Task A_test_application_takes_the_projects_arguments_and_a_crash_proves_nothing(
         string packages,
         string properties,

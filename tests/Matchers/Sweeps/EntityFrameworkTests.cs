@@ -4,6 +4,7 @@ using static AssertLint.Tests.Runtime.Row;
 
 namespace AssertLint.Tests.Runtime.Sweeps;
 
+[Trait("Category", "Slow")]
 public sealed class EntityFrameworkTests : IDisposable
 {
     private readonly SqliteConnection connection = new("Data Source=:memory:");

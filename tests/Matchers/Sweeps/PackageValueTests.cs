@@ -5,6 +5,7 @@ using static AssertLint.Tests.Runtime.Row;
 namespace AssertLint.Tests.Runtime.Sweeps;
 
 /// <summary>The ids, options, quantities, dates and results of popular packages.</summary>
+[Trait("Category", "Slow")]
 public class PackageValueTests
 {
     private static readonly Dictionary<string, Func<int, object>> Makers = new()
