@@ -1,13 +1,13 @@
-// Builds and installs the tool, and takes a copy of a sample through check and fix --verify.
+// Builds and installs the tool, and takes a copy of a sample through retire, or else through check and fix.
 // Usage: dotnet run --file samples/demo.cs [SAMPLE], where SAMPLE is a folder here with a solution, such as Billing.
 #:property PublishAot=false
 
 using System.Diagnostics;
 
 var samples = (string)AppContext.GetData("EntryPointFileDirectoryPath")!;
-var name = args.FirstOrDefault() ?? "Routing";
+var name = args.FirstOrDefault() ?? "Orders";
 var sample = Path.Combine(samples, name);
-if (!File.Exists(Path.Combine(sample, name + ".sln")))
+if (!Directory.Exists(sample) || !Directory.EnumerateFiles(sample, "*.sln*").Any())
 {
     Console.Error.WriteLine($"There is no sample '{name}'.");
     return 2;
@@ -45,15 +45,16 @@ bool Demonstrate()
     var copy = Path.Combine(work, name);
     CopySources(sample, copy);
 
-    // The exit code 1 says that there are findings.
-    Console.WriteLine("\n$ assertlint check");
-    if (Run(copy, tool, ["check"]) is not (0 or 1))
-        return false;
+    string[][] commands = HasEquals(sample) ? [["retire"]] : [["check"], ["fix", "--verify", "--keep"]];
+    foreach (var command in commands)
+    {
+        Console.WriteLine($"\n$ assertlint {string.Join(' ', command)}");
+        string[] source = command is ["check"] ? [] : ["--source", feed];
 
-    // Here it says that a mended test has begun to fail, as two of Clinic's do.
-    Console.WriteLine("\n$ assertlint fix --verify --keep");
-    if (Run(copy, tool, ["fix", "--verify", "--keep", "--source", feed]) is not (0 or 1))
-        return false;
+        // The exit code 1 says that there are findings, or that a mended test has begun to fail.
+        if (Run(copy, tool, [.. command, .. source]) is not (0 or 1))
+            return false;
+    }
 
     Console.WriteLine();
     CopySources(sample, Path.Combine(work, "before"));
@@ -62,6 +63,11 @@ bool Demonstrate()
     Run(work, "git", ["--no-pager", "-c", "core.autocrlf=false", .. diff]);
     return true;
 }
+
+static bool HasEquals(string sample) =>
+    Directory
+        .EnumerateFiles(sample, "*.cs", SearchOption.AllDirectories)
+        .Any(file => File.ReadAllText(file).Contains("override bool Equals"));
 
 static int Run(string folder, string program, string[] arguments, bool isQuiet = false)
 {

@@ -24,6 +24,12 @@ internal static class MemorySolution
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
+    // As in every project of the SDK, a reference may be built against an older .NET.
+    private static readonly CSharpCompilationOptions Options = new(
+        OutputKind.DynamicallyLinkedLibrary,
+        specificDiagnosticOptions: [new("CS1701", ReportDiagnostic.Suppress)]
+    );
+
     private static readonly SourceText BuildProperties = SourceText.From(
         """
         is_global = true
@@ -36,7 +42,7 @@ internal static class MemorySolution
         var file = folder.PathOf("T.csproj");
         var info = ProjectInfo
             .Create(ProjectId.CreateNewId(), default, "T", "T", LanguageNames.CSharp, file)
-            .WithCompilationOptions(new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary))
+            .WithCompilationOptions(Options)
             .WithMetadataReferences(References);
         var project = new AdhocWorkspace()
             .AddProject(info)
@@ -55,7 +61,11 @@ internal static class MemorySolution
 
     /// <summary>It has no project file, so of what it proposes only the fixes can be had.</summary>
     public static Task<Proposer> ProposerAsync(Folder folder, params string[] rules) =>
-        Proposer.ForAsync(Load(folder), Selection.Of(rules, null), new RuntimePackage(source: null), default);
+        ProposerAsync(folder, Selection.Of(rules, null));
+
+    /// <inheritdoc cref="ProposerAsync(Folder, string[])"/>
+    public static Task<Proposer> ProposerAsync(Folder folder, Selection selection) =>
+        Proposer.ForAsync(Load(folder), selection, new RuntimePackage(source: null), default);
 
     public static async Task<FixLoop> FixAsync(Folder folder, params string[] rules)
     {

@@ -79,8 +79,8 @@ internal sealed class RetireReport(RetirementResult result, IAnsiConsole console
         console.Line(
             $"{Terminal.Count(tests.Outcomes.Count, "test")} ran before and after. No verdict changed{calls}."
         );
-        var untold = probe.Entries.Where(entry => entry.Verdict != ProbeVerdict.NotCalled);
-        ProbeReport.Write(probe with { Entries = [.. untold] }, keptEquals: [], console);
+        VerdictReport.WriteAlreadyFailing(verification, console);
+        ProbeReport.WriteGaps(probe, console);
     }
 
     private IEnumerable<string> NeverCompared() =>

@@ -33,7 +33,7 @@ internal sealed class Verifier(IFixTester tester, Proposer proposer, Cancellatio
         }
 
         var before = await tester.TestAsync(suites);
-        RequireProof(before);
+        RequireProof(before, isRetirement: first.Loop.Analysis.Selection.Retirement is not null);
         notes.AddRange(before.Notes);
         notes.AddRange(SuitesWithoutAPass(before));
 
@@ -77,16 +77,19 @@ internal sealed class Verifier(IFixTester tester, Proposer proposer, Cancellatio
         };
     }
 
-    private static void RequireProof(TestRun before)
+    private static void RequireProof(TestRun before, bool isRetirement)
     {
+        var wayOut = isRetirement ? "\nTo go on without the tests, add --no-verify." : "";
         if (before.Failure is { } failure)
-            throw new ToolException($"The tests cannot be run, so nothing was changed. {failure}");
+            throw new ToolException($"The tests cannot be run, so nothing was changed. {failure}{wayOut}");
         if (before.Passed > 0)
             return;
 
         var first = before.Outcomes[0];
         var example = $"{first.Name} {first.Verdict}: {first.Cause}";
-        throw new ToolException($"No test passes, so nothing could be proved and nothing was changed. {example}");
+        throw new ToolException(
+            $"No test passes, so nothing could be proved and nothing was changed. {example}{wayOut}"
+        );
     }
 
     private static IEnumerable<string> SuitesWithoutAPass(TestRun run) =>
