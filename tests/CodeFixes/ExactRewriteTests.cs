@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using AssertLint.CodeFixes.Fixes.MoveToTests;
 
 namespace AssertLint.Tests.CodeFixes;
 
@@ -103,7 +104,7 @@ public class ExactRewriteTests
         var setup = MockChecks.ContainsKey(name) ? new Setup(library, Library.Xunit2) : library;
         var before = await Sandbox.OfAsync(Production(isOneSided ? OneSided : Symmetric), tests, setup);
 
-        var after = await before.FixAllAsync(isOneSided ? "ASL1003" : "ASL1009");
+        var after = await before.FixAllAsync(isOneSided ? "ASL1003" : "ASL1009", MoveToTestsFix.KeepTitle);
 
         var verdictsBefore = await VerdictsAsync(before, trials.Count);
         var verdictsAfter = await VerdictsAsync(after, trials.Count);

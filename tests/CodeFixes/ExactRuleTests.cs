@@ -23,15 +23,17 @@ public class ExactRuleTests
     [InlineData("string", Texts, "M?.ToLower() == o.M?.ToLower()", "actual?.ToLower() == expected?.ToLower()")]
     [InlineData("string", Texts, "string.Equals(M, o.M, (StringComparison)5)", "StringComparer.OrdinalIgnoreCase")]
     [InlineData("string", Texts, "string.Equals(M, o.M, StringComparison.CurrentCulture)", "Comparison.CurrentCulture")]
-    [InlineData("double", Doubles, "M == o.M", "(actual, expected) => actual == expected")]
+    [InlineData("double", Doubles, "M == o.M", "RefusingNaN = MatchRules.For<double>()")]
+    [InlineData("float?", "null; 0f; -0f; float.NaN", "M == o.M", "RefusingNaN = MatchRules.For<float>()")]
     [InlineData("double", Doubles, "Math.Abs(M - o.M) <= 0.5", ".Within(d => d.M, 0.5)")]
     [InlineData("double", Doubles, "!(Math.Abs(M - o.M) > 0.5)", "!(Math.Abs(actual - expected) > 0.5)")]
     [InlineData("double", Doubles, "Near(M, o.M)", ".Within(d => d.M, 0.75, exclusive: true)")]
     [InlineData("float", "0f; 0.1f; 0.05f", "Math.Abs(M - o.M) < 0.1", ".Within(d => d.M, 0.1, exclusive: true)")]
     [InlineData("DateTime", Times, "(M - o.M).Duration() < TimeSpan.FromTicks(2)", "(actual - expected).Duration() <")]
-    [InlineData("DateTime", Times, "M == o.M", "TimesByTicks = MatchRules.For<DateTime>().UsingEquals()")]
+    [InlineData("DateTime", Times, "M == o.M", "IgnoringDateTimeKind = MatchRules.For<DateTime>()")]
     [InlineData("object", "1; 1L; null", "Equals(M, o.M)", "(actual, expected) => Equals(expected, actual)")]
     [InlineData("List<int>", Lists, "M.Order().SequenceEqual(o.M.OrderBy(n => n))", ".InAnyOrder(d => d.M)")]
+    [InlineData("IEnumerable<int>", Lists, "M.SequenceEqual(o.M)", "IsEquivalentTo(expected))")]
     [InlineData("List<int>", "null; [1]; [2]", "M == null || M == o.M", "ReferenceEquals(actual, expected)")]
     public async Task A_rule_on_the_member_says_just_what_Equals_did(
         string type,
@@ -43,7 +45,7 @@ public class ExactRuleTests
         var moved = await MoveAsync(DtoWith(type, values, $"return {comparison};"));
 
         Verify.Holds(written, moved.Text);
-        Verify.Lacks(Function, moved.Text);
+        Verify.Lacks("DtoEquals", moved.Text);
     }
 
     [Theory]
@@ -69,6 +71,8 @@ public class ExactRuleTests
     )]
     [InlineData("ICollection<int>", "[1, 2]; [2, 1]; new SortedSet<int> { 1, 2 }", "M.SequenceEqual(o.M)")]
     [InlineData("HashSet<string>", """["a"]; new(StringComparer.OrdinalIgnoreCase) { "A" }""", "M.SetEquals(o.M)")]
+    [InlineData("byte[]", "[1, 2]; [2, 1]; [1, 1]", "M.Order().SequenceEqual(o.M.Order())")]
+    [InlineData("IEnumerable<int>", "[1, 2]; [2, 1]; new SortedSet<int> { 1, 2 }", "M.SequenceEqual(o.M)")]
     [InlineData("List<object>", "[1]; [1L]", "M.SequenceEqual(o.M)")]
     [InlineData("System.Text.StringBuilder", """new("a"); new("b")""", "M.Equals(o.M)")]
     [InlineData(
@@ -226,7 +230,7 @@ public class ExactRuleTests
         var moved = await MovedEquality.OfAsync([first, second], Library.Xunit2, "Assert.Equal(expected, actual);");
 
         Verify.Counts(1, "MatchRules.For", moved.Text);
-        Verify.Counts(2, "IsEquivalentTo(expected, TimesByTicks)", moved.Text);
+        Verify.Counts(2, "IsEquivalentTo(expected, IgnoringDateTimeKind)", moved.Text);
     }
 
     /// <summary>

@@ -1,4 +1,5 @@
 using System.Reflection;
+using AssertLint.CodeFixes.Fixes.MoveToTests;
 
 namespace AssertLint.Tests.CodeFixes;
 
@@ -30,6 +31,9 @@ internal sealed class MovedEquality(Sandbox before, Sandbox after, Type oldTests
         var after = before;
         foreach (var id in RulesThatMove)
             after = await after.FixAllAsync(id);
+
+        // The tests of an Equals that must stay are rewritten only on request.
+        after = await after.FixAllAsync("ASL1009", MoveToTestsFix.KeepTitle);
 
         return new MovedEquality(before, after, await TestsOf(before), await TestsOf(after));
     }

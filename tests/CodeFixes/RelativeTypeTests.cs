@@ -1,3 +1,5 @@
+using AssertLint.CodeFixes.Fixes.MoveToTests;
+
 namespace AssertLint.Tests.CodeFixes;
 
 /// <summary>The static types of the two sides differ, and that decides what Equals is asked or accepts.</summary>
@@ -55,7 +57,7 @@ public class RelativeTypeTests
         var tests = Test(Library.Xunit2, "Assert.Equal(new Parcel(), new Parcel());\n" + OfItems);
         var before = await Sandbox.OfAsync(Usings + Parcel, tests, Library.Xunit2);
 
-        var after = await before.FixAllAsync("ASL1009");
+        var after = await before.FixAllAsync("ASL1009", MoveToTestsFix.KeepTitle);
 
         Verify.Counts(1, "Expect.That", after["Tests.cs"]);
         Verify.Holds(OfItems, after["Tests.cs"]);
@@ -73,7 +75,7 @@ public class RelativeTypeTests
         var tests = TestClass(Library.Xunit2, [.. methods]);
         var before = await Sandbox.OfAsync(Usings + types + Sibling, tests, Library.Xunit2);
 
-        var after = await before.FixAllAsync("ASL1009");
+        var after = await before.FixAllAsync("ASL1009", MoveToTestsFix.KeepTitle);
 
         Verify.Holds("Expect.That", after["Tests.cs"]);
         Assert.Equal(await before.VerdictsAsync(), await after.VerdictsAsync());

@@ -1,3 +1,5 @@
+using AssertLint.CodeFixes.Fixes.MoveToTests;
+
 namespace AssertLint.Tests.CodeFixes;
 
 /// <summary>Each kind of place where a rewrite could check less, check more or fail in another way.</summary>
@@ -182,7 +184,7 @@ public class RewriteLimitTests
     [InlineData(
         nameof(Library.Xunit2),
         "Assert.Equal(new[] { new Dto() }, Get.A<IEnumerable<Dto>>());",
-        "Get.A<IEnumerable<Dto>>(), MatchRules.For<Dto>().ToComparer());"
+        "Expect.That(Get.A<IEnumerable<Dto>>(), IsEquivalentTo(new[] { new Dto() }));"
     )]
     [InlineData(nameof(Library.Xunit2), "Get.Run(() => Assert.Equal(new Dto(), Get.A<Dto>()));", ".ToComparer()));")]
     [InlineData(
@@ -192,13 +194,13 @@ public class RewriteLimitTests
     )]
     [InlineData(
         nameof(Library.Shouldly),
-        "Get.A<IEnumerable<Dto>>().ShouldBe(new[] { new Dto() });",
-        "ShouldBe(new[] { new Dto() }, MatchRules.For<Dto>().ToComparer());"
+        "Get.Run(() => Get.A<IEnumerable<Dto>>().ShouldBe(new[] { new Dto() }));",
+        "ShouldBe(new[] { new Dto() }, MatchRules.For<Dto>().ToComparer()));"
     )]
     [InlineData(
         nameof(Library.NUnit3),
-        "Assert.AreEqual(new[] { new Dto() }, Get.A<IEnumerable<Dto>>());",
-        "Expect.That(Get.A<IEnumerable<Dto>>()?.ToList(), IsEquivalentTo(new[] { new Dto() }));"
+        "Assert.AreEqual(new[] { new Dto() }, Get.A<ICollection<Dto>>());",
+        "Expect.That(Get.A<ICollection<Dto>>()?.ToList(), IsEquivalentTo(new[] { new Dto() }));"
     )]
     [InlineData(
         nameof(Library.Moq),
@@ -209,7 +211,7 @@ public class RewriteLimitTests
         Verify.Holds(written, (await MovedAsync(name, body)).After["Tests.cs"]);
 
     [Theory]
-    [InlineData(nameof(Library.Xunit2), "Assert.Contains(new Dto(), Get.A<IEnumerable<Dto>>());")]
+    [InlineData(nameof(Library.Xunit2), "Assert.Contains(new Dto(), Get.A<ICollection<Dto>>());")]
     [InlineData(nameof(Library.FluentAssertions7), "Get.A<object>().Should().Be(new Dto());")]
     [InlineData(
         nameof(Library.FluentAssertions7),
@@ -252,11 +254,20 @@ public class RewriteLimitTests
     }
 
     [Theory]
-    [InlineData(nameof(Library.Xunit2), "Assert.Equal(new[] { new Dto() }, Get.A<IEnumerable<Dto?>>());")]
-    [InlineData(nameof(Library.Xunit2), "Assert.Equal(new[] { new Dto() }, Get.A<IEnumerable<Dto>>());")]
+    [InlineData(
+        nameof(Library.Xunit2),
+        "Get.Run(() => Assert.Equal(new[] { new Dto() }, Get.A<IEnumerable<Dto?>>()));"
+    )]
+    [InlineData(
+        nameof(Library.Xunit2),
+        "var all = Get.A<ICollection<Dto>>(); Assert.Equal(new[] { new Dto() }, all); _ = all.Count;"
+    )]
     [InlineData(nameof(Library.Xunit2), "Get.Run(() => Assert.Equal(new Dto(), Get.A<Dto?>()));")]
     [InlineData(nameof(Library.Xunit2), "Get.Run(() => Assert.Contains(new Dto(), Get.A<List<Dto>>()));")]
-    [InlineData(nameof(Library.NUnit4), "Assert.That(Get.A<IEnumerable<Dto?>>(), Is.EqualTo(new[] { new Dto() }));")]
+    [InlineData(
+        nameof(Library.NUnit4),
+        "var all = Get.A<ICollection<Dto?>>(); Assert.That(all, Is.EqualTo(new[] { new Dto() })); _ = all.Count;"
+    )]
     public async Task A_comparer_adds_no_warning_of_null(string name, string body)
     {
         // Applying a fix fails on any new warning.
@@ -291,7 +302,11 @@ public class RewriteLimitTests
     [InlineData(nameof(Library.FakeItEasy), "var s = A.Fake<IStore>(); A.CallTo(() => s.Price(new Dto())).Returns(1);")]
     public async Task An_argument_is_rewritten_once_where_Equals_stays(string name, string body)
     {
-        var (_, after) = await MovedAsync(name, body + "\n_ = new[] { new Dto() }.Distinct();");
+        var (_, after) = await MovedAsync(
+            name,
+            body + "\n_ = new[] { new Dto() }.Distinct();",
+            MoveToTestsFix.KeepTitle
+        );
 
         Verify.Counts(1, "Arg.Is<Dto>", after["Tests.cs"]);
         Verify.Holds("override bool Equals", after["Lib.cs"]);
@@ -350,7 +365,7 @@ public class RewriteLimitTests
         var after = await before.FixAllAsync("ASL3003");
 
         Verify.Counts(1, "UsingEquals", after["Tests.cs"]);
-        Verify.Counts(3, "TimesByTicks", after["Tests.cs"]);
+        Verify.Counts(3, "IgnoringDateTimeKind", after["Tests.cs"]);
     }
 
     private static Setup InMatchers(Library library) => new Setup(library).InStyle("matchers");
@@ -361,10 +376,14 @@ public class RewriteLimitTests
     private static async Task OffersNoFix(string id, string source, Library library) =>
         await (await Sandbox.OfAsync(Production, source, library)).AssertNoFixAsync(id);
 
-    private static async Task<(Sandbox Before, Sandbox After)> MovedAsync(string name, string body)
+    private static async Task<(Sandbox Before, Sandbox After)> MovedAsync(
+        string name,
+        string body,
+        string? title = null
+    )
     {
         var library = Library.Named(name);
         var before = await Sandbox.OfAsync(Production, Test(library, body), new Setup(library, Library.Xunit2));
-        return (before, await before.FixAllAsync("ASL1009"));
+        return (before, await before.FixAllAsync("ASL1009", title));
     }
 }

@@ -68,6 +68,7 @@ public sealed record Library(string Name, string Package, string Version, string
     );
     public static readonly Library Moq = new(nameof(Moq), "Moq", "4.20.72", "using Moq;");
     public static readonly Library NSubstitute = new(nameof(NSubstitute), "NSubstitute", "5.3.0", "using NSubstitute;");
+    public static readonly Library NSubstitute3 = NSubstitute with { Name = nameof(NSubstitute3), Version = "3.1.0" };
     public static readonly Library FakeItEasy = new(nameof(FakeItEasy), "FakeItEasy", "9.0.1", "using FakeItEasy;");
     public static readonly Library Newtonsoft = new(
         nameof(Newtonsoft),

@@ -37,6 +37,12 @@ internal abstract class MockLibrary : TestLibrary
     /// <summary>Whether the version that a project references compares collections by their items.</summary>
     public virtual bool ComparesItemsIn(Compilation compilation) => Semantics.Has(EqualitySemantics.CollectionsByItems);
 
+    /// <summary>Whether <see cref="ArgumentClass"/> works with the version that a project references.</summary>
+    public virtual bool TakesPatternsIn(Compilation compilation) => true;
+
+    /// <summary>Whether a check of calls would also pass if more calls matched.</summary>
+    public abstract bool HasNoUpperLimit(IInvocationOperation describer);
+
     /// <summary>Whether a description given to this method replaces an earlier one with equal arguments.</summary>
     public virtual bool Overrides(IMethodSymbol method) => false;
 

@@ -56,6 +56,15 @@ internal sealed record FixResult(Solution Solution, ImmutableArray<Plan> Applied
         return tidied;
     }
 
-    private static Solution WithText(Solution solution, SourceFile file, SourceText text) =>
-        solution.WithDocumentText(file.Document.WithLinked().Select(document => document.Id), text);
+    private static Solution WithText(Solution solution, SourceFile file, SourceText text)
+    {
+        foreach (var document in file.Document.WithLinked())
+        {
+            solution = solution.ContainsDocument(document.Id)
+                ? solution.WithDocumentText(document.Id, text)
+                : solution.AddDocument(document.Id, document.Name, text, document.Folders, document.FilePath);
+        }
+
+        return solution;
+    }
 }

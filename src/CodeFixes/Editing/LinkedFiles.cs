@@ -11,6 +11,10 @@ internal static class LinkedFiles
     public static IEnumerable<Document> WithLinked(this Document document) =>
         document.GetLinkedDocumentIds().Select(id => document.Project.Solution.GetDocument(id)!).Prepend(document);
 
+    /// <summary>False where the file's documents are just those of one project's target frameworks.</summary>
+    public static bool IsInSeveralProjectFiles(this Document document) =>
+        document.WithLinked().Any(linked => linked.Project.FilePath != document.Project.FilePath);
+
     /// <summary>
     /// Declines a finding that needs one edit in one of a file's documents, and another edit or none in another.
     /// </summary>

@@ -143,7 +143,8 @@ internal sealed class Names(Editor editor, SyntaxNode place)
 
     /// <summary>Whether the type is spelled as one word, which so far means nothing here.</summary>
     private bool NeedsOnlyImport(INamedTypeSymbol type) =>
-        type is { SpecialType: SpecialType.None, IsGenericType: false, ContainingType: null, IsAnonymousType: false }
+        type is { IsGenericType: false, ContainingType: null, IsAnonymousType: false }
+        && type.SpecialType is SpecialType.None or SpecialType.System_DateTime
         && InScope(type.Name).IsEmpty;
 
     private bool TryShorten(INamedTypeSymbol type)

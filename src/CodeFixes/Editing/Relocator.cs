@@ -18,6 +18,9 @@ internal sealed class Relocator(Editor editor, SyntaxNode place, Func<IMethodSym
     /// <summary>The functions written so far, each as its lines.</summary>
     public List<List<string>> Functions { get; } = [];
 
+    /// <summary>The rules that are not to report on the function of a method.</summary>
+    public Func<IMethodSymbol, IEnumerable<Suppression>> SuppressionsOf { get; init; } = _ => [];
+
     /// <summary>Whether the method is brought along even though it could be called.</summary>
     public bool MustCarry(IMethodSymbol method) => mustCarry(method);
 
@@ -37,8 +40,8 @@ internal sealed class Relocator(Editor editor, SyntaxNode place, Func<IMethodSym
         var self = method.IsStatic ? null : FileScope.Unused(declaration, "self");
         var signature = new CodeTranslator(this, destination, source, self: null);
         var promises = PromisesOfResult(declaration, source.Model)
-            .Select(promise => $"[return: {signature.Translate(promise)}]")
-            .ToList();
+            .Select(promise => $"[return: {signature.Translate(promise)}]");
+        List<string> attributes = [.. SuppressionsOf(method).Select(one => one.Spell(destination.Names)), .. promises];
         var header = Header(method, declaration, name, self, signature);
 
         // A function stands above those that its body brings along.
@@ -46,7 +49,7 @@ internal sealed class Relocator(Editor editor, SyntaxNode place, Func<IMethodSym
         Functions.Add([]);
         var body = BodyOf(declaration)!;
         var bodyText = new CodeTranslator(this, destination, source, self).Translate(body);
-        List<string> lines = [.. promises, .. FunctionLines.Of(header, bodyText, declaration, source.Layout)];
+        List<string> lines = [.. attributes, .. FunctionLines.Of(header, bodyText, declaration, source.Layout)];
         Functions[index] = destination.InOwnContext(lines, body, source);
         return name;
     }

@@ -36,6 +36,9 @@ internal sealed class SourceFile
 
     public Layout Layout { get; }
 
+    /// <summary>Whether a fix has begun it, so that it is not in the solution yet.</summary>
+    public bool IsNew => !Sources.Solution.ContainsDocument(Document.Id);
+
     public FileScope Scope { get; } = new();
 
     public ImportClashes ImportClashes { get; }

@@ -1,3 +1,6 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Text;
+
 namespace AssertLint.CodeFixes.Editing;
 
 /// <summary>The solution as one batch of fixes sees it. Each document is opened once.</summary>
@@ -17,6 +20,9 @@ internal sealed class Sources(Solution solution, CancellationToken cancellationT
 
     /// <summary>Whether the user lets fixes edit the file of a path. All files are read, whatever it says.</summary>
     public Func<string, bool> MayEdit { get; init; } = _ => true;
+
+    /// <summary>Whether the host can write a new file, and the project compiles it without being told.</summary>
+    public Func<Project, bool> MayAddFiles { get; init; } = _ => false;
 
     /// <summary>The names of the types that the batch has added.</summary>
     public HashSet<string> NewTypes { get; } = [];
@@ -47,6 +53,37 @@ internal sealed class Sources(Solution solution, CancellationToken cancellationT
             return null;
 
         return Open(document, compilation.GetSemanticModel(tree));
+    }
+
+    /// <summary>
+    /// Begins a file in the folder of another. It joins the solution when a plan that edits it is applied. Null if no
+    /// such file may be added.
+    /// </summary>
+    public SourceFile? TryAddBeside(SourceFile neighbour, string name, string code)
+    {
+        var project = neighbour.Document.Project;
+        var path = Path.Combine(Path.GetDirectoryName(neighbour.Path) ?? "", name);
+        if (
+            !MayAddFiles(project)
+            || !MayEdit(path)
+            || !solution.GetDocumentIdsWithFilePath(path).IsEmpty
+            || File.Exists(path)
+        )
+            return null;
+
+        // Each target framework has a document of its own.
+        var text = SourceText.From(code, neighbour.Text.Encoding);
+        var ids = neighbour.Document.WithLinked().Select(linked => DocumentId.CreateNewId(linked.Project.Id)).ToList();
+        var grown = ids.Aggregate(solution, (soFar, id) =>
+            soFar.AddDocument(id, name, text, neighbour.Document.Folders, path)
+        );
+
+        var options = (CSharpParseOptions?)project.ParseOptions;
+        var tree = CSharpSyntaxTree.ParseText(text, options, path, cancellationToken);
+        return Open(
+            grown.GetDocument(ids[0])!,
+            neighbour.Model.Compilation.AddSyntaxTrees(tree).GetSemanticModel(tree)
+        );
     }
 
     private SourceFile Open(Document document, SemanticModel model)

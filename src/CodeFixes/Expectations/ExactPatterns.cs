@@ -33,12 +33,12 @@ internal static class ExactPatterns
             return null;
 
         // A copy of expected would be taken before actual is evaluated, which may still change it.
-        var isCopiedFirst = !expected.IsSurelyList() && expected.Syntax.SpanStart <= actual.Syntax.SpanStart;
+        var isCopiedFirst = !IsPlainList(expected) && expected.Syntax.SpanStart <= actual.Syntax.SpanStart;
         if (isCopiedFirst && !expected.IsUntouchedBy(actual))
             return null;
 
         // Likewise, a copy of actual would be taken before a later expected is evaluated.
-        if (!actual.IsSurelyList() && expected.Syntax.SpanStart > actual.Syntax.SpanStart && expected.HasEffects())
+        if (!IsPlainList(actual) && expected.Syntax.SpanStart > actual.Syntax.SpanStart && expected.HasEffects())
             return null;
 
         if (!editor.NamesAt(expected.Syntax).Import("System.Linq"))
@@ -117,9 +117,12 @@ internal static class ExactPatterns
     private static Pattern? OfItems(Assertion hidden)
     {
         var expected = hidden.Expected!;
-        var arePlainLists = HasPlainItems(hidden) && hidden.Actual.IsSurelyList() && expected.IsSurelyList();
+        var arePlainLists = HasPlainItems(hidden) && hidden.Actual.IsSurelyList() && IsPlainList(expected);
         return arePlainLists ? Pattern.Of("IsEquivalentTo", new OperandPattern(expected)) : null;
     }
+
+    private static bool IsPlainList(IOperation side) =>
+        side.IsSurelyList() && !HiddenCollections.Of(side.SemanticModel!.Compilation).MayBeOwnClass(side);
 
     // The runtime has its own way with a DateTime, and with some other values of the platform.
     private static bool HasPlainItems(Assertion hidden) =>
@@ -138,7 +141,7 @@ internal static class ExactPatterns
     }
 
     private static string? CopyOf(IOperation side) =>
-        side.IsSurelyList() ? null : NewCode.Tight(side.Syntax) + ".ToList()";
+        IsPlainList(side) ? null : NewCode.Tight(side.Syntax) + ".ToList()";
 
     /// <summary>Whether the method agrees with <c>IsEqualTo</c>, which asks expected's Equals.</summary>
     private static bool AmountsToEquals(IMethodSymbol method, ITypeSymbol type, Equalities equalities)
@@ -148,7 +151,13 @@ internal static class ExactPatterns
 
         var isOperator = method.MethodKind == MethodKind.UserDefinedOperator;
         if (type.HasHandWrittenEquals())
-            return equalities.Of(type) is { } model && IsSymmetric(model) && (!isOperator || OperatorAgrees(model));
+        {
+            // With a NaN inside, an object is unequal to itself, unless the comparison first asks if it is the same one.
+            return equalities.Of(type) is { } model
+                && IsSymmetric(model)
+                && !(method.IsStatic && MayMeetNaN(model))
+                && (!isOperator || model.Operator == OperatorMeaning.SameAsEquals);
+        }
 
         if (isOperator)
             return method.IsSynthesized() || type.Name is nameof(Uri) or nameof(Version) or nameof(Type);
@@ -165,14 +174,8 @@ internal static class ExactPatterns
     private static bool IsSymmetric(EqualityModel model) =>
         model is { IsUnderstood: true, Defects: [], Methods.ObjectEquals: not null }
         && model.Members.All(member => member.Comparison.Kind != ComparisonKind.Threshold)
-        && model.Members.All(member => (member.NullMatchesAnything | member.DefaultMatchesAnything) == Sides.None);
+        && model.Members.All(member => member.WildcardSides == Sides.None);
 
-    private static bool OperatorAgrees(EqualityModel model)
-    {
-        // With a NaN inside, an object is unequal to itself, unless the comparison first asks if it is the same one.
-        var mayMeetNaN = model.Members.Any(member =>
-            member.Path.Type?.Kind() == ValueKind.Fraction && member.Comparison.Kind == ComparisonKind.Operator
-        );
-        return model.Operator == OperatorMeaning.SameAsEquals && !mayMeetNaN;
-    }
+    private static bool MayMeetNaN(EqualityModel model) =>
+        model.Members.Any(member => member.Path.Type.IsFloat() && member.Comparison.Kind == ComparisonKind.Operator);
 }

@@ -40,6 +40,18 @@ internal static class LaterCode
         NullableFlowState StateOf(SyntaxNode value) => model.GetTypeInfo(value).Nullability.FlowState;
     }
 
+    /// <summary>Whether later code reads the value, and the compiler knows there that it is not null.</summary>
+    public static bool TakesForNotNull(IOperation value)
+    {
+        var model = value.SemanticModel!;
+        var code = value.Syntax;
+        return code is not InvocationExpressionSyntax
+            && model.GetNullableContext(code.SpanStart).WarningsEnabled()
+            && code.Ancestors().OfType<BlockSyntax>().LastOrDefault() is { } body
+            && NextUse(code, body, code.Span.End) is { } next
+            && model.GetTypeInfo(next).Nullability.FlowState == NullableFlowState.NotNull;
+    }
+
     /// <summary>Whether it is like <c>TryGetValue</c>, whose being true rules out a null elsewhere.</summary>
     private static bool TellsOfNullByItsResult(IOperation part)
     {

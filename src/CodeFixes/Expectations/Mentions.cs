@@ -11,6 +11,17 @@ internal static class Mentions
     public static IEnumerable<SimpleNameSyntax> Of(string name, Compilation project) =>
         Known.GetValue(project, Index)[name];
 
+    /// <summary>The mentions in the project, and in those of the solution that it references.</summary>
+    public static IEnumerable<(SimpleNameSyntax Name, SemanticModel Model)> InSight(string name, Compilation project) =>
+        from seen in ProjectsInSight(project)
+        from inFile in Of(name, seen).GroupBy(mention => mention.SyntaxTree)
+        let model = seen.GetSemanticModel(inFile.Key)
+        from mention in inFile
+        select (mention, model);
+
+    public static IEnumerable<string> NamesInSight(Compilation project) =>
+        ProjectsInSight(project).SelectMany(seen => Known.GetValue(seen, Index)).Select(mentions => mentions.Key);
+
     /// <summary>Whether the project, or one in the solution that it references, has any of the names.</summary>
     public static bool AnyInSight(string[] names, Compilation project) =>
         names.Any(name => ProjectsInSight(project).Any(seen => Of(name, seen).Any()));

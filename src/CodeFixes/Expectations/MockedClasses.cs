@@ -7,23 +7,17 @@ namespace AssertLint.CodeFixes.Expectations;
 internal static class MockedClasses
 {
     /// <summary>Whether the project, or one in the solution that it references, makes a mock of the class.</summary>
-    public static bool Include(ITypeSymbol type, Compilation project)
-    {
-        if (type.IsSealed)
-            return false;
+    public static bool Include(ITypeSymbol type, Compilation project) =>
+        !type.IsSealed
+        && Mentions.InSight(type.Name, project).Any(mention => IsGivenToMaker(mention.Name, mention.Model));
 
-        return Mentions
-            .ProjectsInSight(project)
-            .Any(seen => Mentions.Of(type.Name, seen).Any(mention => IsGivenToMaker(mention, seen)));
-    }
-
-    private static bool IsGivenToMaker(SimpleNameSyntax mention, Compilation project)
+    private static bool IsGivenToMaker(SimpleNameSyntax mention, SemanticModel model)
     {
         var name = mention.Parent as QualifiedNameSyntax ?? (SyntaxNode)mention;
         if (name.Parent is not TypeArgumentListSyntax { Parent: GenericNameSyntax taker })
             return false;
 
-        var symbol = project.GetSemanticModel(taker.SyntaxTree).GetSymbolInfo(taker).Symbol;
+        var symbol = model.GetSymbolInfo(taker).Symbol;
         return MockLibrary.Of(symbol)?.Makers.Contains(taker.Identifier.ValueText) == true;
     }
 }

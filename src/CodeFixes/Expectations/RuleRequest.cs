@@ -10,7 +10,16 @@ namespace AssertLint.CodeFixes.Expectations;
 /// <param name="Ignored">Further members of the type to leave out, with commas between them.</param>
 internal sealed record RuleRequest(ITypeSymbol Type, EqualitySemantics Asks, bool IsLike = false, string Ignored = "")
 {
-    public string Key => $"{Type.ToDisplayString()}|{Asks}|{IsLike}|{Ignored}";
+    /// <summary>
+    /// Whether a null or default in actual goes on matching anything. It must where fewer matches can make a test pass,
+    /// as in a check that two values differ.
+    /// </summary>
+    public bool KeepsWildcards { get; init; }
+
+    /// <summary>Whether a <c>==</c> on numbers is said for each member, since other numbers are compared otherwise.</summary>
+    public bool FloatsByMember { get; init; }
+
+    public string Key => $"{Type.ToDisplayString()}|{Asks}|{IsLike}|{Ignored}|{KeepsWildcards}|{FloatsByMember}";
 
     /// <summary>The further members to leave out of a type. The types inside the compared one have none.</summary>
     public string[] IgnoredIn(ITypeSymbol type)

@@ -1,3 +1,4 @@
+using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Expectations.RuleWriting;
 using Microsoft.CodeAnalysis.CSharp;
@@ -6,30 +7,45 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace AssertLint.CodeFixes.Expectations;
 
 /// <summary>
-/// Gives rules a home in an existing file: a field where one test class uses them, and else a static class beside the
-/// first.
+/// Gives a plan's rules their homes: a field where one test class uses them, and else the project's static class of
+/// rules. That has a file of its own where files may be added, and else stands beside the first test class.
 /// </summary>
-internal static class RuleStore
+internal sealed class RuleStore(Plan plan)
 {
-    /// <summary>Writes the rules once, and returns how each user names them. The users are of one project.</summary>
-    public static Func<SourceFile, SyntaxNode, string> Add(
-        Plan plan,
+    private const string SharedClass = "ComparisonRules";
+
+    private readonly Dictionary<object, RuleHome> homes = [];
+
+    /// <summary>Takes the rules in once, and returns how each user names them. The users are of one project.</summary>
+    public Func<SourceFile, SyntaxNode, string> Add(
         RuleRequest request,
         Subjects subjects,
         List<(SourceFile File, SyntaxNode Syntax)> users
     )
     {
-        var editor = plan.In(users[0].File);
-        var home = OutermostType(users[0].Syntax)!;
-        if (users.TrueForAll(user => OutermostType(user.Syntax) == home))
+        var testClasses = users
+            .Select(user => new TestClass(user.File, OutermostType(user.Syntax)!))
+            .Distinct()
+            .ToList();
+        if (testClasses is [var only])
         {
-            var name = Existing(request, subjects, editor.File, home) ?? AddField(request, subjects, editor, home);
+            var name = HomeOf(only, () => new RuleHome(plan.In(only.File), only.Syntax)).Add(request, subjects);
             return (_, _) => name;
         }
 
-        var type = AddClass(request, subjects, editor, home);
-        var space = editor.Model.GetDeclaredSymbol(home)!.ContainingNamespace;
-        return (file, place) => $"{Qualifier(space, plan.In(file), place)}{type}.Rules";
+        // A new file is compiled apart, where the project's own types are other symbols than those of the request.
+        var first = testClasses[0].File;
+        var wantsFile = !request.Type.IsIn(first.Model.Compilation);
+        var home = HomeOf((first.Document.Project.Id, wantsFile), () => SharedHome(testClasses, wantsFile));
+        var field = home.Add(request, subjects);
+        return (file, place) => $"{Qualifier(home.Namespace, plan.In(file), place)}{home.SharedClass}.{field}";
+    }
+
+    /// <summary>Makes the edits, once all rules are in.</summary>
+    public void Write()
+    {
+        foreach (var home in homes.Values)
+            home.Write();
     }
 
     /// <summary>The type that can hold rules for code at the node. One without braces can hold no member.</summary>
@@ -39,36 +55,22 @@ internal static class RuleStore
         return type?.OpenBraceToken.IsKind(SyntaxKind.OpenBraceToken) == true ? type : null;
     }
 
-    // The one rule that a DateTime ever gets is to go by its ticks, whatever its kind.
-    private static string NameOf(RuleWriter rules, string suffix) =>
-        rules.MainType.SpecialType == SpecialType.System_DateTime
-            ? "TimesByTicks"
-            : NewCode.Pascal(rules.MainType.Name) + suffix;
-
-    private static string AddField(RuleRequest request, Subjects subjects, Editor editor, TypeDeclarationSyntax home)
+    /// <summary>A file that holds just the class, in the folder, namespace and layout of a test class.</summary>
+    private static SourceFile? NewFileBeside(TestClass neighbour, string name)
     {
-        var writer = new RuleWriter(request, subjects, editor, home);
-        var names = editor.NamesAt(home);
-        var name = names.Member(NameOf(writer, "Rules"));
-        editor.InsertFirstMember(home, new RulesField(writer.Chains, names).Declare("private", name));
-        foreach (var function in writer.Functions)
-            editor.InsertLastMember(home, function);
+        var layout = neighbour.File.Layout;
+        var space = neighbour.Namespace.ToDisplayString();
 
-        return name;
-    }
-
-    private static string AddClass(RuleRequest request, Subjects subjects, Editor editor, TypeDeclarationSyntax home)
-    {
-        var writer = new RuleWriter(request, subjects, editor, home);
-        var names = editor.NamesAt(home);
-        var name = names.TopLevelType(NameOf(writer, "Comparison"));
-        var body = new RulesField(writer.Chains, names).Declare("public", "Rules");
-        foreach (var function in writer.Functions)
-            body.AddRange(["", .. function]);
-
-        var indented = body.Select(line => line.Length == 0 ? "" : "\t" + line);
-        editor.InsertAfter(home, [$"internal static class {name}", "{", .. indented, "}"]);
-        return name;
+        // The class is replaced as a whole. Its member shows the file's indent until then.
+        string[] type = [$"internal static class {name}", "{", $"\tstatic {name}() {{ }}", "}"];
+        string[] lines = neighbour.Syntax.Parent switch
+        {
+            FileScopedNamespaceDeclarationSyntax => [$"namespace {space};", "", .. type],
+            NamespaceDeclarationSyntax => [$"namespace {space}", "{", .. type.Select(line => "\t" + line), "}"],
+            _ => type,
+        };
+        var text = layout.Indented(lines, "") + layout.NewLine;
+        return neighbour.File.Sources.TryAddBeside(neighbour.File, name + ".cs", text);
     }
 
     /// <summary>What code at the place must put before a type of the namespace, after importing it if it can.</summary>
@@ -100,24 +102,50 @@ internal static class RuleStore
             .SelectMany(type => type.GetMembers())
             .Any(member => member is IMethodSymbol { IsExtensionMethod: true });
 
-    /// <summary>A field that an earlier fix wrote with the same rules.</summary>
-    private static string? Existing(RuleRequest request, Subjects subjects, SourceFile file, TypeDeclarationSyntax home)
+    private RuleHome HomeOf(object key, Func<RuleHome> make)
     {
-        var fields = home.Members.OfType<FieldDeclarationSyntax>().Where(HoldsRules).ToList();
-        if (fields.Count == 0)
-            return null;
+        if (!homes.ContainsKey(key))
+            homes[key] = make();
 
-        var scratch = Plan.Scratch(file);
-        var trial = new RuleWriter(request, subjects, scratch, home);
-        var wanted = SyntaxFactory.ParseExpression(new RulesField(trial.Chains, scratch.NamesAt(home)).Value);
-        return fields
-            .SelectMany(declaration => declaration.Declaration.Variables)
-            .FirstOrDefault(variable => SyntaxFactory.AreEquivalent(variable.Initializer?.Value, wanted))
-            ?.Identifier.ValueText;
+        return homes[key];
     }
 
-    private static bool HoldsRules(FieldDeclarationSyntax declaration) =>
-        declaration.Declaration.Type.ToString().Contains("MatchRules")
-        && declaration.Modifiers.Any(SyntaxKind.StaticKeyword)
-        && declaration.Modifiers.Any(SyntaxKind.ReadOnlyKeyword);
+    private RuleHome SharedHome(List<TestClass> users, bool wantsFile)
+    {
+        var first = users[0];
+        if (EarlierHome(first.File) is { } earlier)
+            return earlier;
+
+        // The others see the outermost namespace without an import. A linked file is compiled without the new one.
+        var name = plan.In(first.File).NamesAt(first.Syntax).TopLevelType(SharedClass);
+        var outermost = users.OrderBy(user => user.Namespace.ToDisplayString().Length).First();
+        var file =
+            wantsFile && !users.Exists(user => user.File.Document.IsInSeveralProjectFiles())
+                ? NewFileBeside(outermost, name)
+                : null;
+        if (file is null)
+            return new RuleHome(plan.In(first.File), first.Syntax, name);
+
+        return new RuleHome(plan.In(file), file.Root.DescendantNodes().OfType<TypeDeclarationSyntax>().Single(), name);
+    }
+
+    /// <summary>The class of shared rules that an earlier fix has written.</summary>
+    private RuleHome? EarlierHome(SourceFile user)
+    {
+        var sources = user.Sources;
+        var declarations = user
+            .Model.Compilation.GetSymbolsWithName(SharedClass, SymbolFilter.Type, sources.CancellationToken)
+            .Where(type => type is { IsStatic: true, ContainingType: null })
+            .SelectMany(type => type.DeclaringSyntaxReferences)
+            .Select(reference => (TypeDeclarationSyntax)reference.GetSyntax(sources.CancellationToken));
+        var earlier = declarations.FirstOrDefault(type => RuleHome.RulesIn(type).Any());
+        return earlier is not null && sources.Find(earlier.SyntaxTree) is { Exclusion: null } file
+            ? new RuleHome(plan.In(file), earlier, SharedClass)
+            : null;
+    }
+
+    private sealed record TestClass(SourceFile File, TypeDeclarationSyntax Syntax)
+    {
+        public INamespaceSymbol Namespace => File.Model.GetDeclaredSymbol(Syntax)!.ContainingNamespace;
+    }
 }

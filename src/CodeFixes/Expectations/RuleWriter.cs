@@ -14,41 +14,41 @@ internal sealed class RuleWriter
     private readonly RuleDraft draft;
     private readonly Subjects subjects;
 
-    // The type of each chain.
-    private readonly List<ITypeSymbol> ruledTypes = [];
-
     // The types whose Equals is said by rules on their members.
     private readonly HashSet<ITypeSymbol> saidByMembers = new(SymbolEqualityComparer.Default);
 
-    public RuleWriter(RuleRequest request, Subjects subjects, Editor editor, SyntaxNode place)
+    public RuleWriter(
+        RuleRequest request,
+        Subjects subjects,
+        Editor editor,
+        SyntaxNode place,
+        Relocator? relocator = null
+    )
     {
         this.subjects = subjects;
-        draft = new RuleDraft(request, subjects, editor, place);
+        draft = new RuleDraft(request, subjects, editor, place, relocator ?? subjects.RelocatorTo(editor, place));
         if (RuntimeEquality.CanHaveRules(request.Type))
             AddRulesFor(request.Type);
         else
             editor.Decline($"no rule can say how a '{request.Type.Shown()}' is compared");
+
+        foreach (var number in draft.FloatsByOperator.OrderBy(type => type))
+            AddChain(
+                Chains.Count,
+                Compilation.GetSpecialType(number),
+                [".Using((actual, expected) => actual == expected)"]
+            );
     }
+
+    /// <summary>The type of each chain.</summary>
+    public List<ITypeSymbol> RuledTypes { get; } = [];
 
     /// <summary>For each type, the calls that make its rules.</summary>
     public List<List<string>> Chains { get; } = [];
 
     /// <summary>What the rules say. It is the same for two requests just when they can share their rules.</summary>
     public string Key =>
-        string.Join("\n", ruledTypes.Zip(Chains, (type, chain) => type.ToDisplayString() + string.Concat(chain)));
-
-    /// <summary>The type that the rules are mainly about. The compared type may need none of its own.</summary>
-    public ITypeSymbol MainType
-    {
-        get
-        {
-            var compared = draft.Request.Type.WithoutNullable();
-            return ruledTypes is [var only] ? only : compared;
-        }
-    }
-
-    /// <summary>The functions that the rules call, each as its lines.</summary>
-    public List<List<string>> Functions => draft.Relocator.Functions;
+        string.Join("\n", RuledTypes.Zip(Chains, (type, chain) => type.ToDisplayString() + string.Concat(chain)));
 
     /// <inheritdoc cref="RuleDraft.LeansOn"/>
     public List<ITypeSymbol> LeansOn => draft.LeansOn;
@@ -58,6 +58,12 @@ internal sealed class RuleWriter
 
     /// <inheritdoc cref="RuleDraft.HasWildcards"/>
     public bool HasWildcards => draft.HasWildcards;
+
+    /// <inheritdoc cref="RuleDraft.KeptWildcards"/>
+    public bool KeptWildcards => draft.KeptWildcards;
+
+    /// <summary>Whether the rule for all numbers of a type would reach some that Equals compared in another way.</summary>
+    public bool MixesFloats => draft.FloatsByOperator.Overlaps(draft.OtherFloats);
 
     /// <inheritdoc cref="RuleDraft.IsDirected"/>
     public bool IsDirected => draft.IsDirected;
@@ -87,6 +93,7 @@ internal sealed class RuleWriter
     private void AddRulesFor(ITypeSymbol declared)
     {
         var type = declared.WithoutNullable().WithNullableAnnotation(NullableAnnotation.None);
+        draft.LeaveToRuntime(type);
         if (RuntimeEquality.IsThatOfEquals(type) || !draft.Visited.Add(type))
             return;
 
@@ -126,7 +133,12 @@ internal sealed class RuleWriter
         if (draft.Request.IgnoredIn(type).Length > 0)
             draft.Editor.Decline($"Equals of '{type.Name}' cannot be read as rules");
         if (isPlainRecord)
+        {
+            foreach (var member in type.PublicState())
+                draft.LeaveToRuntime(member.ValueType());
+
             return;
+        }
 
         LeansOn.Add(type);
         AddChain(Chains.Count, type, [UsingEquals(type)]);
@@ -220,9 +232,16 @@ internal sealed class RuleWriter
 
     private List<string> CallsFor(Family family, EqualityModel model)
     {
-        var ignored = subjects.IgnoredIn(model).Concat(draft.Request.IgnoredIn(family.Type)).ToList();
+        // No rule on a member has a wildcard in actual. The function keeps all that Equals did, measured times too.
+        var keepsWildcards =
+            draft.Request.KeepsWildcards
+            && model.Members.Any(member => (member.WildcardSides & draft.SidesOfActual) != Sides.None);
+        var measured = keepsWildcards ? [] : subjects.IgnoredIn(model);
+        var ignored = measured.Concat(draft.Request.IgnoredIn(family.Type)).ToList();
+        draft.KeptWildcards |= keepsWildcards;
+
         var members = new MemberRules(draft, family, model, AddRulesFor);
-        if (members.CanSay(ignored))
+        if (!keepsWildcards && members.CanSay(ignored))
         {
             // A member may lead back to this type, or to one of its relatives.
             saidByMembers.Add(family.Type);
@@ -239,7 +258,7 @@ internal sealed class RuleWriter
 
     private void AddChain(int index, ITypeSymbol type, List<string> calls)
     {
-        ruledTypes.Insert(index, type);
+        RuledTypes.Insert(index, type);
         Chains.Insert(index, [$"{draft.Names.Runtime("MatchRules")}.For<{draft.Names.Type(type)}>()", .. calls]);
     }
 }

@@ -1,6 +1,8 @@
 using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Models.Equality;
 using AssertLint.Analyzers.Symbols;
+using AssertLint.CodeFixes.Editing;
+using AssertLint.CodeFixes.Expectations.RuleWriting;
 
 namespace AssertLint.CodeFixes.Expectations;
 
@@ -44,8 +46,15 @@ internal sealed class Subjects(
             .Select(path => path.Name);
     }
 
+    /// <summary>Carries the equality of these types to a place in the tests.</summary>
+    public Relocator RelocatorTo(Editor editor, SyntaxNode place) =>
+        new(editor, place, IsPartOfEquality) { SuppressionsOf = KeptDefectsIn };
+
+    private IEnumerable<Suppression> KeptDefectsIn(IMethodSymbol method) =>
+        equalities.Of(method.ContainingType) is { } model ? KeptDefects.In(method, model) : [];
+
     /// <summary>Whether the method is the Equals, the hash or an operator of one of these types.</summary>
-    public bool IsPartOfEquality(IMethodSymbol method)
+    private bool IsPartOfEquality(IMethodSymbol method)
     {
         var hasNameOfEquality =
             method.Name

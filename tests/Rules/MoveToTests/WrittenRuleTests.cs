@@ -92,8 +92,8 @@ public class WrittenRuleTests
     }
 
     [Theory]
-    [InlineData("", ", DtoComparison.Rules")]
-    [InlineData("internal class Record { }", ", ASpace.DtoComparison.Rules")]
+    [InlineData("", ", ComparisonRules.ForDto")]
+    [InlineData("internal class Record { }", ", ASpace.ComparisonRules.ForDto")]
     [InlineData(
         """
             static class More
@@ -101,7 +101,7 @@ public class WrittenRuleTests
                 public static int Twice(this int n) => n * 2;
             }
             """,
-        ", ASpace.DtoComparison.Rules"
+        ", ASpace.ComparisonRules.ForDto"
     )]
     public async Task Rules_that_two_classes_share_go_into_a_static_class_beside_the_first(
         string neighbour,
@@ -115,9 +115,10 @@ public class WrittenRuleTests
         const string SharedClass = """
             }
 
-            internal static class DtoComparison
+            /// <summary>How tests compare the types that several of them check.</summary>
+            internal static class ComparisonRules
             {
-                public static readonly MatchRules<Dto> Rules
+                public static readonly MatchRules<Dto> ForDto
             """;
         Verify.Holds(SharedClass, after["A.cs"]);
         Verify.Holds(spelling, after["B.cs"]);

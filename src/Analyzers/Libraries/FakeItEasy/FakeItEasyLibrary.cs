@@ -21,6 +21,11 @@ internal sealed class FakeItEasyLibrary : MockLibrary
     public override bool ComparesItemsIn(Compilation compilation) =>
         compilation.ReferencedAssemblyNames.Any(assembly => assembly is { Name: "FakeItEasy", Version.Major: >= 9 });
 
+    public override bool HasNoUpperLimit(IInvocationOperation describer) =>
+        Chain.Next(describer) is IInvocationOperation { Arguments: [_], TargetMethod.Name: var check }
+        && (check == "MustHaveHappened" || check.EndsWith("OrMore", StringComparison.Ordinal))
+        && NamesAfter(describer).Count() == 1;
+
     public override bool TakesDescription(IMethodSymbol method) =>
         method.Name is "CallTo" or "CallsTo" or "CallToSet" or "CallsToSet";
 

@@ -19,6 +19,15 @@ internal sealed class MoqLibrary : MockLibrary
 
     public override bool Overrides(IMethodSymbol method) => method.Name.StartsWith("Setup", StringComparison.Ordinal);
 
+    public override bool HasNoUpperLimit(IInvocationOperation describer) =>
+        TimesOf(describer) switch
+        {
+            null => true,
+            IDelegateCreationOperation { Target: IMethodReferenceOperation group } => group.Method.Name
+                == "AtLeastOnce",
+            var times => Chain.NameOf(times) is "AtLeast" or "AtLeastOnce",
+        };
+
     public override bool TakesDescription(IMethodSymbol method) => method.Name == "Of" || IsSetupOrVerify(method);
 
     // As in Protected().Setup("Name", value).
@@ -32,8 +41,7 @@ internal sealed class MoqLibrary : MockLibrary
         if (!describer.TargetMethod.Name.StartsWith("Verify", StringComparison.Ordinal))
             return MockPurpose.Setup;
 
-        var times = describer.Arguments.FirstOrDefault(argument => argument.Parameter?.Name == "times");
-        return IsNever(times?.Value.AsWritten()) ? MockPurpose.ExpectsNoCall : MockPurpose.ExpectsCalls;
+        return IsNever(TimesOf(describer)) ? MockPurpose.ExpectsNoCall : MockPurpose.ExpectsCalls;
     }
 
     public override SetupVerification Verification { get; } =
@@ -43,6 +51,9 @@ internal sealed class MoqLibrary : MockLibrary
 
     public override string SpellPredicate(string type, string lambda, TypeSpeller spell) =>
         $"{spell("Moq.It")}.Is<{type}>({lambda})";
+
+    private static IOperation? TimesOf(IInvocationOperation describer) =>
+        describer.Arguments.FirstOrDefault(argument => argument.Parameter?.Name == "times")?.Value.AsWritten();
 
     private static bool IsNever(IOperation? times) =>
         times switch

@@ -20,6 +20,14 @@ internal sealed class NSubstituteLibrary : MockLibrary
     public override bool OnlyBegins(IMethodSymbol method) =>
         method.Name is "Received" or "DidNotReceive" or "ReceivedWithAnyArgs" or "DidNotReceiveWithAnyArgs";
 
+    // Version 4 brought the interfaces through which a pattern explains itself.
+    public override bool TakesPatternsIn(Compilation compilation) =>
+        !compilation.ReferencedAssemblyNames.Any(assembly => assembly is { Name: "NSubstitute", Version.Major: < 4 });
+
+    // Its one argument is the substitute. A further one is a number of calls.
+    public override bool HasNoUpperLimit(IInvocationOperation describer) =>
+        describer is { TargetMethod.Name: "Received", Arguments: [_] };
+
     public override bool TakesDescription(IMethodSymbol method) => method.Name is "When" or "InOrder";
 
     // As in substitute.Received().Save(order).

@@ -16,6 +16,9 @@ internal sealed record ComparedMember(MemberPath Path, Comparison Comparison, Lo
     /// </summary>
     public Sides DefaultMatchesAnything { get; init; }
 
+    /// <summary>The sides on which null or another default matches anything.</summary>
+    public Sides WildcardSides => NullMatchesAnything | DefaultMatchesAnything;
+
     /// <summary>The name by which Equals knows that default, such as <c>TimeSpan.MinValue</c>, if it has one.</summary>
     public ISymbol? NamedDefault { get; init; }
 

@@ -48,6 +48,26 @@ internal static class MockReader
         member.ContainingType.TypeKind is TypeKind.Interface or TypeKind.Delegate
         || (!member.IsSealed && (member.IsVirtual || member.IsAbstract || member.IsOverride));
 
+    /// <summary>Whether the operand is a matcher as it stands: the library's own, or a pattern.</summary>
+    public static bool IsMatcher(IOperation operand) =>
+        Chain.SymbolOf(operand) is { } member
+        && (MockLibrary.Of(member)?.GivesMatcher(member) ?? IsPatternArgument(member));
+
+    /// <summary>The operands of which an argument gives one, such as the two of a <c>??</c>.</summary>
+    public static IEnumerable<IOperation> Alternatives(IOperation argument) =>
+        argument switch
+        {
+            IConversionOperation conversion => Alternatives(conversion.Operand),
+            ICoalesceOperation fallback => [.. Alternatives(fallback.Value), .. Alternatives(fallback.WhenNull)],
+            IConditionalOperation { WhenFalse: { } no } choice =>
+            [
+                .. Alternatives(choice.WhenTrue),
+                .. Alternatives(no),
+            ],
+            ISwitchExpressionOperation choice => choice.Arms.SelectMany(arm => Alternatives(arm.Value)),
+            _ => [argument],
+        };
+
     /// <summary>The call of a mock library that makes the use a description.</summary>
     private static IInvocationOperation? DescriberOf(IOperation use)
     {
@@ -95,14 +115,8 @@ internal static class MockReader
         if (argument.ArgumentKind == ArgumentKind.DefaultValue || argument.Value.IsNullConstant())
             return false;
 
-        var type = argument.Value.AsWritten().Type;
-        return !argument.Value.DescendantsAndSelf().Any(part => IsMatcherFor(type, part));
+        return !Alternatives(argument.Value).All(IsMatcher);
     }
-
-    private static bool IsMatcherFor(ITypeSymbol? type, IOperation part) =>
-        Chain.SymbolOf(part) is { } member
-        && (MockLibrary.Of(member)?.GivesMatcher(member) ?? IsPatternArgument(member))
-        && part.Type?.Equals(type, SymbolEqualityComparer.Default) == true;
 
     /// <summary>Whether it is the runtime's way to make a pattern an argument.</summary>
     private static bool IsPatternArgument(ISymbol member) =>

@@ -51,6 +51,7 @@ internal sealed class CodeTranslator(Relocator relocator, Destination destinatio
         var isLabel = node.Parent is NameColonSyntax or NameEqualsSyntax;
         return node switch
         {
+            BaseExpressionSyntax { Parent: MemberAccessExpressionSyntax access } => BaseOf(access),
             InstanceExpressionSyntax => Self(),
             IdentifierNameSyntax { IsVar: true } => null,
             _ when isLabel => null,
@@ -62,6 +63,21 @@ internal sealed class CodeTranslator(Relocator relocator, Destination destinatio
     }
 
     private string Self() => self ?? destination.Refuse("the comparison depends on the object");
+
+    /// <summary>The object as its base class, where its own class has another member of the name that is read.</summary>
+    private string BaseOf(MemberAccessExpressionSyntax access)
+    {
+        var own = source.Model.GetEnclosingSymbol(access.SpanStart)!.ContainingType;
+        if (
+            SymbolOf(access) is not ({ } member and not IMethodSymbol)
+            || own.GetMembers(member.Name) is not [var namesake, ..]
+        )
+            return Self();
+
+        return namesake.IsOverride
+            ? destination.Refuse($"it reads the '{member.Name}' of the base class, which is overridden")
+            : $"(({destination.Spell(member.ContainingType)}){Self()})";
+    }
 
     private ISymbol? SymbolOf(SyntaxNode node) => source.Model.GetSymbolInfo(node).Symbol;
 

@@ -38,16 +38,25 @@ internal sealed class DeclaredRule(RuleDraft draft, Action<ITypeSymbol> addRules
 
         if (innermost.IsPlain)
         {
-            addRulesFor(type);
+            if (IsFloatByOperator(innermost, type))
+                draft.FloatsByOperator.Add(type.WithoutNullable().SpecialType);
+            else
+                addRulesFor(type);
+
             return how.Kind == ComparisonKind.ItemsInAnyOrder ? $".InAnyOrder({selector.Lambda})" : null;
         }
 
         if (innermost.Kind != ComparisonKind.Tolerance)
             return $".CompareBy({selector.Lambda}, {code.Comparer(innermost)})";
 
+        draft.LeaveToRuntime(type);
         var exclusive = innermost.IncludesLimit ? "" : ", exclusive: true";
         return $".Within({selector.Lambda}, {code.Limit(innermost)}{exclusive})";
     }
+
+    // It differs from the runtime's way in that NaN equals nothing, which one rule on the type says for all members.
+    private static bool IsFloatByOperator(Comparison how, ITypeSymbol type) =>
+        how.Kind == ComparisonKind.Operator && type.IsFloat();
 
     private bool CanSay(Comparison how, ITypeSymbol type, bool isItem)
     {
@@ -61,6 +70,7 @@ internal sealed class DeclaredRule(RuleDraft draft, Action<ITypeSymbol> addRules
         return how.Kind switch
         {
             ComparisonKind.Equals => RuntimeEquality.CanHaveRules(type) && Equalities.HasOneEquals(type),
+            ComparisonKind.Operator when type.IsFloat() => !draft.Request.FloatsByMember,
             ComparisonKind.Operator => RuntimeEquality.CanHaveRules(type) && OperatorIsEquals(type),
 
             // Within refuses a NaN, and takes a DateTime for an instant where a subtraction takes it for its ticks.
@@ -74,15 +84,18 @@ internal sealed class DeclaredRule(RuleDraft draft, Action<ITypeSymbol> addRules
     /// <summary>Whether the runtime pairs the items of such a collection as Equals did.</summary>
     private bool PairsItemsAlike(ComparisonKind kind, ITypeSymbol collection, ITypeSymbol item, bool isItem)
     {
-        if (!RuntimeEquality.GoesByItemsAlone(collection))
+        // The runtime would compare the members of a user's collection class too.
+        if (draft.Collections.MayBeOwnClass(collection))
             return false;
 
         return kind switch
         {
-            ComparisonKind.ItemsInOrder => RuntimeEquality.KeepsOrder(collection, item),
+            ComparisonKind.ItemsInOrder => draft.Collections.IsPlainList(collection),
 
-            // A rule names a member, and so cannot reach a collection inside it.
-            ComparisonKind.ItemsInAnyOrder => !isItem && !collection.IsDictionary(),
+            // A rule names a member, and so cannot reach a collection inside it. An array of bytes is one value.
+            ComparisonKind.ItemsInAnyOrder => !isItem
+                && !collection.IsDictionary()
+                && item.SpecialType != SpecialType.System_Byte,
             ComparisonKind.Entries => LooksKeysUpAlike(collection),
             _ => false,
         };
@@ -93,7 +106,7 @@ internal sealed class DeclaredRule(RuleDraft draft, Action<ITypeSymbol> addRules
         draft.SidesOfExpected == Sides.Left
         && dictionary.IsDictionary()
         && dictionary.ItemType() is INamedTypeSymbol { TypeArguments: [var key, _] }
-        && key.HasKnownEquality();
+        && RuntimeEquality.IsThatOfEquals(key);
 
     private bool OperatorIsEquals(ITypeSymbol type)
     {

@@ -16,9 +16,9 @@ internal static class FunctionRule
         // The function may mind order.
         draft.Carried.Add(model.Type);
         draft.HasOrderedItems = true;
-        draft.HasWildcards |= model.Members.Any(HasWildcard);
+        draft.HasWildcards |= model.Members.Any(member => member.WildcardSides != Sides.None);
 
-        var guards = NullGuards(model, draft.SidesOfActual);
+        var guards = draft.Request.KeepsWildcards ? [] : NullGuards(model, draft.SidesOfActual);
         if (guards.Count == 0)
             return $".Using((actual, expected) => {calls})";
 
@@ -32,9 +32,6 @@ internal static class FunctionRule
         var isKnownToAgree = typed is not null && model.Methods.Entries.Contains(typed, SymbolEqualityComparer.Default);
         return isKnownToAgree && !family.HasSubtypes ? typed! : model.Methods.Primary;
     }
-
-    private static bool HasWildcard(ComparedMember member) =>
-        (member.NullMatchesAnything | member.DefaultMatchesAnything) != Sides.None;
 
     // The function still has its wildcards, so a null in actual is refused before it is asked.
     private static List<string> NullGuards(EqualityModel model, Sides ofActual) =>

@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Models.Equality;
+using AssertLint.Analyzers.Models.Patterns;
 using AssertLint.Analyzers.Symbols;
 
 namespace AssertLint.CodeFixes.Expectations.RuleWriting;
@@ -68,7 +69,7 @@ internal sealed class MemberRules(RuleDraft draft, Family family, EqualityModel 
     private bool CanHaveRule(ComparedMember member)
     {
         // On the way to a member's member, the runtime would test the owner's type and apply that type's rules.
-        if (member.Path.Symbols.Length != 1 || !member.Path.IsPublic)
+        if (member.Path.Symbols is not [var only] || !only.IsPublicState() || !IsReadByItsName(only))
             return false;
 
         var valueType = selectors.Of(member.Path).Type;
@@ -76,6 +77,20 @@ internal sealed class MemberRules(RuleDraft draft, Family family, EqualityModel 
         return IsDeclared(member.Comparison, valueType, wildcards)
             || ComparisonCode.CanWrite(member.Comparison, valueType, wildcards, draft.Subjects.Equalities);
     }
+
+    /// <summary>False of a member that <c>new</c> hides, or of an interface's, where a selector would read another.</summary>
+    private bool IsReadByItsName(ISymbol member)
+    {
+        var named = type.ReadableMember(member.Name);
+        while (named is not null && !IsSameMember(named, member))
+            named = (named as IPropertySymbol)?.OverriddenProperty;
+
+        return named is not null;
+    }
+
+    // The model has the symbols of the type's own project, which may be built for another framework.
+    private static bool IsSameMember(ISymbol one, ISymbol other) =>
+        one.OriginalDefinition.GetDocumentationCommentId() == other.OriginalDefinition.GetDocumentationCommentId();
 
     /// <summary>
     /// Where the library asks both sides, one of them must accept all members. Rules let each member pick one.
@@ -144,15 +159,33 @@ internal sealed class MemberRules(RuleDraft draft, Family family, EqualityModel 
     {
         var others = type.PublicState()
             .Where(state => !members.Exists(member => member.Path.Symbols[0].Name == state.Name))
-            .Where(state => !state.ValueType().IsRefLikeType)
             .ToList();
 
         var onlyIsShorter = others.Count > members.Count;
-        if (SharesMembersWithRelatives() || onlyIsShorter)
+        if (onlyIsShorter || SharesMembersWithRelatives() || DiffersUnlessNamed(members))
             return Call("Only", members.Select(member => selectors.Of(member.Path).Lambda));
 
         return others.Count > 0 ? Call("Ignore", others.Select(selectors.LambdaOf)) : null;
     }
+
+    /// <summary>Whether the runtime, left to choose the members, would see more or less than Equals did.</summary>
+    private bool DiffersUnlessNamed(List<ComparedMember> members)
+    {
+        // It asks the Equals that is left about private state: the compiler's, or one that stays, on expected's side.
+        var isOneSided = members.Exists(member => member.WildcardSides is Sides.Left or Sides.Right);
+        var mayAskEquals = type.IsValueType || type.IsRecord || isOneSided;
+        return RuntimeEquality.SeesMoreThanPublicState(type, mayAskEquals) || members.Exists(MayMakeOwnType);
+    }
+
+    // The runtime gives up on a getter that may make new values of its own type without end.
+    private bool MayMakeOwnType(ComparedMember member)
+    {
+        var value = member.Path.Type!.WithoutNullable();
+        var isOwnType = value.Lineage().Any(IsNamedLike(type)) || type.Lineage().Any(IsNamedLike(value));
+        return isOwnType && value.SpecialType != SpecialType.System_Object && !member.Path.Symbols[0].IsStored();
+    }
+
+    private static Func<ITypeSymbol, bool> IsNamedLike(ITypeSymbol type) => other => IsSameMember(type, other);
 
     // Ignore would let in what a subclass adds or the platform declares, and would add to a base class's rules.
     private bool SharesMembersWithRelatives()

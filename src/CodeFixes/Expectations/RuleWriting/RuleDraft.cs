@@ -1,11 +1,18 @@
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Equality;
+using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
 
 namespace AssertLint.CodeFixes.Expectations.RuleWriting;
 
 /// <summary>One set of rules while it is written: what it is for, where it goes, and what has come up so far.</summary>
-internal sealed class RuleDraft(RuleRequest request, Subjects subjects, Editor editor, SyntaxNode place)
+internal sealed class RuleDraft(
+    RuleRequest request,
+    Subjects subjects,
+    Editor editor,
+    SyntaxNode place,
+    Relocator relocator
+)
 {
     public RuleRequest Request => request;
 
@@ -15,7 +22,9 @@ internal sealed class RuleDraft(RuleRequest request, Subjects subjects, Editor e
 
     public Names Names { get; } = editor.NamesAt(place);
 
-    public Relocator Relocator { get; } = new(editor, place, subjects.IsPartOfEquality);
+    public Relocator Relocator => relocator;
+
+    public HiddenCollections Collections { get; } = HiddenCollections.Of(editor.Model.Compilation);
 
     /// <summary>Whether the compiler warns about nulls where the rules will stand.</summary>
     public bool WarnsOfNulls { get; } = editor.Model.GetNullableContext(place.SpanStart).WarningsEnabled();
@@ -31,6 +40,15 @@ internal sealed class RuleDraft(RuleRequest request, Subjects subjects, Editor e
 
     /// <summary>Whether some null or default matches anything, on either side.</summary>
     public bool HasWildcards { get; set; }
+
+    /// <summary>Whether a null or default in actual still matches anything.</summary>
+    public bool KeptWildcards { get; set; }
+
+    /// <summary>The floating-point types of which some value is compared with <c>==</c>, by a rule on the type.</summary>
+    public HashSet<SpecialType> FloatsByOperator { get; } = [];
+
+    /// <summary>Those of which some value is compared in a way that such a rule would override.</summary>
+    public HashSet<SpecialType> OtherFloats { get; } = [];
 
     /// <summary>Whether the rules would be other ones if the other side's Equals were asked.</summary>
     public bool IsDirected { get; set; }
@@ -63,6 +81,13 @@ internal sealed class RuleDraft(RuleRequest request, Subjects subjects, Editor e
             Sides.Right => new Alternatives([ask("actual", "expected")]),
             _ => new Alternatives([ask("expected", "actual"), ask("actual", "expected")]),
         };
+    }
+
+    /// <summary>Notes that the runtime is left to compare values of the type.</summary>
+    public void LeaveToRuntime(ITypeSymbol type)
+    {
+        if (type.IsFloat())
+            OtherFloats.Add(type.WithoutNullable().SpecialType);
     }
 
     private Sides SidesOf(EqualitySemantics whenAsked, EqualitySemantics whenPassed)

@@ -30,28 +30,30 @@ internal static class RuntimeEquality
             ? tuple.TypeArguments
             : null;
 
-    /// <summary>Whether it compares the items and nothing else. A user's collection may have members too.</summary>
-    public static bool GoesByItemsAlone(ITypeSymbol collection) =>
-        collection is IArrayTypeSymbol || collection.IsPlatformType();
-
     /// <summary>
-    /// Whether it pairs the items in order. It does not for a set, which can stand behind an interface.
+    /// Whether it would compare more of the type than its <c>PublicState</c>: what is public in another way, or what
+    /// an Equals of the compiler's reads.
     /// </summary>
-    public static bool KeepsOrder(ITypeSymbol collection, ITypeSymbol item)
+    public static bool SeesMoreThanPublicState(ITypeSymbol type, bool mayAskEquals)
     {
-        if (collection is IArrayTypeSymbol)
-            return true;
-
-        return collection.Name switch
-        {
-            "List" or "Collection" or "ReadOnlyCollection" or "ObservableCollection" or "LinkedList" => true,
-            "Queue" or "Stack" or "ImmutableArray" or "ImmutableList" or "IImmutableList" => true,
-
-            // ImmutableSortedSet is the one set that is a list too, and it holds items that can be sorted.
-            "IList" or "IReadOnlyList" => !item.WithoutNullable().AllInterfaces.Any(IsComparable),
-            _ => false,
-        };
+        var members = type.Lineage()
+            .Where(ancestor => ancestor.TypeKind != TypeKind.Interface && !ancestor.IsPlatformType())
+            .SelectMany(ancestor => ancestor.GetMembers())
+            .Where(member => !member.IsStatic && !member.IsOverride)
+            .ToList();
+        var hidesMember = members
+            .Where(member => member.IsPublicState())
+            .GroupBy(member => member.Name)
+            .Any(same => same.Count() > 1);
+        return hidesMember || members.Exists(IsShownInAnotherWay) || (mayAskEquals && members.Exists(IsPrivateField));
     }
 
-    private static bool IsComparable(INamedTypeSymbol implemented) => implemented.Name == nameof(IComparable);
+    private static bool IsShownInAnotherWay(ISymbol member) =>
+        member
+            is IPropertySymbol { IsIndexer: true }
+                or IPropertySymbol { Type.IsRefLikeType: true }
+                or IPropertySymbol { ExplicitInterfaceImplementations.IsEmpty: false };
+
+    private static bool IsPrivateField(ISymbol member) =>
+        member is IFieldSymbol stored && !(stored.AssociatedSymbol ?? stored).IsPublicState();
 }

@@ -1,6 +1,7 @@
 using AssertLint.Analyzers.Catalog;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Mocks;
+using AssertLint.Analyzers.Models.Patterns;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
@@ -100,18 +101,15 @@ internal sealed class MatchArgumentFix() : LocalFix("Match the argument", RuleCa
     private static void MatchWhole(MockArgument mock, Editor editor)
     {
         editor.Plan.Doubt = "not every member may be meant to count";
-        var place = mock.Argument.Syntax;
         if (MatcherPlacement.Obstacle(mock, editor.File) is { } obstacle)
             editor.Decline(obstacle);
-        else if (RuntimeVersion.Lacks(editor.Model.Compilation, mock.Library.ArgumentClass, "Is"))
-            editor.Decline(RuntimeVersion.TooOld);
-        else if (NewCode.Standalone(mock.Argument.Value.AsCompared(), editor.NamesAt(place)) is not { } expected)
-            editor.Decline("no matcher can stand for such an argument");
         else
-            Replace(mock, (type, names) => Spell(type, expected, names), editor);
-
-        string Spell(string type, string expected, Names names) =>
-            $"{names.Runtime(mock.Library.ArgumentClass)}.Is<{type}>({names.Matcher("IsEquivalentTo")}({expected}))";
+            PatternArgument.Write(
+                mock,
+                TypeOf(mock),
+                expected => new MatcherCall("IsEquivalentTo", [expected]),
+                editor
+            );
     }
 
     private static void Replace(MockArgument mock, Func<string, Names, string> spell, Editor editor)

@@ -141,19 +141,13 @@ internal sealed class MoveToTestsFix()
         var reason = type.Strongest is [{ Certainty: not Certainty.Lost } first, ..]
             ? $"Kept because {first.Reason}."
             : "This equality is meant for production code too.";
-        var justification = SymbolDisplay.FormatLiteral(reason, quote: true);
         foreach (var finding in type.Findings)
         {
             var file = sources.Find(finding.Diagnostic.Location.SourceTree!)!;
             var editor = plan.In(file);
             var member = MemberAt(finding, file)!;
-            var rule = finding.Diagnostic.Descriptor;
-            var fullName = editor.NamesAt(member).Type("System.Diagnostics.CodeAnalysis.SuppressMessageAttribute");
-            var name = fullName.Substring(0, fullName.Length - nameof(Attribute).Length);
-            editor.InsertBefore(
-                member,
-                $"[{name}(\"{rule.Category}\", \"{rule.Id}\", Justification = {justification})]"
-            );
+            var suppression = new Suppression(finding.Diagnostic.Descriptor, reason);
+            editor.InsertBefore(member, suppression.Spell(editor.NamesAt(member)));
         }
 
         return plan;

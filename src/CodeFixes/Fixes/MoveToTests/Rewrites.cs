@@ -52,6 +52,7 @@ internal sealed class Rewrites
     public void WriteTo(Plan plan)
     {
         var rulesNames = new Dictionary<PendingRewrite, string>();
+        var store = new RuleStore(plan);
         var sharers = accepted
             .Where(rewrite => rewrite.Rules.HasAny)
             .GroupBy(rewrite => (rewrite.File.Document.Project.Id, rewrite.Rules.Writer.Key));
@@ -59,11 +60,12 @@ internal sealed class Rewrites
         {
             var rules = group.First().Rules;
             var users = group.Select(rewrite => (rewrite.File, rewrite.Syntax)).ToList();
-            var nameAt = RuleStore.Add(plan, rules.Request, rules.Subjects, users);
+            var nameAt = store.Add(rules.Request, rules.Subjects, users);
             foreach (var rewrite in group)
                 rulesNames[rewrite] = nameAt(rewrite.File, rewrite.Syntax);
         }
 
+        store.Write();
         foreach (var rewrite in accepted)
             rewrite.Write(plan.In(rewrite.File), rulesNames.TryGetValue(rewrite, out var name) ? name : null);
     }

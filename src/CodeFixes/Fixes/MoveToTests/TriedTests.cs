@@ -1,5 +1,6 @@
 using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Expectations;
+using AssertLint.CodeFixes.Fixes.MoveToTests.Rewriting;
 using AssertLint.CodeFixes.Usage;
 using Microsoft.CodeAnalysis.Text;
 
@@ -15,14 +16,25 @@ internal sealed class TriedTests(Sources sources)
 
     public Rewrites Rewrites { get; } = new();
 
+    /// <summary>Whether the test gets an edit. An argument that turns out to be a matcher needs none.</summary>
     public bool TryRewrite(EqualityUse use, Subjects subjects)
     {
-        if (!refusals.ContainsKey(PlaceOf(use)) && sources.Find(use.Syntax.SyntaxTree) is { } file)
+        if (sources.Find(use.Syntax.SyntaxTree) is not { } file)
+            return false;
+
+        if (use.Mock is { } mock && ArgumentSource.Of(mock.Argument, mock.Call, file) == ArgumentKinds.Matcher)
+        {
+            refusals[PlaceOf(use)] = null;
+            return false;
+        }
+
+        if (!refusals.ContainsKey(PlaceOf(use)))
             refusals[PlaceOf(use)] = file.Exclusion ?? RuntimeReference.Missing(file) ?? TryAdd(use, file, subjects);
 
         return IsRewritten(use);
     }
 
+    /// <summary>Whether the test no longer asks the Equals of the types that it shows.</summary>
     public bool IsRewritten(EqualityUse use) =>
         use.IsInTest && refusals.TryGetValue(PlaceOf(use), out var refusal) && refusal is null;
 

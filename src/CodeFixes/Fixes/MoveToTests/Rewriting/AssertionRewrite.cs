@@ -24,6 +24,9 @@ internal sealed class AssertionRewrite(SourceFile file, RuledAssertion assertion
 
     private SyntaxNode Place => assertion.Outer.Call.Syntax;
 
+    private bool PassesOnMismatch =>
+        assertion.Comparison.Negated || FailureRoutes.Of(assertion.Outer, file) == FailureRoute.Caught;
+
     public IEnumerable<RewriteOutcome> WaysThatExplain()
     {
         if ((assertion.Obstacle() ?? Obstacles.Of(assertion.Outer, Actual, file)) is { } obstacle)
@@ -41,8 +44,8 @@ internal sealed class AssertionRewrite(SourceFile file, RuledAssertion assertion
         }
 
         yield return AsPattern(copiesToLists: false);
-        yield return WithComparer();
         yield return AsPattern(copiesToLists: true);
+        yield return WithComparer();
     }
 
     private RewriteOutcome AsPattern(bool copiesToLists)
@@ -94,7 +97,10 @@ internal sealed class AssertionRewrite(SourceFile file, RuledAssertion assertion
 
     private TriedRules RulesFor(EqualitySemantics asks, bool canBeLike)
     {
-        var request = new RuleRequest(assertion.Ruled!.Type, asks, Ignored: Ignored);
+        var request = new RuleRequest(assertion.Ruled!.Type, asks, Ignored: Ignored)
+        {
+            KeepsWildcards = PassesOnMismatch,
+        };
         return trials.Simplest(file, Place, request, assertion.Subjects, canBeLike);
     }
 
@@ -142,15 +148,20 @@ internal sealed class AssertionRewrite(SourceFile file, RuledAssertion assertion
         return ExactPatterns.Guarded(comparison, new MatcherCall("IsSequence", [each], ".InAnyOrder()"));
     }
 
-    /// <summary>The operand copied to a list, which keeps the order of a set. Null where it needs no copy.</summary>
+    /// <summary>The operand copied to a list, which has its items in order and nothing else. Null if it needs no copy.</summary>
     private string? CopyOf(IOperation operand, Editor editor)
     {
-        if (!assertion.IsInOrder || operand.IsSurelyList())
+        var mayLoseOrder = assertion.IsInOrder && !assertion.Collections.IsList(operand);
+        var comparesItems = assertion.IsInOrder || assertion.Kind == AssertionKind.SameItems;
+        var mayHaveMembers = comparesItems && operand == Expected && assertion.Collections.MayBeOwnClass(operand);
+        if (!mayLoseOrder && !mayHaveMembers)
             return null;
 
-        // A type of the user's may have a ToList of its own, and a library may pair the entries of dictionaries.
+        // A type may have a ToList of its own, and a library may pair the entries of dictionaries.
         var isSequence =
-            operand.Type is { IsReferenceType: true } type && type.IsPlatformType() && !type.IsDictionary();
+            operand.Type is { IsReferenceType: true } type
+            && !type.IsDictionary()
+            && !type.Lineage().Any(ancestor => ancestor.GetMembers(nameof(Enumerable.ToList)).Any());
         if (
             !isSequence
             || operand.Type!.ItemType() is null or { Name: "KeyValuePair" }
@@ -168,6 +179,9 @@ internal sealed class AssertionRewrite(SourceFile file, RuledAssertion assertion
 
         if (!editor.NamesAt(Place).Import("System.Linq"))
             editor.Decline("System.Linq cannot be imported");
+
+        if (!operand.CannotBeNull() && LaterCode.TakesForNotNull(operand))
+            editor.Decline("a '?.' would make the compiler warn of null in later code");
 
         return NewCode.Tight(operand.Syntax) + (operand.CannotBeNull() ? ".ToList()" : "?.ToList()");
     }

@@ -20,8 +20,6 @@ internal static class ComparerArgument
         editor.UsesRuntime = true;
         if (outer.Library.SpellComparer(outer, comparer) is not { } change || !Binds(outer, standIn, editor.Model))
             editor.Decline("the assertion takes no comparer");
-        else if (RuntimeVersion.Lacks(editor.Model.Compilation, "MatchRules", "ToComparer"))
-            editor.Decline(RuntimeVersion.TooOld);
         else
             editor.Replace(change.Span, change.NewText!);
     }

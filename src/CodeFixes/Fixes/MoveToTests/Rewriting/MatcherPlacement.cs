@@ -33,7 +33,7 @@ internal static class MatcherPlacement
         if (!MockReader.CanBeIntercepted(mock.Call.Call.TargetMethod))
             return "the mock cannot intercept the call";
 
-        if (mock.Library.QueuesMatchers && QueueObstacle(argument, mock.Call) is { } obstacle)
+        if (mock.Library.QueuesMatchers && QueueObstacle(argument, mock.Call, file) is { } obstacle)
             return obstacle;
 
         if (mock.Call.Overrides && MayChangeBeforeNextSetup(mock, file))
@@ -44,12 +44,17 @@ internal static class MatcherPlacement
         return overridesByReference && MayMeetAnotherSetup(mock, file) ? "another setup may override this one" : null;
     }
 
-    private static string? QueueObstacle(IArgumentOperation argument, MockCall described)
+    private static string? QueueObstacle(IArgumentOperation argument, MockCall described, SourceFile file)
     {
         var given = described.Call.Arguments.Where(other => other.ArgumentKind != ArgumentKind.DefaultValue).ToList();
         var ordinals = given.ConvertAll(other => other.Parameter!.Ordinal);
         if (!ordinals.SequenceEqual(ordinals.OrderBy(ordinal => ordinal)))
             return "its matcher would be bound to another of the named arguments";
+
+        // A matcher that waits in a variable is ahead of this one in the queue.
+        var others = described.PlainArguments.Where(other => other != argument);
+        if (others.Any(other => ArgumentSource.Of(other, described, file) != ArgumentKinds.Value))
+            return "another argument may be a matcher that was made earlier";
 
         if (described.Call.Arguments.Any(other => other != argument && MayTakeMatcherOf(argument, other, described)))
             return "a null beside it would be ambiguous";

@@ -1,5 +1,4 @@
 using AssertLint.Analyzers.Libraries;
-using AssertLint.Analyzers.Models.Patterns;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
@@ -15,13 +14,19 @@ internal sealed class MockRewrite(SourceFile file, MockArgument mock, Subjects s
     private readonly IArgumentOperation argument = mock.Argument;
     private readonly IOperation value = mock.Argument.Value.AsCompared();
     private readonly MockLibrary library = mock.Library;
+    private readonly HiddenCollections collections = HiddenCollections.Of(file.Model.Compilation);
 
     private ITypeSymbol ParameterType => argument.Parameter!.Type;
 
     private bool IsCollection => value.Type?.IsCollection() == true;
 
     /// <summary>Whether a set may be passed, which the library would read in order and a pattern in any.</summary>
-    private bool MayMeetSet => IsCollection && !Sequences.IsListType(ParameterType);
+    private bool MayMeetSet =>
+        IsCollection && !Sequences.IsListType(ParameterType) && !collections.IsPlainList(ParameterType);
+
+    /// <summary>Whether an argument that matches no longer can only make the test fail.</summary>
+    private bool NeedsOnlyMatches =>
+        mock.Call.Purpose == MockPurpose.ExpectsCalls && library.HasNoUpperLimit(mock.Call.Describer);
 
     private EqualitySemantics Asks =>
         IsCollection && library.Semantics.Has(ItemsAskExpected)
@@ -39,7 +44,7 @@ internal sealed class MockRewrite(SourceFile file, MockArgument mock, Subjects s
         var rules = trials.Simplest(
             file,
             argument.Syntax,
-            new RuleRequest(ruled.Type, Asks),
+            new RuleRequest(ruled.Type, Asks) { KeepsWildcards = !NeedsOnlyMatches },
             subjects,
             canBeLike: false
         );
@@ -47,18 +52,19 @@ internal sealed class MockRewrite(SourceFile file, MockArgument mock, Subjects s
             return new RefusedRewrite(refusal);
 
         return new PendingRewrite(file, argument.Syntax, rules, (editor, name) =>
-            editor.Replace(
-                value.AsWritten().Syntax,
-                MayMeetSet ? AsPredicate(ruled, name, editor) : AsPattern(rules, name, editor)
-            )
-        );
+        {
+            if (MayMeetSet)
+                PatternArgument.Replace(mock, AsPredicate(ruled, name, editor), editor);
+            else
+                PatternArgument.Write(mock, ParameterType, expected => rules.Equivalence(expected, name), editor);
+        });
     }
 
     private string? ValueObstacle(RuledType ruled)
     {
         var project = file.Model.Compilation;
-        if (RuntimeVersion.Lacks(project, library.ArgumentClass, "Is"))
-            return RuntimeVersion.TooOld;
+        if (ArgumentSource.Of(argument, mock.Call, file) != ArgumentKinds.Value)
+            return "it may be a matcher as well as a value";
 
         if (Mentions.AnyInSight(library.Settings, project))
             return "the project changes how the library compares";
@@ -79,7 +85,7 @@ internal sealed class MockRewrite(SourceFile file, MockArgument mock, Subjects s
         if (!IsCollection)
             return null;
 
-        var isFlatList = value.IsSurelyList() && value.Type!.ItemType()?.IsCollection() == false;
+        var isFlatList = collections.IsPlainList(value) && value.Type!.ItemType()?.IsCollection() == false;
         if (!isFlatList || !library.ComparesItemsIn(file.Model.Compilation))
             return "no matcher can stand for such an argument";
 
@@ -90,15 +96,6 @@ internal sealed class MockRewrite(SourceFile file, MockArgument mock, Subjects s
         var isFixedList = value is ILocalReferenceOperation && value.CannotBeNull();
         var hasSameItems = SymbolEqualityComparer.Default.Equals(ParameterType.ItemType(), value.Type!.ItemType());
         return isFixedList && hasSameItems ? null : "a set may be passed, which a pattern would take in any order";
-    }
-
-    private string AsPattern(TriedRules rules, string? rulesName, Editor editor)
-    {
-        var names = editor.NamesAt(argument.Syntax);
-        var pattern = new PatternPrinter(editor, argument.Syntax).Print(
-            rules.Equivalence(new OperandPattern(value), rulesName)
-        );
-        return $"{names.Runtime(library.ArgumentClass)}.Is<{names.Type(ParameterType)}>({pattern})";
     }
 
     private string AsPredicate(RuledType ruled, string? rulesName, Editor editor)

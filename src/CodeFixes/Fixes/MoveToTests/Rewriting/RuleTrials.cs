@@ -19,6 +19,8 @@ internal sealed class RuleTrials
     )
     {
         var rules = Try(request);
+        if (rules.Writer.MixesFloats)
+            rules = Try(request with { FloatsByMember = true });
 
         // Rules that are the same from both sides are shared by all libraries.
         if (!rules.Writer.IsDirected)

@@ -16,6 +16,7 @@ internal sealed class RuledAssertion
     {
         Outer = outer;
         Subjects = subjects;
+        Collections = HiddenCollections.Of(outer.Compilation);
         Comparison = outer.Hidden ?? outer;
         Kind = Comparison.Kind switch
         {
@@ -34,6 +35,8 @@ internal sealed class RuledAssertion
     public Assertion Comparison { get; }
 
     public Subjects Subjects { get; }
+
+    public HiddenCollections Collections { get; }
 
     /// <summary>What it checks, given that the library leaves each value to its Equals.</summary>
     public AssertionKind Kind { get; }
@@ -64,7 +67,7 @@ internal sealed class RuledAssertion
         get
         {
             // A library frees the order only if both sides are sets, or both are dictionaries.
-            var oneIsList = Actual.IsSurelyList() || Expected.IsSurelyList();
+            var oneIsList = Collections.IsList(Actual) || Collections.IsList(Expected);
             return IsInOrder && (oneIsList || !Semantics.Has(SetsInAnyOrder));
         }
     }
@@ -135,12 +138,15 @@ internal sealed class RuledAssertion
 
         if (IsInOrder)
         {
-            var areLists = Actual.IsSurelyList() && Expected.IsSurelyList();
+            var areLists = Collections.IsList(Actual) && Collections.IsPlainList(Expected);
             return areLists || (copiesToLists && KeepsOrder) ? null : "a set or a dictionary may stand on either side";
         }
 
         if (Kind == AssertionKind.SameItems)
-            return PairingObstacle();
+        {
+            var needsCopy = !copiesToLists && Collections.MayBeOwnClass(Expected);
+            return needsCopy ? "a pattern would compare more than the items" : PairingObstacle();
+        }
 
         return Kind == AssertionKind.Contains ? SearchObstacle() : null;
     }
@@ -181,7 +187,7 @@ internal sealed class RuledAssertion
             return null;
 
         var ofActual = actualLayers.Skip(outermost).Where(layer => layer.IsCollection()).ToList();
-        var areLists = ofActual.Count == inner.Count && inner.Concat(ofActual).All(Sequences.IsListType);
+        var areLists = ofActual.Count == inner.Count && inner.Concat(ofActual).All(Collections.IsPlainList);
         return IsInOrder && areLists ? null : "the library has its own way with the collections inside";
     }
 
@@ -195,7 +201,7 @@ internal sealed class RuledAssertion
     }
 
     private string? SearchObstacle() =>
-        Actual.IsSurelyList() || Semantics.Has(SearchesItems)
+        Collections.IsList(Actual) || Semantics.Has(SearchesItems)
             ? null
             : "a set would look for the item by its own comparer";
 

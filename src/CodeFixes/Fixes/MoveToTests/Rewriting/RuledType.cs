@@ -126,9 +126,7 @@ internal sealed class RuledType
     }
 
     private static bool IsLoose(ComparedMember member) =>
-        member.Tolerance is not null
-        || member.Comparison.HasLimit
-        || (member.NullMatchesAnything | member.DefaultMatchesAnything) != Sides.None;
+        member.Tolerance is not null || member.Comparison.HasLimit || member.WildcardSides != Sides.None;
 
     private IEnumerable<ITypeSymbol> FamilyOf(ITypeSymbol type) =>
         subjects.Equalities.Subtypes[Equalities.Key(type)].Prepend(type);
