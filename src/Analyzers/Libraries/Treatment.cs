@@ -6,15 +6,6 @@ internal enum Treatment
     /// <summary>It looks at them, and gives none back but under its own type.</summary>
     Reads,
 
-    /// <summary>It reads their members, and compares only those that are structs, with their default.</summary>
-    Serializes,
-
-    /// <summary>It copies their members into an object of another type.</summary>
-    Maps,
-
-    /// <summary>Its arguments may come out again in its result.</summary>
-    Wraps,
-
     /// <summary>They may come out again in its result, in a callback, or in a later call on the same object.</summary>
     Keeps,
 

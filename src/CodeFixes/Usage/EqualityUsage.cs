@@ -14,17 +14,23 @@ internal sealed class EqualityUsage
     private readonly Dictionary<ProjectId, ReadProject> projects;
     private readonly FlowGraph graph;
     private readonly Dictionary<ProjectId, Holder?> blindSpots = [];
+    private readonly Dictionary<string, List<Route>> routes = [];
     private HashSet<string>? namesInTests;
 
     private EqualityUsage(Sources sources, ReadProject[] read)
     {
         this.sources = sources;
         projects = read.ToDictionary(one => one.Project.Id);
-        graph = new FlowGraph([.. read.SelectMany(one => one.Inactive.Variants.Prepend(one.Flows))]);
+        graph = new FlowGraph(
+            [.. read.SelectMany(one => one.Inactive.Variants.Prepend(one.Flows))],
+            read.SelectMany(PublishedTypesOf)
+        );
     }
 
     /// <summary>The types that the projects declare.</summary>
     public IEnumerable<INamedTypeSymbol> Declared => projects.Values.SelectMany(read => read.Flows.Declared);
+
+    public bool HasTests => projects.Values.Any(read => read.Flows.IsOfTests);
 
     /// <summary>Reads every project that can get hold of a value of these source types.</summary>
     public static async Task<EqualityUsage> ReadAsync(Sources sources, IEnumerable<INamedTypeSymbol> types)
@@ -43,7 +49,17 @@ internal sealed class EqualityUsage
     }
 
     /// <summary>The ways in which the type's own Equals, operators or hash can run, in the order of the code.</summary>
-    public List<Route> RoutesTo(INamedTypeSymbol type) => graph.RoutesTo(type);
+    public List<Route> RoutesTo(INamedTypeSymbol type)
+    {
+        var name = Slot.NameOf(type);
+        return routes.TryGetValue(name, out var known) ? known : routes[name] = graph.RoutesTo(type);
+    }
+
+    /// <summary>Whether the use is part of an Equals or hash that no code is known to call.</summary>
+    public bool IsInUnusedEquality(EqualityUse use) =>
+        use.IsInEquality
+        && RoutesTo(use.Owner.ContainingType)
+            .TrueForAll(route => route.IsUntraced || IsNoCall(route.Use, use.Owner.ContainingType));
 
     /// <summary>The reasons to think that the type has users whose code could not be read.</summary>
     public async Task<List<Holder>> DoubtsAboutAsync(INamedTypeSymbol type)
@@ -51,7 +67,7 @@ internal sealed class EqualityUsage
         var doubts = new List<Holder>();
         var homes = HomesOf(type, sources.Solution);
         if (IsPublic(type) && homes.Exists(Visibility.IsPublished))
-            doubts.Add(Holder.Doubt("it is public in a published library"));
+            doubts.Add(Holder.Doubt("it is public in a published library", UserPlaces.Of(type.Locations[0], type)));
 
         foreach (var home in homes)
         {
@@ -78,6 +94,30 @@ internal sealed class EqualityUsage
         [
             .. documents.SelectMany(document => document.WithLinked()).Select(document => document.Project).Distinct(),
         ];
+    }
+
+    /// <summary>A published library hands to its users whatever is inside its public types.</summary>
+    private static IEnumerable<(EqualityUse, TrackedValue)> PublishedTypesOf(ReadProject read)
+    {
+        var isPublished = !read.Flows.IsOfTests && Visibility.IsPublished(read.Project);
+        foreach (var type in isPublished ? read.Flows.Declared.Where(IsPublic) : [])
+        {
+            var syntax = type.DeclaringSyntaxReferences[0].GetSyntax();
+            var use = EqualityUse.Loss(
+                syntax,
+                type,
+                $"the published type '{type.Name}'",
+                $"the users of {read.Project.Name}"
+            );
+            yield return (use, new TrackedValue(type));
+        }
+    }
+
+    private static bool IsNoCall(EqualityUse use, INamedTypeSymbol type)
+    {
+        var isOfSubclass = use is { IsDirect: true, Owner: INamedTypeSymbol };
+        var isOwn = use.IsInEquality && Slot.NameOf(use.Owner.ContainingType) == Slot.NameOf(type);
+        return use.Certainty == Certainty.Lost || isOfSubclass || isOwn;
     }
 
     private static bool IsPublic(ISymbol type)
@@ -115,24 +155,42 @@ internal sealed class EqualityUsage
     {
         var dependents = Dependents.Of(home);
         if (dependents.Find(dependent => !projects.ContainsKey(dependent.Id)) is { } foreign)
-            return Holder.Doubt($"{foreign.Name} is not C#");
+            return Unread($"{foreign.Name} is not C#");
 
-        var involved = dependents.SelectMany(Dependents.WithReferences).Select(project => project.Id).Distinct();
-        var read = involved.Where(projects.ContainsKey).Select(id => projects[id]).ToList();
-        if (read.Find(one => one.Flows.IsBroken) is { } broken)
-            return Holder.Doubt($"{broken.Project.Name} does not compile");
-
-        if (read.Select(one => one.Inactive.Unbound).FirstOrDefault(code => code is not null) is { } unbound)
-            return Holder.Doubt("code under '#if' may use it", UserPlaces.Of(unbound, owner: null));
+        if (dependents.Select(UnboundCodeIn).FirstOrDefault(found => found is not null) is { } unbound)
+            return unbound;
 
         if (Visibility.CompiledDependent(dependents) is { } compiled)
-            return Holder.Doubt($"{compiled.Name} may use it as a compiled assembly");
+            return Unread($"{compiled.Name} may use it as a compiled assembly");
 
         var unloaded = await Visibility
             .UnloadedDependentAsync(sources.Solution, dependents, sources.CancellationToken)
             .ConfigureAwait(false);
-        return unloaded is null ? null : Holder.Doubt($"{unloaded} may use it, and is not loaded");
+        if (unloaded is not null)
+            return Unread($"{unloaded} may use it, and is not loaded");
+
+        // A project that cannot name the type may still be handed its values, as a library may.
+        var others = dependents.SelectMany(Dependents.WithReferences).Where(other => projects.ContainsKey(other.Id));
+        return others.FirstOrDefault(other => UnboundCodeIn(other) is not null) is { } library
+            ? UnboundCodeIn(library)! with
+            {
+                Certainty = Certainty.Lost,
+                LostTo = library.Name,
+            }
+            : null;
     }
+
+    private Holder? UnboundCodeIn(Project project)
+    {
+        var read = projects[project.Id];
+        if (read.Flows.Error is { } error)
+            return Unread($"{project.Name} does not compile", error);
+
+        return read.Inactive.Unbound is { } inactive ? Unread("code under '#if' may use it", inactive) : null;
+    }
+
+    private static Holder Unread(string reason, Location? code = null) =>
+        Holder.Doubt(reason, code?.IsInSource == true ? UserPlaces.Of(code, owner: null) : null);
 
     private sealed record ReadProject(Project Project, ProjectFlows Flows, InactiveCode Inactive)
     {

@@ -16,9 +16,13 @@ internal static class Folders
     public static IEnumerable<string> SolutionsIn(string folder) =>
         Files(folder, "*.sln*").Where(file => Path.GetExtension(file) is ".sln" or ".slnx");
 
+    /// <summary>False of the project of a database, an installer or a web site's scripts.</summary>
+    public static bool CanCallCSharp(string project) =>
+        Path.GetExtension(project).ToLowerInvariant() is ".csproj" or ".fsproj" or ".vbproj";
+
     public static IEnumerable<string> ProjectsBelow(string folder)
     {
-        var own = Files(folder, "*proj").Where(file => Path.GetExtension(file) is ".csproj" or ".fsproj" or ".vbproj");
+        var own = Files(folder, "*proj").Where(CanCallCSharp);
         var below = Listed(() => new DirectoryInfo(folder).GetDirectories())
             .Where(MayHoldProjects)
             .OrderBy(inner => inner.Name, StringComparer.Ordinal)

@@ -134,7 +134,7 @@ internal sealed class InactiveCode
                 found.Use.IsInTest && !taken.Exists(other => Overlaps(other, found.Use.Syntax))
             );
             Variants.Add(flows);
-            if (flows.IsBroken)
+            if (flows.Error is not null)
                 Unbound ??= region.GetLocation();
 
             unseen.RemoveAll(taken.Contains);

@@ -16,12 +16,26 @@ internal static class UserPlaces
         // A Razor file's code names its source, though only some of its lines are mapped.
         var checksum = location.SourceTree!.GetRoot().GetFirstDirective(IsChecksum);
         if (checksum is PragmaChecksumDirectiveTriviaSyntax source)
-            return Path.GetFileName(source.File.ValueText);
+            return NextMappedLine(location) ?? Path.GetFileName(source.File.ValueText);
 
         // Most generators add a part to a type of the user's.
         var type = owner as INamedTypeSymbol ?? owner?.ContainingType;
         var written = type?.Locations.FirstOrDefault(part => part.IsInSource && !IsGenerated(part));
         return Shown(written?.GetLineSpan() ?? span);
+    }
+
+    /// <summary>Razor maps the user's expressions, but not the calls that it writes around them.</summary>
+    private static string? NextMappedLine(Location location)
+    {
+        var tree = location.SourceTree!;
+        var code = tree.GetRoot().FindNode(location.SourceSpan);
+        var tokens = code.FirstAncestorOrSelf<MethodDeclarationSyntax>()?.DescendantTokens() ?? [];
+        return tokens
+            .Where(token => token.SpanStart >= location.SourceSpan.Start)
+            .Select(token => tree.GetMappedLineSpan(token.Span))
+            .Where(span => span.HasMappedPath)
+            .Select(Shown)
+            .FirstOrDefault();
     }
 
     private static bool IsChecksum(DirectiveTriviaSyntax directive) =>

@@ -87,7 +87,7 @@ internal static class Visibility
         foreach (var file in reader is null ? [] : solutions)
             neighbours.AddRange(await reader!.ProjectsOfAsync(file, cancellation).ConfigureAwait(false) ?? []);
 
-        return neighbours;
+        return neighbours.FindAll(Folders.CanCallCSharp);
     }
 
     /// <summary>In a linked work tree, <c>.git</c> is a file.</summary>

@@ -11,7 +11,7 @@ internal sealed record MemberSample(string Name, params Library[] Libraries)
     /// <summary>The start of the names of the methods that must call an Equals.</summary>
     public const string Comparing = "Compares";
 
-    public static MemberSample[] All => [.. PlatformSamples.All, .. PackageSamples.All, .. TestLibrarySamples.All];
+    public static MemberSample[] All => [.. PlatformSamples.All, MatcherSamples.Matchers, .. TestLibrarySamples.All];
 
     /// <summary>Statements that must call no Equals.</summary>
     public string Harmless { get; init; } = "";

@@ -37,7 +37,7 @@ public class MemberTableTests
 
         var usage = await EqualityUsage.ReadAsync(new Sources(sandbox.Solution, default), [probe]);
 
-        var uses = usage.RoutesTo(probe).Select(route => route.Use).ToList();
+        var uses = usage.RoutesTo(probe).Where(route => !route.IsUntraced).Select(route => route.Use).ToList();
         var comparing = uses.FindAll(use =>
             use.Owner.Name.StartsWith(MemberSample.Comparing, StringComparison.Ordinal)
         );

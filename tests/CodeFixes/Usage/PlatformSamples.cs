@@ -3,7 +3,7 @@ namespace AssertLint.Tests.CodeFixes.Usage;
 /// <summary>The samples of the platform's members.</summary>
 internal static class PlatformSamples
 {
-    public static MemberSample[] All => [Collections, Queries, Others, Json];
+    public static MemberSample[] All => [Collections, Queries, Others];
 
     private static MemberSample Collections =>
         new(nameof(Collections))
@@ -141,10 +141,6 @@ internal static class PlatformSamples
                 _ = Enumerable.Empty<Probe>().Concat(Enumerable.Repeat(a, 2)).Zip(Enumerable.Range(0, 2)).ToArray();
                 _ = (list.GroupBy(p => p.X).First().Key, list.ToLookup(p => p.X)[0]);
 
-                var query = list.AsQueryable().Select(p => p).Where(p => true).OrderBy(p => p.X).Skip(0).Take(1);
-                _ = (query.First(), query.FirstOrDefault(), query.Single(), query.SingleOrDefault());
-                _ = (query.Any(), query.OrderByDescending(p => p.X).Count());
-
                 var frozen = list.ToImmutableArray();
                 _ = (frozen.Select(p => p).Count(), frozen.Where(p => true).Count());
                 _ = (frozen.Any(), frozen.First(), frozen.ToArray());
@@ -219,45 +215,6 @@ internal static class PlatformSamples
                 public class Fault : Exception
                 {
                     public Probe Probe { get; set; }
-                }
-                """,
-        };
-
-    private static MemberSample Json =>
-        new(nameof(Json))
-        {
-            Usings = """
-                using System.IO;
-                using System.Net.Http;
-                using System.Net.Http.Json;
-                using System.Text.Json;
-                using System.Text.Json.Serialization;
-                """,
-            Harmless = """
-                var options = new JsonSerializerOptions();
-                options.DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingDefault;
-                _ = JsonSerializer.Deserialize<List<Probe>>(JsonSerializer.Serialize(list, options));
-                await JsonSerializer.SerializeAsync(new MemoryStream(), list);
-                await JsonSerializer.DeserializeAsync<Probe>(new MemoryStream(JsonSerializer.SerializeToUtf8Bytes(a)));
-
-                var client = new HttpClient(new Echo());
-                await client.PostAsJsonAsync("http://localhost/", list);
-                await client.PutAsJsonAsync("http://localhost/", list);
-                await client.GetFromJsonAsync<Probe>("http://localhost/");
-                await JsonContent.Create(a).ReadFromJsonAsync<Probe>();
-                """,
-            Declarations = """
-                // Answers in memory, and opens no connection.
-                public class Echo : HttpMessageHandler
-                {
-                    protected override async Task<HttpResponseMessage> SendAsync(
-                        HttpRequestMessage request,
-                        System.Threading.CancellationToken cancellation
-                    )
-                    {
-                        _ = request.Content is null ? "" : await request.Content.ReadAsStringAsync();
-                        return new HttpResponseMessage { Content = new StringContent("{ \"Inner\": {} }") };
-                    }
                 }
                 """,
         };

@@ -1,3 +1,6 @@
+using AssertLint.CodeFixes.Editing;
+using AssertLint.CodeFixes.Usage;
+
 namespace AssertLint.Tests.CodeFixes.Usage;
 
 /// <summary>
@@ -51,6 +54,7 @@ public class RoutePropertyTests
         )
         {
             NeedsClass = true,
+            Loses = true,
         },
         new("object", "new Func<@, object>(value => value)($)"),
         new("object", "new Func<@, object>(Take#)($)", "static object Take#(object value) => value;")
@@ -116,7 +120,10 @@ public class RoutePropertyTests
                 catch (Fault# fault) { return fault.Item; }
             }
             """
-        ),
+        )
+        {
+            Loses = true,
+        },
         new("object", "(from item in new[] { $ } let boxed = (object)item select boxed).First()"),
         new("object", "new Bag#($)?.Items[0] ?? null", "class Bag#(object item) { public object[] Items = { item }; }"),
         new("object", "new Pile# { $ }.First()", "class Pile# : List<object>;"),
@@ -172,7 +179,7 @@ public class RoutePropertyTests
     [InlineData(2)]
     [InlineData(3)]
     [InlineData(4)]
-    public async Task An_Equals_that_is_called_stays_and_one_with_no_route_goes(int seed)
+    public async Task An_Equals_that_is_called_stays_and_one_that_is_not_is_at_most_lost(int seed)
     {
         var random = new Random(seed);
         var programs = Enumerable.Range(0, TypesInProgram).Select(index => Compose(index, random)).ToList();
@@ -182,12 +189,22 @@ public class RoutePropertyTests
 
         var wasCalled = await before.VerdictsAsync();
         var after = await before.FixAllAsync("ASL1009");
+        var compilation = await before.ProjectNamed("Lib").GetCompilationAsync();
+        var types = programs.Select((_, index) => compilation!.GetTypeByMetadataName($"Dto{index}")!).ToList();
+        var usage = await EqualityUsage.ReadAsync(new Sources(before.Solution, default), types);
 
         Assert.All(programs, (program, index) =>
         {
             var stays = after[$"Dto{index}.cs"].Contains("override bool Equals", StringComparison.Ordinal);
             Assert.True(program.Compares == wasCalled[$"Run{index}"], $"The run went wrong:\n{program.Source}");
-            Assert.True(program.Compares == stays, $"Equals {(stays ? "stays" : "goes")}:\n{program.Source}");
+            Assert.True(stays || !program.Compares, $"Equals goes:\n{program.Source}");
+
+            // The programs share a solution, so an untraced comparison in one is a route for them all.
+            var traced = usage.RoutesTo(types[index]).Where(route => !route.IsUntraced).Select(route => route.Use);
+            var reasons = traced
+                .Where(use => !program.Loses || use.Certainty != Certainty.Lost)
+                .Select(use => use.Reason);
+            Assert.True(program.Compares || !reasons.Any(), $"{reasons.FirstOrDefault()}:\n{program.Source}");
         });
     }
 
@@ -200,10 +217,11 @@ public class RoutePropertyTests
         return TestClass(Library.Xunit2, tests);
     }
 
-    private static (string Source, bool Compares) Compose(int index, Random random)
+    private static (string Source, bool Compares, bool Loses) Compose(int index, Random random)
     {
         var type = $"Dto{index}";
         var isClass = true;
+        var loses = false;
         List<string> members = [$"static {type} Value0() => new {type}();"];
         var length = random.Next(MostSteps + 1);
         for (var place = 1; place <= length; place++)
@@ -213,6 +231,7 @@ public class RoutePropertyTests
             members.Add(step.Declarations);
             members.Add($"static {step.Type} Value{place}() => {step.Code};");
             isClass = step.Type == type ? isClass : !step.IsStruct;
+            loses |= step.Loses;
             type = step.Type;
         }
 
@@ -250,7 +269,7 @@ public class RoutePropertyTests
                 public static void Run() => _ = {{end.Code}};
             }
             """;
-        return (source, compares);
+        return (source, compares, loses);
     }
 
     /// <param name="Type">The type of the result.</param>
@@ -260,6 +279,9 @@ public class RoutePropertyTests
     {
         /// <summary>Whether it rests on variance, which is for reference types alone.</summary>
         public bool NeedsClass { get; init; }
+
+        /// <summary>Whether the analysis loses the value here.</summary>
+        public bool Loses { get; init; }
 
         /// <summary>Whether its result is a struct.</summary>
         public bool IsStruct { get; init; }

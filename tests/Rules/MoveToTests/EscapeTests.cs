@@ -61,7 +61,7 @@ public class EscapeTests
 
         Assert.True(moved.KeepsEquals);
         Verify.Holds("needs it at Lib.cs:", moved.Said);
-        Verify.Lacks(Check, moved.After["Tests.cs"]);
+        Verify.Holds(Check, moved.After["Tests.cs"]);
     }
 
     [Theory]
@@ -81,7 +81,7 @@ public class EscapeTests
             class Editor : System.ComponentModel.INotifyPropertyChanged
             {
                 public event System.ComponentModel.PropertyChangedEventHandler PropertyChanged { add { } remove { } }
-                public Dto Selected { get; set; }
+                public Dto Edited { get; set; }
             }
             """,
         "the base type 'INotifyPropertyChanged' may use it"
@@ -97,9 +97,9 @@ public class EscapeTests
 
         Assert.True(plain.KeepsEquals);
         Verify.Holds($"{reason} at Lib.cs:", plain.Said);
-        Verify.Lacks(Check, plain.After["Tests.cs"]);
+        Verify.Holds(Check, plain.After["Tests.cs"]);
         Assert.False(later.KeepsEquals);
-        Verify.Holds("'Dto' loses its Equals, though", later.Said);
+        Verify.Holds("cannot be followed into", later.Said);
     }
 
     [Theory]
@@ -110,12 +110,7 @@ public class EscapeTests
     [InlineData("Dictionary<string, object> bag = []; void M(Dto one) => bag[\"dto\"] = one;")]
     [InlineData("Dictionary<Type, int> ids = new() { [typeof(Dto)] = 1 };")]
     [InlineData("struct Pair(Dto dto) { public Dto Dto = dto; } Pair M(Dto one) => new(one);")]
-    [InlineData(
-        "class Order { Dto hidden = new(); public int X => hidden.X; } object M(Order o) => new WeakReference(o);"
-    )]
-    [InlineData(
-        "string M(Dto one) => $\"{one} {nameof(one.Equals)}\" + System.Text.Json.JsonSerializer.Serialize(one);"
-    )]
+    [InlineData("string M(Dto one) => $\"{one} {nameof(one.Equals)}\" ;")]
     public async Task An_Equals_goes_where_every_receiver_is_harmless(string members)
     {
         var moved = await MoveOutcome.OfAsync(await With(members));

@@ -1,5 +1,6 @@
 using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Fixes.MoveToTests;
+using Microsoft.CodeAnalysis;
 
 namespace AssertLint.Tests.Rules.MoveToTests;
 
@@ -10,15 +11,30 @@ internal sealed record MoveOutcome(Sandbox After, string Said)
 {
     public bool KeepsEquals => After["Lib.cs"].Contains("obj is Dto o", StringComparison.Ordinal);
 
-    public static async Task<MoveOutcome> OfAsync(Sandbox before, bool isUnsafe = false)
+    public static async Task<MoveOutcome> OfAsync(Sandbox before, bool isUnsafe = false) =>
+        await OfAsync(before, await before.DiagnosticsAsync("ASL1009"), MoveToTestsFix.MoveTitle, isUnsafe);
+
+    /// <summary>What retiring does with every Equals of the project "Lib".</summary>
+    public static async Task<MoveOutcome> OfRetiringAsync(Sandbox before)
     {
-        var diagnostics = await before.DiagnosticsAsync("ASL1009");
+        var candidates = await Candidate.InAsync(before.ProjectNamed("Lib"), default);
+        var diagnostics = candidates.Select(candidate => candidate.AsDiagnostic(isNamed: false));
+        return await OfAsync(before, diagnostics, MoveToTestsFix.RetireTitle, isUnsafe: false);
+    }
+
+    private static async Task<MoveOutcome> OfAsync(
+        Sandbox before,
+        IEnumerable<Diagnostic> diagnostics,
+        string title,
+        bool isUnsafe
+    )
+    {
         var findings = diagnostics.Select(found => new Finding(
             before.Solution.GetDocument(found.Location.SourceTree)!,
             found
         ));
         var sources = new Sources(before.Solution, default) { IsUnsafe = isUnsafe };
-        var plans = await new MoveToTestsFix().PlanAllAsync(sources, findings);
+        var plans = await new MoveToTestsFix().PlanAllAsync(sources, findings, title);
 
         var after = new Sandbox((await FixResult.ApplyAsync(before.Solution, plans, default)).Solution);
         await after.AssertNoWorseThanAsync(before);

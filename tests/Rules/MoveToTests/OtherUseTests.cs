@@ -93,7 +93,8 @@ public class OtherUseTests
         );
 
     [Fact]
-    public Task Equals_stays_for_a_record_that_holds_the_type() => Stays("public record Outer(Dto Inner);");
+    public Task Equals_stays_for_a_record_that_holds_the_type_and_is_compared() =>
+        Stays("public record Outer(Dto Inner) { bool Is(Outer other) => this == other; }");
 
     [Fact]
     public Task Equals_stays_for_a_subclass_that_inherits_it() => Stays("public class More : Dto { }");
@@ -380,15 +381,13 @@ public class OtherUseTests
         return Sandbox.OfAsync(Usings + library, SimpleDto + tests, Library.Xunit2);
     }
 
-    /// <summary>Equals stays, the plain assertion is rewritten all the same, and a second run adds nothing.</summary>
+    /// <summary>Equals stays, and so the plain assertion does too.</summary>
     private static async Task Stays(string production = "", string test = "")
     {
-        var after = await MoveAsync(SimpleDto + production, $"{Check}\n{test}");
-        var again = await after.FixAllAsync("ASL1009");
+        var moved = await MoveOutcome.OfRetiringAsync(await SandboxOf(SimpleDto + production, $"{Check}\n{test}"));
 
-        Verify.Holds("override bool Equals", after["Lib.cs"]);
-        Verify.Lacks(Check, after["Tests.cs"]);
-        Assert.Equal(after["Tests.cs"], again["Tests.cs"]);
+        Assert.True(moved.KeepsEquals);
+        Verify.Holds(Check, moved.After["Tests.cs"]);
     }
 
     private static async Task Goes(string production)

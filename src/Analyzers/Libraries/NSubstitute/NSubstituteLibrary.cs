@@ -15,6 +15,8 @@ internal sealed class NSubstituteLibrary : MockLibrary
 
     public override bool QueuesMatchers => true;
 
+    public override bool RemembersResults => true;
+
     public override string CallLog => ".ReceivedCalls()";
 
     public override bool OnlyBegins(IMethodSymbol method) =>

@@ -2,6 +2,7 @@ using AssertLint.Analyzers.Models.Equality;
 using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Expectations;
 using AssertLint.CodeFixes.Usage;
+using AssertLint.CodeFixes.Usage.Tables;
 
 namespace AssertLint.CodeFixes.Fixes.MoveToTests;
 
@@ -16,6 +17,9 @@ internal sealed class Holding(Sources sources, EqualityUsage usage, Equalities e
     [
         .. tests.Rewrites.LeansOn.SelectMany(type => Equalities.Asked(type)).SelectMany(equalities.Behind),
     ];
+
+    /// <summary>For each type that is lost, the distance of the nearest place that loses it.</summary>
+    private readonly Dictionary<MovedType, int> nearestLoss = [];
 
     public async Task FindAsync(List<MovedType> types)
     {
@@ -32,9 +36,9 @@ internal sealed class Holding(Sources sources, EqualityUsage usage, Equalities e
 
         type.Holders.AddRange(await usage.DoubtsAboutAsync(type.Model.Type).ConfigureAwait(false));
 
-        // An Equals that is not there for the tests was written for some other reason.
-        if (!usage.IsKnownToTests(type.Model.Type))
-            type.Holders.Add(Holder.Doubt("no loaded test project uses the type"));
+        // With no test in sight, whoever the Equals was written for is elsewhere.
+        if (!usage.HasTests)
+            type.Holders.Add(Holder.Loss("no loaded test project uses the type", "projects that are not loaded"));
 
         if (type.Deletion.Obstacle(sources) is { } obstacle)
             type.Holders.Add(new Holder(obstacle));
@@ -50,13 +54,17 @@ internal sealed class Holding(Sources sources, EqualityUsage usage, Equalities e
         var open = types
             .SelectMany(type => usage.RoutesTo(type.Model.Type), (type, route) => (Type: type, Route: route))
             .Where(reach => !IsClosed(reach.Route, reach.Type))
+            .OrderBy(reach => reach.Route.Distance)
             .ToList();
-        while (open.ToLookup(reach => IsDeleted(reach.Route)) is var deleted && deleted[false].Any())
+        while (true)
         {
-            foreach (var (type, route) in deleted[false])
-                type.Holders.Add(HolderFor(route.Use));
+            var holds = open.ToLookup(reach => !IsDeleted(reach.Route) && CanArrive(reach.Route, reach.Type));
+            foreach (var (type, route) in holds[true])
+                Hold(type, route);
 
-            open = [.. deleted[true]];
+            open = [.. holds[false]];
+            if (!holds[true].Any() && !TryHoldUnlost(open.Where(reach => !IsDeleted(reach.Route))))
+                return;
         }
 
         bool IsDeleted(Route route)
@@ -67,6 +75,34 @@ internal sealed class Holding(Sources sources, EqualityUsage usage, Equalities e
                 && !home.KeepsEquals
                 && GoesWith(home, route);
         }
+    }
+
+    /// <summary>A comparison of values of unknown origin gets those that are lost, if it is ever run.</summary>
+    private bool CanArrive(Route route, MovedType type) =>
+        !route.IsUntraced || (nearestLoss.ContainsKey(type) && !usage.IsInUnusedEquality(route.Use));
+
+    /// <summary>A library that gets the value itself tells a user more than one that gets a service which has it.</summary>
+    private void Hold(MovedType type, Route route)
+    {
+        var isLoss = route.Use.Certainty == Certainty.Lost;
+        if (isLoss && !nearestLoss.ContainsKey(type))
+            nearestLoss[type] = route.Distance;
+
+        if (!isLoss || route.Distance <= nearestLoss[type])
+            type.Holders.Add(HolderFor(route));
+    }
+
+    /// <summary>
+    /// A type that is lost nowhere gets to a comparison of values of unknown origin if something finds it by its name.
+    /// Nothing shows that, and nothing rules it out, so such a type is not closed.
+    /// </summary>
+    private bool TryHoldUnlost(IEnumerable<(MovedType Type, Route Route)> untraced)
+    {
+        var unheld = untraced.Where(reach => reach.Type.Holders.Count == 0).ToList();
+        foreach (var (type, route) in unheld)
+            type.Holders.Add(HolderFor(route) with { Certainty = Certainty.Lost, LostTo = LibraryNames.Reflection });
+
+        return unheld.Count > 0;
     }
 
     /// <summary>Whether the route needs the type's Equals no longer, whatever happens to other types.</summary>
@@ -84,7 +120,7 @@ internal sealed class Holding(Sources sources, EqualityUsage usage, Equalities e
             return type.Model.Type.IsReferenceType && type.Model.Operator != OperatorMeaning.Other;
 
         // Rules are written for the types that show in what is expected. One that hides there is still asked.
-        return tests.IsRewritten(use) && (!route.IsHidden || use.IsOfActual);
+        return tests.IsRewritten(use) && (!route.IsHidden || use.IsOfActual || route.IsUntraced);
     }
 
     /// <summary>Whether the route ends when the type that it stands in loses its Equals.</summary>
@@ -104,16 +140,29 @@ internal sealed class Holding(Sources sources, EqualityUsage usage, Equalities e
             use.Owner
             is IMethodSymbol { Name: nameof(GetHashCode) }
                 or IMethodSymbol { MethodKind: MethodKind.UserDefinedOperator };
-        if (isDropped || use.IsDirect)
+        if (isDropped || use.IsDirect || route.IsUntraced)
             return true;
 
         // Rules ask a hidden value as Equals did, and a function goes on calling the platform as it did.
         return !route.IsHidden && !carried.Contains(home.Key);
     }
 
-    private Holder HolderFor(EqualityUse use)
+    private Holder HolderFor(Route route)
     {
-        var reason = tests.RefusalOf(use) is { } refusal ? $"{use.What} that stays ({refusal}) needs it" : use.Reason;
-        return use.IsUnproved ? Holder.Doubt(reason, use.Where) : new Holder(reason, use.Where);
+        var use = route.Use;
+        var holder = new Holder(use.Reason, use.Where) { Certainty = use.Certainty, LostTo = use.LostTo };
+        if (route.IsUntraced && !use.IsUnproved)
+            return holder with
+            {
+                Reason = $"{use.What} on values of unknown origin may get it",
+                Certainty = Certainty.MayCompare,
+            };
+
+        return tests.RefusalOf(use) is { } refusal
+            ? holder with
+            {
+                Reason = $"{use.What} that stays ({refusal}) needs it",
+            }
+            : holder;
     }
 }

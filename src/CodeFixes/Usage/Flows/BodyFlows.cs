@@ -1,10 +1,11 @@
+using AssertLint.CodeFixes.Usage.Tables;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.CodeFixes.Usage.Flows;
 
 /// <summary>
-/// Reads a body, one operation at a time. An operation that is not listed here lets its operands
-/// escape, so a new feature of the language holds an Equals until it is added.
+/// Reads a body, one operation at a time. An operation that no reader has a case for loses its operands, so a new
+/// feature of the language is never taken for harmless.
 /// </summary>
 internal sealed class BodyFlows
 {
@@ -29,12 +30,18 @@ internal sealed class BodyFlows
     {
         foreach (var operation in body.DescendantsAndSelf().Where(operation => !IsOnlyNamed(operation)))
         {
-            writer.Project.IsBroken |= operation is IInvalidOperation;
+            if (operation is IInvalidOperation)
+                writer.Project.Error ??= operation.Syntax.GetLocation();
+
             writer.Mention(operation.Type, operation.Syntax);
             if (MayMakeCollection(operation))
                 writer.AskKeys(TrackedValue.Of(operation), operation.Syntax);
 
             tests.Read(operation);
+            ImplicitCalls.Read(writer, operation);
+            if (operation.Type?.TypeKind == TypeKind.Dynamic)
+                ReadDynamic(operation);
+
             if (MemberUse.Of(operation) is { } memberUse)
                 calls.Read(memberUse, tests.Understands(operation));
             else if (!TryRead(operation))
@@ -61,8 +68,23 @@ internal sealed class BodyFlows
 
     private void ReadUnknown(IOperation operation)
     {
-        var what =
-            operation.Type?.TypeKind == TypeKind.Dynamic ? "a dynamic operation" : "code that cannot be followed";
-        writer.Escape(operation.ChildOperations.Append(operation).Select(TrackedValue.Of), operation.Syntax, what);
+        var values = operation.ChildOperations.Append(operation).Select(TrackedValue.Of);
+        if (operation.Type?.TypeKind != TypeKind.Dynamic)
+            writer.Lose(values, operation.Syntax, "code that cannot be followed", LibraryNames.OtherCode);
+
+        writer.MarkUnknown(TrackedValue.Of(operation));
+    }
+
+    private void ReadDynamic(IOperation operation)
+    {
+        var values = operation.ChildOperations.Append(operation).Select(TrackedValue.Of).ToList();
+        if (operation is IDynamicInvocationOperation { Operation: IDynamicMemberReferenceOperation member } call)
+        {
+            // A static method that is bound at run time can be any of its type's.
+            values.Add(member.ContainingType is { } type ? new TrackedValue(type) : null);
+            LibraryComparisons.ReadDynamic(writer, call, member);
+        }
+
+        writer.Lose(values, operation.Syntax, "a dynamic operation", LibraryNames.Dynamic);
     }
 }

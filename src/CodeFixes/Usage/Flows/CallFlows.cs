@@ -8,7 +8,7 @@ namespace AssertLint.CodeFixes.Usage.Flows;
 
 /// <summary>
 /// Reads the use of a member. Source is followed into its parameters and out of its result. Compiled code does what a
-/// table says of it, and if none lists it, it may compare whatever it is given.
+/// table says of it, and if none lists it, whatever it is given is lost.
 /// </summary>
 internal sealed class CallFlows(FlowWriter writer)
 {
@@ -22,13 +22,13 @@ internal sealed class CallFlows(FlowWriter writer)
 
         if (isUnderstood)
         {
-            Keep(call, call.Instance);
+            Keep(call);
             return;
         }
 
         var isComparison = TryReadComparison(call);
         if (IsTransparent(call.Member))
-            Keep(call, call.Instance);
+            Keep(call);
         else if (HasSource(call.Member))
             ReadSource(call);
         else if (!isComparison)
@@ -42,14 +42,14 @@ internal sealed class CallFlows(FlowWriter writer)
                 or IPropertySymbol { ContainingType.IsAnonymousType: true }
                 or IMethodSymbol { MethodKind: MethodKind.DelegateInvoke };
 
-    /// <summary>The receiver of an extension block is no parameter of its members, and so cannot be followed.</summary>
-    private static bool HasSource(ISymbol member) =>
-        member
-            is {
-                IsExtern: false,
-                ContainingType.TypeKind: TypeKind.Class or TypeKind.Struct or TypeKind.Interface or TypeKind.Enum
-            }
-        && member.ContainingType.IsInSource();
+    /// <summary>The members of an extension block cannot be followed, nor can the static forms that they get.</summary>
+    private static bool HasSource(ISymbol member)
+    {
+        var isStaticForm =
+            member is IMethodSymbol { MethodKind: MethodKind.Ordinary, IsStatic: true, IsImplicitlyDeclared: true };
+        var type = member.ContainingType;
+        return type.IsInSource() && !type.IsExtensionBlock() && !isStaticForm && !member.IsExtern;
+    }
 
     private static bool IsEqualsOrHash(ISymbol member) =>
         member switch
@@ -59,17 +59,6 @@ internal sealed class CallFlows(FlowWriter writer)
             IMethodSymbol { Name: nameof(GetHashCode), IsStatic: false, Parameters.IsEmpty: true } => true,
             _ => false,
         };
-
-    /// <summary>Whether a mapper that fills the type could put a value of any type into it.</summary>
-    private static bool HasUntypedState(ITypeSymbol type, HashSet<ITypeSymbol> seen)
-    {
-        if (type.IsOpaque())
-            return true;
-
-        var state = type.IsInSource() ? type.OriginalDefinition.PublicState().Select(MemberTraits.ValueType) : [];
-        var parts = state.Where(part => part is not ITypeParameterSymbol).Concat(type.Components());
-        return parts.Any(part => seen.Add(part) && HasUntypedState(part, seen));
-    }
 
     private bool TryReadComparison(MemberUse call)
     {
@@ -92,12 +81,11 @@ internal sealed class CallFlows(FlowWriter writer)
 
         var use = writer.Use(call.Syntax, isOperator ? "an '=='" : $"a call of {call.Shown}") with
         {
+            Sides = call.Member.Name == nameof(GetHashCode) ? 1 : 2,
             IsDirect = HasSource(call.Member),
             IsNullTest = isOperator && call.Operation.ChildOperations.Any(Operands.IsNullConstant),
         };
-        foreach (var operand in call.Operands)
-            writer.Ask(operand, use);
-
+        writer.Ask(call.Operands, use);
         return true;
     }
 
@@ -119,24 +107,8 @@ internal sealed class CallFlows(FlowWriter writer)
         {
             case Treatment.Reads:
                 break;
-            case Treatment.Serializes:
-                var use = writer.Use(call.Syntax, call.Shown) with
-                {
-                    Depth = Depth.Members,
-                    IsUnproved = true,
-                    SparesClasses = true,
-                };
-                foreach (var operand in call.Operands)
-                    writer.Ask(operand, use);
-                break;
-            case Treatment.Maps
-                when !call.TypeArguments.Any(type => HasUntypedState(type, new(SymbolEqualityComparer.Default))):
-                break;
-            case Treatment.Wraps:
-                Keep(call, instance: null);
-                break;
             case Treatment.Keeps:
-                Keep(call, call.Instance);
+                Keep(call);
                 break;
             case Treatment.Compares:
                 ReadComparing(call);
@@ -149,51 +121,53 @@ internal sealed class CallFlows(FlowWriter writer)
 
     private void ReadComparing(MemberUse call)
     {
-        var kept = Keep(call, call.Instance);
+        var kept = Keep(call);
         if (call.Operation.ChildOperations.OfType<IArgumentOperation>().Any(GivenComparers.IsPassedBy))
             return;
 
-        var method = call.Member as IMethodSymbol;
-        var key = method
-            ?.TypeArguments.Where((_, index) => method.TypeParameters[index].Name == "TKey")
-            .FirstOrDefault();
-        var compared = key is null
-            ? call.TypeArguments.Select(type => new TrackedValue(type, kept)).ToList()
-            : [new TrackedValue(key, kept)];
-
-        // With no type argument to tell, it compares its operands or what they hold.
-        var use = writer.Use(call.Syntax, call.Shown) with { Depth = compared.Count == 0 ? Depth.Items : Depth.Value };
-        foreach (var value in compared.Count == 0 ? call.Operands.Append(call.Result) : compared)
-            writer.Ask(value, use);
+        // An operator with a key compares that alone. With no type argument to tell, the operands' items are compared.
+        var keys = call.Member is IMethodSymbol { Arity: > 0 } ? call.TypeArgumentsFor(name => name == "TKey") : [];
+        var compared = keys.Any() ? keys : call.TypeArguments;
+        var use = writer.Use(call.Syntax, call.Shown);
+        if (compared.Any())
+            writer.Ask(compared.Select(type => new TrackedValue(type, kept)), use);
+        else
+            writer.Ask(call.Operands.Append(call.Result), use with { Depth = Depth.Items });
     }
 
     private void ReadUnknown(MemberUse call)
     {
-        Keep(call, call.Instance);
+        writer.Lose(call.Values, call.Syntax, call.Shown, LibraryNames.Of(call.Member));
+        var isOfMocks = MockLibrary.Of(call.Member) is not null;
+        if (isOfMocks || AssertionLibrary.Of(call.Member) is not null)
+        {
+            // Comparing is what test libraries are for. What is done to a mock compares no value but its arguments.
+            Keep(call);
+            var use = writer.Use(call.Syntax, $"{call.Shown}, which cannot be rewritten,");
+            var compared = isOfMocks ? call.ArgumentValues : call.Values;
+            writer.Ask(compared, use with { Depth = Depth.Members, Sides = null });
+            return;
+        }
 
-        // Comparing is what test libraries are for, so there it is no mere doubt.
-        var isOfTestLibrary = AssertionLibrary.Of(call.Member) is not null || MockLibrary.Of(call.Member) is not null;
-        var what = isOfTestLibrary ? $"{call.Shown}, which cannot be rewritten," : call.Shown;
-        var use = writer.Use(call.Syntax, what) with { Depth = Depth.Members, IsUnproved = !isOfTestLibrary };
+        writer.MarkUnknown(call.Result);
+        foreach (var (parameter, value) in call.Arguments)
+        {
+            if (parameter.RefKind is RefKind.Ref or RefKind.Out || value?.Type.TypeKind == TypeKind.Delegate)
+                writer.MarkUnknown(value);
+        }
 
-        // The result may be a list that the code has kept, so what is added to it later escapes too.
-        foreach (
-            var value in call
-                .Operands.Append(call.Result)
-                .Concat(call.TypeArguments.Select(type => new TrackedValue(type)))
-        )
-            writer.Ask(value, use);
+        LibraryComparisons.Read(writer, call);
     }
 
     /// <summary>
     /// Notes that any operand may come out again through any other, or in the result. Gives their slot.
     /// </summary>
-    private Slot Keep(MemberUse call, TrackedValue? instance)
+    private Slot Keep(MemberUse call)
     {
         var kept = new Slot((call.Operation, call.Member));
         var operands = call
             .Arguments.Select(argument => (Declared: argument.Parameter.Type, argument.Value))
-            .Append((Declared: call.Member.ContainingType, Value: instance))
+            .Append((Declared: call.Member.ContainingType, Value: call.Instance))
             .ToList();
         var involvesLibrary = operands
             .Select(operand => operand.Value)

@@ -24,6 +24,10 @@ internal sealed class DeclarationFlows(FlowWriter writer, INamedTypeSymbol type,
     {
         writer.Project.Declared.Add(type);
         ReadAncestors();
+        AttributeFlows.Read(writer, type);
+        if (type.IsExtensionBlock())
+            writer.MarkUnknown(type.TypeParameters);
+
         foreach (var member in type.GetMembers().Where(IsInThisPart))
             ReadMember(member);
 
@@ -35,10 +39,7 @@ internal sealed class DeclarationFlows(FlowWriter writer, INamedTypeSymbol type,
         }
     }
 
-    private static ImmutableArray<IParameterSymbol> ParametersOf(ISymbol member) =>
-        (member as IMethodSymbol)?.Parameters
-        ?? (member as IPropertySymbol)?.Parameters
-        ?? ImmutableArray<IParameterSymbol>.Empty;
+    private static bool IsAccessor(ISymbol member) => member is IMethodSymbol { AssociatedSymbol: not null };
 
     private static ISymbol? Overridden(ISymbol member) =>
         member switch
@@ -66,10 +67,11 @@ internal sealed class DeclarationFlows(FlowWriter writer, INamedTypeSymbol type,
             if (ancestor.IsInSource())
                 ReadSourceAncestor(ancestor);
             else if (!IsHarmless(ancestor))
-                writer.Escape(
-                    [new TrackedValue(type), new TrackedValue(ancestor)],
+                writer.Lose(
+                    [new(type), new(ancestor)],
                     declaration,
-                    $"the base type '{ancestor.Name}'"
+                    $"the base type '{ancestor.Name}'",
+                    LibraryNames.Of(ancestor)
                 );
         }
 
@@ -88,6 +90,7 @@ internal sealed class DeclarationFlows(FlowWriter writer, INamedTypeSymbol type,
 
     private void ReadSourceAncestor(INamedTypeSymbol ancestor)
     {
+        writer.AskKeys(new TrackedValue(ancestor), declaration);
         if (ancestor.InheritsHiddenPart())
             writer.Join(Slot.Of(type), Slot.Of(ancestor));
 
@@ -101,9 +104,8 @@ internal sealed class DeclarationFlows(FlowWriter writer, INamedTypeSymbol type,
 
     private bool IsHarmless(INamedTypeSymbol compiled)
     {
-        // The platform's interfaces have no code, but those of its component model ask for data binding.
-        if (compiled.TypeKind == TypeKind.Interface && compiled.IsPlatformType())
-            return compiled.ContainingNamespace.Name != nameof(System.ComponentModel);
+        if (compiled.TypeKind == TypeKind.Interface && KnownMembers.IsHarmlessInterface(compiled))
+            return true;
 
         // The nearest compiled base class answers for all that it brings along.
         var nearest = type.CompiledBase();
@@ -116,10 +118,10 @@ internal sealed class DeclarationFlows(FlowWriter writer, INamedTypeSymbol type,
 
     private void ReadMember(ISymbol member)
     {
-        foreach (var variable in ParametersOf(member).Prepend(member))
+        foreach (var variable in TrackedValue.ParametersOf(member).Prepend(member))
         {
             writer.Mention(TrackedValue.TypeOf(variable), declaration);
-            if (!member.IsImplicitlyDeclared && member is not IMethodSymbol { AssociatedSymbol: not null })
+            if (!member.IsImplicitlyDeclared && !IsAccessor(member))
                 writer.AskKeys(TrackedValue.Of(variable), SyntaxOf(member));
         }
 
@@ -133,15 +135,20 @@ internal sealed class DeclarationFlows(FlowWriter writer, INamedTypeSymbol type,
         if (ImplicitlyCalled.Contains(member.Name.Split('.').Last()))
             ReadImplicitlyCalled(member);
 
-        if (member is IMethodSymbol method)
-            TestDataFlows.Read(writer, method);
+        AttributeFlows.Read(writer, member);
+        if (member is IPropertySymbol property)
+            LibraryComparisons.ReadProperty(writer, property, SyntaxOf(member));
+
+        if (type.IsExtensionBlock())
+            writer.LoseSignature(member, SyntaxOf(member), "an extension block", LibraryNames.Of(member));
+
+        // Variance lets any implementation answer a call, whichever type arguments the two were written with.
+        if (type.TypeParameters.Any(parameter => parameter.Variance != VarianceKind.None))
+            writer.LoseSignature(member, SyntaxOf(member), $"the variant '{type.Name}'", LibraryNames.Variance);
     }
 
     private void ReadRecordMember(ISymbol member)
     {
-        if (member is IFieldSymbol { IsStatic: false } && !type.HasHandWrittenEquals())
-            writer.Ask(TrackedValue.Of(member), writer.Use(declaration, $"the record '{type.Name}'"));
-
         // The compiler copies between positional parameters and the properties of their names.
         if (
             member
@@ -161,7 +168,10 @@ internal sealed class DeclarationFlows(FlowWriter writer, INamedTypeSymbol type,
         var yielding = member is IMethodSymbol { IsExtensionMethod: true } extension
             ? extension.Parameters[0].Type
             : type;
-        var outputs = ParametersOf(member).Where(parameter => parameter.RefKind == RefKind.Out).Prepend(member);
+        var outputs = TrackedValue
+            .ParametersOf(member)
+            .Where(parameter => parameter.RefKind == RefKind.Out)
+            .Prepend(member);
         foreach (var output in outputs)
             writer.Include(TrackedValue.Of(output), Slot.Of(yielding));
     }
@@ -171,14 +181,14 @@ internal sealed class DeclarationFlows(FlowWriter writer, INamedTypeSymbol type,
     /// </summary>
     private void ReadImplementation(ISymbol own, ISymbol required)
     {
-        var ownVariables = ParametersOf(own).Prepend(own).Select(TrackedValue.Of).ToList();
+        var ownVariables = TrackedValue.InSignatureOf(own).ToList();
         if (!required.ContainingType.IsInSource())
         {
             ReadCompiledCallers(own, required, ownVariables);
             return;
         }
 
-        var requiredVariables = ParametersOf(required).Prepend(required).Select(TrackedValue.Of);
+        var requiredVariables = TrackedValue.InSignatureOf(required);
         foreach (var (mine, theirs) in ownVariables.Zip(requiredVariables, ValueTuple.Create))
             writer.Store(mine, theirs);
 
@@ -201,7 +211,13 @@ internal sealed class DeclarationFlows(FlowWriter writer, INamedTypeSymbol type,
         var hiding = variables.FindAll(variable => variable?.Slot is not null);
         if (required.ContainingType.IsPlatformType() && type.InheritsHiddenPart())
             hiding.ForEach(variable => writer.Join(variable!.Slot, Slot.Of(type)));
-        else if (!ImplicitlyCalled.Contains(required.Name) && own is not IMethodSymbol { AssociatedSymbol: not null })
-            writer.Escape(hiding, SyntaxOf(own), $"a caller of '{required.Name}'");
+        else if (hiding.Count > 0 && !ImplicitlyCalled.Contains(required.Name) && !IsAccessor(own))
+            writer.LoseSignature(own, SyntaxOf(own), $"a caller of '{required.Name}'", LibraryNames.Of(required));
+
+        if (required.ContainingType.TypeParameters.Any(parameter => parameter.Variance == VarianceKind.In))
+            hiding.ForEach(writer.MarkUnknown);
+
+        if (own is IMethodSymbol generic)
+            writer.MarkUnknown(generic.TypeParameters);
     }
 }

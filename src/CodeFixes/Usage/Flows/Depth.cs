@@ -9,6 +9,9 @@ internal enum Depth
     /// <summary>It opens collections, as an assertion does.</summary>
     Items,
 
-    /// <summary>It may reflect or bind, and so reach any public member.</summary>
+    /// <summary>It reads public members, and a mock of the type gets the arguments of its virtual methods.</summary>
     Members,
+
+    /// <summary>It can read or call any member, be it private or static. This is how a value is lost.</summary>
+    Everything,
 }

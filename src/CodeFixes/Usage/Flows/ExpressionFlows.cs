@@ -1,4 +1,7 @@
+using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
+using AssertLint.CodeFixes.Usage.Tables;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -20,8 +23,13 @@ internal sealed class ExpressionFlows(FlowWriter writer, TestFlows tests)
                 ReadConversion(conversion);
                 return true;
             case IAnonymousFunctionOperation lambda:
-                foreach (var variable in lambda.Symbol.Parameters.Prepend<ISymbol>(lambda.Symbol))
-                    writer.Join(TrackedValue.Of(variable)?.Slot, TrackedValue.Of(lambda)?.Slot);
+                ReadLambda(lambda);
+                return true;
+            case IDelegateCreationOperation function:
+                // Variance can make a function of objects one of any type, in more ways than are followed.
+                writer.MarkUnknown(TrackedValue.Of(function));
+                if (function.Target.Type is not null)
+                    writer.Cast(TrackedValue.Of(function.Target), function.Type, function.Syntax);
                 return true;
             case IConditionalOperation choice:
                 Gather(choice, [choice.WhenTrue, choice.WhenFalse]);
@@ -56,8 +64,10 @@ internal sealed class ExpressionFlows(FlowWriter writer, TestFlows tests)
                 writer.Assign(operation.ChildOperations.First(), operation);
                 return true;
             case ITypeOfOperation type:
-                writer.Mention(type.TypeOperand, type.Syntax);
-                writer.Include(new TrackedValue(type.TypeOperand), TrackedValue.Of(type)?.Slot);
+                writer.Include(writer.NameType(type.TypeOperand, type.Syntax), TrackedValue.Of(type)?.Slot);
+                return true;
+            case ITypeParameterObjectCreationOperation creation:
+                writer.Lose([TrackedValue.Of(creation)], creation.Syntax, "a 'new T()'", LibraryNames.Reflection);
                 return true;
             case ITupleBinaryOperation or IBinaryOperation { Type.TypeKind: TypeKind.Dynamic }:
                 if (!tests.Understands(operation))
@@ -73,7 +83,7 @@ internal sealed class ExpressionFlows(FlowWriter writer, TestFlows tests)
                 var holes = formattable
                     .Parts.OfType<IInterpolationOperation>()
                     .Select(hole => TrackedValue.Of(hole.Expression));
-                writer.Escape(holes, formattable.Syntax, "a 'FormattableString'");
+                writer.Lose(holes, formattable.Syntax, "a 'FormattableString'", LibraryNames.Platform);
                 return true;
             default:
                 return TryReadCollectionExpression(operation);
@@ -115,15 +125,30 @@ internal sealed class ExpressionFlows(FlowWriter writer, TestFlows tests)
             element is IArrayInitializerOperation row ? ElementsOf(row) : [element]
         );
 
+    private void ReadLambda(IAnonymousFunctionOperation lambda)
+    {
+        foreach (var variable in TrackedValue.InSignatureOf(lambda.Symbol))
+            writer.Join(variable?.Slot, TrackedValue.Of(lambda)?.Slot);
+
+        // Whoever is given an expression tree can take out every value that stands in it.
+        var taker = Chain.SymbolOf(lambda.Ancestors().OfType<IArgumentOperation>().FirstOrDefault()?.Parent);
+        if (TrackedValue.TypeOf(lambda)?.Name != "Expression" || KnownMembers.IsForTests(taker))
+            return;
+
+        var lostTo = taker?.ContainingType.IsInSource() == false ? LibraryNames.Of(taker) : LibraryNames.Reflection;
+        writer.Lose(lambda.Body.Descendants().Select(TrackedValue.Of), lambda.Syntax, "an expression tree", lostTo);
+    }
+
     private bool TryReadCollectionExpression(IOperation operation)
     {
         if (IsSpread(operation))
             return true;
+        if (!IsCollectionExpression(operation) || TrackedValue.TypeOf(operation) is not { } type)
+            return false;
 
-        // Any other type is filled by an Add or a builder, whose call cannot be seen.
-        var type = TrackedValue.TypeOf(operation);
-        var isKnown = type is IArrayTypeSymbol || type?.IsPlatformType() == true;
-        if (!isKnown || !IsCollectionExpression(operation))
+        var isEmptyOfPlatform =
+            !operation.ChildOperations.Any() && (type.IsSet() || type.IsDictionary()) && type.IsPlatformType();
+        if (!isEmptyOfPlatform && !KnownMembers.IsPlainCollection(type))
             return false;
 
         foreach (var element in operation.ChildOperations)
@@ -137,39 +162,26 @@ internal sealed class ExpressionFlows(FlowWriter writer, TestFlows tests)
         if (TrackedValue.Wrapped(conversion) is null)
             writer.Assign(conversion.Operand, conversion);
 
-        if (conversion.Type is not INamedTypeSymbol { IsGenericType: true } target)
-            return;
-
         if (TrackedValue.Of(conversion.Operand) is not { } value)
             return;
 
-        if (target.Name == nameof(IEquatable<>))
+        writer.Cast(value, conversion.Type, conversion.Syntax);
+        if (conversion.Type is { Name: nameof(IEquatable<>) } target)
             writer.Ask(new TrackedValue(target), writer.Use(conversion.Syntax, "a conversion to 'IEquatable'"));
 
-        var restsOnVariance = !value.Type.Lineage().Contains(target, SymbolEqualityComparer.Default);
-        if (!restsOnVariance)
-            return;
-
-        // An Action<object> that becomes an Action<Order> gets orders, with no conversion of them to be seen.
-        var inputs = target.TypeArguments.Where((_, index) => target.TypeParameters[index].Variance == VarianceKind.In);
-        foreach (var input in inputs.Select(type => new TrackedValue(type)))
-        {
-            if (target.IsInSource() && target.TypeKind == TypeKind.Interface)
-                writer.Escape([input], conversion.Syntax, $"a conversion to '{target.Name}'");
-            else
-                writer.Include(input, value.Slot);
-        }
+        // The conversions of a tuple's elements, which may be the user's own, are not shown.
+        if (conversion.GetConversion().IsTupleConversion)
+            writer.Lose([value], conversion.Syntax, "a conversion of a tuple", LibraryNames.ImplicitCalls);
     }
 
     private void AskOperands(IOperation comparison)
     {
-        var use = writer.Use(comparison.Syntax, "an '=='");
-        foreach (var operand in comparison.ChildOperations)
-            writer.Ask(TrackedValue.Of(operand), use);
+        var use = writer.Use(comparison.Syntax, "an '=='") with { Sides = 2 };
+        writer.Ask(comparison.ChildOperations.Select(TrackedValue.Of), use);
     }
 
     /// <summary>
-    /// Puts parts into a whole. One that is not converted to a cover still shows in the whole's type.
+    /// Puts parts into a whole. One that is not converted to <c>object</c> or its like still shows in the whole's type.
     /// </summary>
     private void Gather(IOperation whole, IEnumerable<IOperation?> parts)
     {

@@ -1,3 +1,4 @@
+using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Symbols;
 
 namespace AssertLint.CodeFixes.Usage.Flows;
@@ -5,18 +6,24 @@ namespace AssertLint.CodeFixes.Usage.Flows;
 /// <summary>
 /// What is asked for its equality when something else is, over the flows of some projects. An edge leads from a use to
 /// the types and slots of its value, from a slot to its content, and from a type to its parts and subtypes. Only what
-/// some use reaches is in the graph, and searching it backwards from a type is the fixed point of all summaries.
+/// some use reaches is in the graph, and a search backwards from a type finds all its uses.
 /// </summary>
 internal sealed class FlowGraph
 {
+    private const string AnyType = "T:System.Object";
+
     private readonly ILookup<Slot, TrackedValue> contents;
     private readonly ILookup<Slot, Slot> sources;
     private readonly ILookup<string, INamedTypeSymbol> subtypes;
+    private readonly HashSet<Slot> unknown;
     private readonly List<(EqualityUse Use, TrackedValue Value)> uses;
     private readonly Dictionary<Node, List<Node>> askers = [];
     private readonly Queue<Node> unopened = new();
 
-    public FlowGraph(IReadOnlyCollection<ProjectFlows> projects)
+    /// <summary>The uses whose values are of unknown origin, by the name of the type that those are known to have.</summary>
+    private readonly ILookup<string, int> untraced;
+
+    public FlowGraph(IReadOnlyCollection<ProjectFlows> projects, IEnumerable<(EqualityUse, TrackedValue)> otherUses)
     {
         contents = projects
             .SelectMany(project => project.Contents)
@@ -29,35 +36,34 @@ internal sealed class FlowGraph
                 (type, ancestor) => (Type: type, Ancestor: Slot.NameOf(ancestor))
             )
             .ToLookup(pair => pair.Ancestor, pair => pair.Type);
-        uses = [.. projects.SelectMany(project => project.Uses)];
+        unknown = [.. projects.SelectMany(project => project.Unknown)];
+        uses = [.. projects.SelectMany(project => project.Uses), .. otherUses];
 
-        for (var index = 0; index < uses.Count; index++)
-            Ask(new UseNode(index), uses[index].Value, uses[index].Use.Depth);
-
-        while (unopened.Count > 0)
-            Open(unopened.Dequeue());
+        // What is lost comes first, as it tells which members a library can call with values of its own.
+        AddUses(use => use.Certainty == Certainty.Lost);
+        AddUses(use => use.Certainty != Certainty.Lost);
+        untraced = askers
+            .Keys.OfType<UnknownNode>()
+            .SelectMany(UsesThatReach, (node, found) => (node.TypeName, found.Index))
+            .ToLookup(pair => pair.TypeName, pair => pair.Index);
     }
 
     /// <summary>The ways in which the type's own Equals or hash can run, in the order of the code.</summary>
     public List<Route> RoutesTo(INamedTypeSymbol type)
     {
-        var seen = new HashSet<(Node Node, bool IsHidden)>();
-        var open = new Stack<(Node Node, bool IsHidden)>([(new EqualsNode(Slot.NameOf(type)), false)]);
-        while (open.Count > 0)
-        {
-            var step = open.Pop();
-            if (!seen.Add(step) || !askers.TryGetValue(step.Node, out var next))
-                continue;
+        var traced = UsesThatReach(new EqualsNode(Slot.NameOf(type)))
+            .OrderBy(found => found)
+            .Select(found => new Route(uses[found.Index].Use, found.IsHidden) { Distance = found.Distance });
+        var containsItself = CanContainItself(type);
+        return [.. traced.Concat(UntracedRoutesTo(type)).Where(IsAffected)];
 
-            foreach (var asker in next)
-                open.Push((asker, step.IsHidden || asker is SlotNode));
-        }
-
-        var routes = seen.Where(step => step.Node is UseNode)
-            .Select(step => (((UseNode)step.Node).Index, step.IsHidden))
-            .OrderBy(step => step)
-            .Select(step => new Route(uses[step.Index].Use, step.IsHidden));
-        return [.. routes.Where(route => type.IsValueType || !route.Use.SparesClasses)];
+        bool IsAffected(Route route) =>
+            route.Use.Affects switch
+            {
+                AffectedTypes.Structs => type.IsValueType,
+                AffectedTypes.SelfContaining => containsItself,
+                _ => true,
+            };
     }
 
     /// <summary>Whether the equality of such a value is made of the values of its type arguments.</summary>
@@ -72,6 +78,9 @@ internal sealed class FlowGraph
     /// <summary>The members whose values are asked, when a value of the type is asked to that depth.</summary>
     private static IEnumerable<ISymbol> AskedMembers(ITypeSymbol type, Depth depth)
     {
+        if (depth == Depth.Everything)
+            return CallableMembers(type).SelectMany(member => TrackedValue.ParametersOf(member).Prepend(member));
+
         var members = type.GetMembers().Where(member => !member.IsStatic).ToList();
         var fields = type.IsValueType || type.IsRecord ? members.OfType<IFieldSymbol>() : [];
         if (depth < Depth.Members)
@@ -81,6 +90,103 @@ internal sealed class FlowGraph
         var overridable = members.OfType<IMethodSymbol>().Where(method => method.IsAbstract || method.IsVirtual);
         var signatures = overridable.SelectMany(method => method.Parameters.Prepend<ISymbol>(method));
         return members.Where(MemberTraits.IsPublicState).Concat(fields).Concat(signatures);
+    }
+
+    /// <summary>Whoever calls a type's own equality is a use already, and only a test runner calls a test.</summary>
+    private static IEnumerable<ISymbol> CallableMembers(ITypeSymbol type) =>
+        type.GetMembers().Where(member => !IsOwnEquality(member) && !TestMethods.IsTest(member));
+
+    private static bool IsOwnEquality(ISymbol member) =>
+        member is IMethodSymbol { Name: nameof(Equals) or nameof(IComparable.CompareTo), Parameters.Length: 1 };
+
+    /// <summary>What a library that has got hold of the type can put values in.</summary>
+    private static IEnumerable<TrackedValue?> InputsOf(ITypeSymbol type) =>
+        CallableMembers(type)
+            .Where(member => member.DeclaredAccessibility != Accessibility.Private)
+            .SelectMany<ISymbol, ISymbol>(member => member.IsSettable() ? [member] : TrackedValue.ParametersOf(member))
+            .Select(TrackedValue.Of);
+
+    private void AddUses(Func<EqualityUse, bool> isWanted)
+    {
+        for (var index = 0; index < uses.Count; index++)
+        {
+            if (isWanted(uses[index].Use))
+                Ask(new UseNode(index), uses[index].Value, uses[index].Use.Depth);
+        }
+
+        while (unopened.Count > 0)
+            Open(unopened.Dequeue());
+    }
+
+    /// <summary>Searches backwards, all that one type leads to before the next type.</summary>
+    private IEnumerable<(int Index, bool IsHidden, int Distance)> UsesThatReach(Node start)
+    {
+        var seen = new HashSet<(Node, bool)>();
+        var open = new LinkedList<(Node Node, bool IsHidden, int Distance)>([(start, false, 0)]);
+        while (open.First?.Value is var (node, isHidden, distance))
+        {
+            open.RemoveFirst();
+            if (!seen.Add((node, isHidden)))
+                continue;
+
+            if (node is UseNode use)
+                yield return (use.Index, isHidden, distance);
+
+            foreach (var asker in askers.TryGetValue(node, out var known) ? known : [])
+            {
+                if (asker is TypeNode)
+                    open.AddLast((asker, isHidden, distance + 1));
+                else
+                    open.AddFirst((asker, isHidden || asker is SlotNode, distance));
+            }
+        }
+    }
+
+    private IEnumerable<Route> UntracedRoutesTo(INamedTypeSymbol type) =>
+        type.Lineage()
+            .SelectMany(ancestor => untraced[Slot.NameOf(ancestor)])
+            .Distinct()
+            .OrderBy(index => index)
+            .Select(index => uses[index].Use)
+            .GroupBy(use => (use.Syntax, use.What))
+            .Where(operands => operands.Count() >= operands.First().Sides)
+            .Select(operands => new Route(operands.First(), IsHidden: true) { IsUntraced = true });
+
+    /// <summary>Whether a value of the type can have another among its public members, at any depth.</summary>
+    private bool CanContainItself(INamedTypeSymbol type)
+    {
+        var seen = new HashSet<string>();
+        var open = new Stack<ITypeSymbol>(PartsOf(type));
+        while (open.Count > 0)
+        {
+            var part = open.Pop();
+            var inner = part.IsInSource() && seen.Add(Slot.NameOf(part)) ? PartsOf(part) : [];
+            foreach (var next in inner.Concat(part.Components()))
+                open.Push(next);
+        }
+
+        return type.Lineage().Concat(subtypes[Slot.NameOf(type)]).Select(Slot.NameOf).Any(seen.Contains);
+
+        IEnumerable<ITypeSymbol> PartsOf(ITypeSymbol whole) =>
+            subtypes[Slot.NameOf(whole)]
+                .Prepend(whole)
+                .SelectMany(own => own.PublicState().Select(MemberTraits.ValueType).Append(own.ItemType()))
+                .OfType<ITypeSymbol>();
+    }
+
+    /// <summary>The name of the type that a value of unknown origin must have to stand in this one. Null if none can.</summary>
+    private string? AcceptedBy(ITypeSymbol type, HashSet<Slot> seen)
+    {
+        if (type is ITypeParameterSymbol parameter)
+        {
+            var arguments = seen.Add(Slot.Of(parameter)) ? contents[Slot.Of(parameter)] : [];
+            return arguments.Select(argument => AcceptedBy(argument.Type, seen)).FirstOrDefault(AnyType.Equals);
+        }
+
+        if (type.IsOpaque())
+            return AnyType;
+
+        return type.HidesType() && subtypes.Contains(Slot.NameOf(type)) ? Slot.NameOf(type) : null;
     }
 
     private void Add(Node asker, Node asked)
@@ -95,8 +201,11 @@ internal sealed class FlowGraph
     }
 
     /// <summary>A slot does not tell a list from its items, so its content is always opened that far.</summary>
-    private void Ask(Node asker, Slot slot, Depth depth) =>
-        Add(asker, new SlotNode(slot, depth == Depth.Value ? Depth.Items : depth));
+    private void Ask(Node asker, Slot slot, Depth depth, string? accepted) =>
+        Add(
+            asker,
+            new SlotNode(slot, depth == Depth.Value ? Depth.Items : depth, depth == Depth.Everything ? null : accepted)
+        );
 
     /// <param name="asker">What asks.</param>
     /// <param name="value">What is asked.</param>
@@ -105,19 +214,24 @@ internal sealed class FlowGraph
     private void Ask(Node asker, TrackedValue value, Depth depth, ITypeSymbol? opened = null)
     {
         var type = value.Type;
-        if (type.IsPlainValue())
+        if (type.HoldsNothing())
             return;
 
         // Comparing two Type objects compares no instances, but reflection can make some.
         var isReflectedType = type is { Name: nameof(Type), ContainingNamespace.Name: nameof(System) };
-        if (value.Slot is not null && type.HidesType() && (depth == Depth.Members || !isReflectedType))
-            Ask(asker, value.Slot, depth);
+        if (value.Slot is not null && type.HidesType() && (depth >= Depth.Members || !isReflectedType))
+            Ask(asker, value.Slot, depth, AcceptedBy(type, []));
 
         if (
             type is ITypeParameterSymbol parameter
             && !SymbolEqualityComparer.Default.Equals(parameter.DeclaringType, opened ?? parameter)
         )
-            Ask(asker, Slot.Of(parameter), depth);
+            Ask(
+                asker,
+                Slot.Of(parameter),
+                depth,
+                parameter.ConstraintTypes.Select(Slot.NameOf).FirstOrDefault() ?? AnyType
+            );
 
         // The type arguments of a platform interface show what it holds, but not which class implements it.
         if (type.IsInSource())
@@ -137,12 +251,15 @@ internal sealed class FlowGraph
 
     private void Open(Node node)
     {
-        if (node is SlotNode(var slot, var depth))
+        if (node is SlotNode(var slot, var depth, var accepted))
         {
+            if (accepted is not null && unknown.Contains(slot))
+                Add(node, new UnknownNode(accepted));
+
             foreach (var value in contents[slot])
                 Ask(node, value, depth);
             foreach (var source in sources[slot])
-                Ask(node, source, depth);
+                Ask(node, source, depth, accepted);
         }
         else if (node is TypeNode asked)
         {
@@ -163,7 +280,15 @@ internal sealed class FlowGraph
                 Ask(node, value, node.Depth, opened);
 
             if (node.Depth > Depth.Value)
-                Ask(node, Slot.Of(ancestor), node.Depth);
+                Ask(node, Slot.Of(ancestor), node.Depth, AnyType);
+
+            if (node.Depth == Depth.Everything)
+                unknown.UnionWith(
+                    InputsOf(ancestor)
+                        .Where(input => input?.Type.TakesAnything() == true)
+                        .Select(input => input!.Slot)
+                        .OfType<Slot>()
+                );
         }
 
         if (node.Depth == Depth.Value)
@@ -184,7 +309,11 @@ internal sealed class FlowGraph
 
     private sealed record UseNode(int Index) : Node;
 
-    private sealed record SlotNode(Slot Slot, Depth Depth) : Node;
+    /// <summary>What is in a slot. Values of unknown origin count if they have the accepted type.</summary>
+    private sealed record SlotNode(Slot Slot, Depth Depth, string? Accepted) : Node;
+
+    /// <summary>Any value of unknown origin that has the type of this name.</summary>
+    private sealed record UnknownNode(string TypeName) : Node;
 
     /// <summary>Any value of this static type. A generic type stands here as its definition.</summary>
     private sealed record TypeNode(INamedTypeSymbol Type, Depth Depth) : Node;

@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Symbols;
+using AssertLint.CodeFixes.Usage.Tables;
 
 namespace AssertLint.CodeFixes.Usage.Flows;
 
@@ -46,10 +47,12 @@ internal sealed class FlowWriter(ProjectFlows project, ISymbol owner)
     /// <summary>Notes the type arguments that source types get in this type.</summary>
     public void Mention(ITypeSymbol? type, SyntaxNode syntax)
     {
-        if (type is null || type.IsPlainValue() || !project.Mentioned.Add(type))
+        if (type is null || type.HoldsNothing() || !project.Mentioned.Add(type))
             return;
 
-        project.IsBroken |= type.TypeKind == TypeKind.Error;
+        if (type.TypeKind == TypeKind.Error)
+            project.Error ??= syntax.GetLocation();
+
         foreach (var component in type.Components())
             Mention(component, syntax);
 
@@ -59,6 +62,23 @@ internal sealed class FlowWriter(ProjectFlows project, ISymbol owner)
             generic = generic.ContainingType
         )
             Instantiate(generic.TypeParameters, generic.TypeArguments, syntax);
+    }
+
+    /// <summary>Notes a type in <c>typeof</c> or in an attribute, of which reflection can make instances.</summary>
+    public TrackedValue NameType(ITypeSymbol type, SyntaxNode syntax)
+    {
+        if (type is not INamedTypeSymbol { IsUnboundGenericType: true, OriginalDefinition: var open })
+        {
+            Mention(type, syntax);
+            AskKeys(new TrackedValue(type), syntax);
+            return new TrackedValue(type);
+        }
+
+        // A container closes it for any type, unless a generic base type in the source shows for which.
+        if (!open.Lineage().Skip(1).Any(ancestor => ancestor.IsInSource() && ancestor.Components().Any()))
+            MarkUnknown(open.TypeParameters);
+
+        return new TrackedValue(open);
     }
 
     public void Instantiate(
@@ -76,8 +96,21 @@ internal sealed class FlowWriter(ProjectFlows project, ISymbol owner)
                 Include(argument, Slot.Of(parameter));
 
             if (parameter.ConstraintTypes.Any(constraint => constraint.Name == nameof(IEquatable<>)))
-                Ask(argument, Use(syntax, "a constraint"));
+                Ask(argument, Use(syntax, "an 'IEquatable' constraint"));
+
+            // Generic code can cast to its type argument, or call through a constraint, with no conversion to be seen.
+            if (parameter.DeclaringType?.IsInSource() != false)
+                LoseToVariance(parameter.ConstraintTypes.Add(argument.Type), slot: null, syntax);
         }
+    }
+
+    /// <summary>An <c>Action&lt;object&gt;</c> that becomes an <c>Action&lt;Order&gt;</c> gets orders, unconverted.</summary>
+    public void Cast(TrackedValue? value, ITypeSymbol? target, SyntaxNode syntax)
+    {
+        if (value is null || target is null || value.Type.Lineage().Contains(target, SymbolEqualityComparer.Default))
+            return;
+
+        LoseToVariance([target], value.Slot, syntax);
     }
 
     /// <summary>Sets and dictionaries hash their keys, whoever makes and fills them.</summary>
@@ -86,33 +119,75 @@ internal sealed class FlowWriter(ProjectFlows project, ISymbol owner)
         if (collection is null)
             return;
 
-        foreach (var (keyed, key) in KeysIn(collection.Type))
-            Ask(collection with { Type = key }, Use(syntax, $"a '{keyed.Name}'"));
+        foreach (var keyed in KeyedIn(collection.Type))
+        {
+            var use = Use(syntax, $"{(keyed.IsSet() ? "an item" : "a key")} of a '{keyed.Name}'");
+            Ask(collection with { Type = keyed.TypeArguments[0] }, use);
+        }
     }
 
     public EqualityUse Use(SyntaxNode syntax, string what) => new(syntax, owner, what);
 
+    /// <summary>A use that may compare the values which are traced to it.</summary>
+    public EqualityUse PossibleUse(SyntaxNode syntax, string what) =>
+        Use(syntax, what) with
+        {
+            Certainty = Certainty.MayCompare,
+            Sides = null,
+        };
+
     public void Ask(TrackedValue? value, EqualityUse use)
     {
-        if (value is not null && !value.Type.IsPlainValue())
+        if (value is not null && !value.Type.HoldsNothing())
             project.Uses.Add((use, value));
     }
 
-    /// <summary>Notes that values go to code which is not known, and may compare anything that it can reach.</summary>
-    public void Escape(IEnumerable<TrackedValue?> values, SyntaxNode syntax, string what)
+    public void Ask(IEnumerable<TrackedValue?> values, EqualityUse use)
     {
-        var use = Use(syntax, what) with { Depth = Depth.Members, IsUnproved = true };
         foreach (var value in values)
             Ask(value, use);
     }
 
-    private static IEnumerable<(ITypeSymbol Keyed, ITypeSymbol Key)> KeysIn(ITypeSymbol type)
-    {
-        var inner = type.Components().SelectMany(KeysIn);
-        if (type is not INamedTypeSymbol { TypeArguments: [var key, ..] } || !type.IsPlatformType())
-            return inner;
+    /// <summary>Notes that values cannot be followed from here, nor can anything that they contain.</summary>
+    public void Lose(IEnumerable<TrackedValue?> values, SyntaxNode syntax, string what, string lostTo) =>
+        Ask(values, EqualityUse.Loss(syntax, owner, what, lostTo));
 
-        var isKeyed = type.IsSet() || type.IsDictionary() || type.Name is "KeyedCollection" or "ILookup";
-        return isKeyed ? inner.Prepend((type, key)) : inner;
+    /// <summary>Notes that a value comes from code that cannot be followed, and so may be any lost one.</summary>
+    public void MarkUnknown(TrackedValue? value)
+    {
+        if (value?.Slot is { } slot && value.Type.TakesAnything())
+            project.Unknown.Add(slot);
+    }
+
+    /// <summary>Notes that code which cannot be followed chooses the type arguments.</summary>
+    public void MarkUnknown(IEnumerable<ITypeParameterSymbol> parameters) =>
+        project.Unknown.UnionWith(parameters.Select(Slot.Of));
+
+    /// <summary>Notes that code which cannot be followed calls the member, or answers calls of it.</summary>
+    public void LoseSignature(ISymbol member, SyntaxNode syntax, string what, string lostTo)
+    {
+        Lose(TrackedValue.InSignatureOf(member), syntax, what, lostTo);
+        project.Unknown.UnionWith(TrackedValue.ParametersOf(member).Select(Slot.Of));
+    }
+
+    /// <summary>The sets and dictionaries that a type is written with, each as the platform's type that it is.</summary>
+    private static IEnumerable<INamedTypeSymbol> KeyedIn(ITypeSymbol type)
+    {
+        var own = type.IsInSource() ? [] : type.Lineage().OfType<INamedTypeSymbol>().Where(IsKeyed).Take(1);
+        return own.Concat(type.Components().SelectMany(KeyedIn));
+
+        static bool IsKeyed(INamedTypeSymbol candidate) =>
+            candidate.Arity > 0
+            && candidate.IsPlatformType()
+            && (candidate.IsSet() || candidate.IsDictionary() || candidate.Name is "KeyedCollection" or "ILookup");
+    }
+
+    private void LoseToVariance(IEnumerable<ITypeSymbol> targets, Slot? slot, SyntaxNode syntax)
+    {
+        foreach (var input in targets.SelectMany(HiddenTypes.VariantInputs).Select(type => new TrackedValue(type)))
+        {
+            Lose([input], syntax, "a conversion by variance", LibraryNames.Variance);
+            Include(input, slot);
+        }
     }
 }

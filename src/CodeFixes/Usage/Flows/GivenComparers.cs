@@ -22,14 +22,9 @@ internal static class GivenComparers
     }
 
     private static bool IsNeverNull(IOperation comparer) =>
-        comparer.AsWritten().Origin() switch
-        {
-            IObjectCreationOperation or IDelegateCreationOperation or IAnonymousFunctionOperation => true,
-            IInvocationOperation call => call.TargetMethod.ContainingAssembly?.Name == RuntimeReference.Namespace,
+        Nullness.Of(comparer, readsOtherProjects: true) == Nullness.Never || IsMadeByRuntime(comparer);
 
-            // A comparer's one instance, as in ByName.Instance.
-            IMemberReferenceOperation { Instance: null } single => !single.Member.IsSettable()
-                && single.Type?.TypeKind == TypeKind.Class,
-            _ => false,
-        };
+    private static bool IsMadeByRuntime(IOperation comparer) =>
+        comparer.AsWritten().Origin() is IInvocationOperation call
+        && call.TargetMethod.ContainingAssembly?.Name == RuntimeReference.Namespace;
 }

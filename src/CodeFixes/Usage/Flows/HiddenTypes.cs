@@ -3,8 +3,8 @@ using AssertLint.Analyzers.Symbols;
 namespace AssertLint.CodeFixes.Usage.Flows;
 
 /// <summary>
-/// Tells which types show what their values are made of. A <i>cover</i> does not: <c>object</c>, a type parameter, or
-/// a compiled type whose inside is out of sight. A <c>List&lt;Order&gt;</c> is none, as its argument says it all.
+/// Tells which types show what their values are made of. <c>object</c>, a type parameter and a compiled type whose
+/// inside is out of sight hide that. A <c>List&lt;Order&gt;</c> does not, as its argument says it all.
 /// </summary>
 internal static class HiddenTypes
 {
@@ -12,9 +12,46 @@ internal static class HiddenTypes
     public static bool IsInSource(this ITypeSymbol type) =>
         type is INamedTypeSymbol { IsAnonymousType: false, IsTupleType: false, Locations: [{ IsInSource: true }, ..] };
 
+    /// <summary>The oldest Roslyn that the fixes run on has no kind of type for these.</summary>
+    public static bool IsExtensionBlock(this ITypeSymbol type) => type.TypeKind > TypeKind.FunctionPointer;
+
+    /// <summary>Whether no user's value can be in it. A <c>DictionaryEntry</c> is a plain value that holds objects.</summary>
+    public static bool HoldsNothing(this ITypeSymbol type)
+    {
+        var value = type.WithoutNullable();
+        if (value.IsPrimitive() || value.TypeKind == TypeKind.Enum)
+            return true;
+
+        return value.IsPlainValue()
+            && !value.GetMembers().Any(member => member.IsPublicState() && member.ValueType().IsOpaque());
+    }
+
+    /// <summary>Whether a library can put values of the user's types in it, with no type argument to name them.</summary>
+    public static bool TakesAnything(this ITypeSymbol type)
+    {
+        if (type is INamedTypeSymbol { DelegateInvokeMethod: { } invoke })
+            return invoke.Parameters.Any(parameter => parameter.Type.TakesAnything());
+        if (type is ITypeParameterSymbol)
+            return false;
+
+        var isInterface = type.TypeKind == TypeKind.Interface;
+        var isUntypedCollection = type.IsCollection() && type.ItemType() is null;
+        var isOpen = type.IsOpaque() || (type.HidesType() && (isInterface || isUntypedCollection));
+        return isOpen || type.Components().Any(TakesAnything);
+    }
+
+    /// <summary>The type arguments, at any depth, that variance lets stand for a base type: the T of an Action.</summary>
+    public static IEnumerable<ITypeSymbol> VariantInputs(this ITypeSymbol type)
+    {
+        var own = type is INamedTypeSymbol { IsUnboundGenericType: false } generic
+            ? generic.TypeArguments.Where((_, index) => generic.TypeParameters[index].Variance == VarianceKind.In)
+            : [];
+        return own.Concat(type.Components().SelectMany(VariantInputs));
+    }
+
     public static bool HidesType(this ITypeSymbol type)
     {
-        if (type is IArrayTypeSymbol || type.IsAnonymousType || type.IsPlainValue())
+        if (type is IArrayTypeSymbol || type.IsAnonymousType || type.HoldsNothing())
             return false;
 
         if (type is not INamedTypeSymbol named)
@@ -30,11 +67,11 @@ internal static class HiddenTypes
         return !named.IsPlatformType() || !named.IsGenericType;
     }
 
-    /// <summary>Whether it is a cover that a library declares, which may keep any value that it is shown.</summary>
+    /// <summary>Whether a library declares the type, so that it may keep any value that it is shown.</summary>
     public static bool IsLibraryType(this ITypeSymbol type) =>
         type is INamedTypeSymbol && type.HidesType() && !type.IsInSource() && !type.IsPlatformType();
 
-    /// <summary>Whether the type is a cover, or is made of one.</summary>
+    /// <summary>Whether the type hides what it holds, or is made of one that does.</summary>
     public static bool HasHiddenPart(this ITypeSymbol type) => type.HidesType() || type.Components().Any(HasHiddenPart);
 
     /// <summary>Whether compiled code can keep hidden values in a source type, as in a subclass of a list.</summary>
@@ -67,6 +104,9 @@ internal static class HiddenTypes
         type switch
         {
             IArrayTypeSymbol array => [array.ElementType],
+            INamedTypeSymbol { IsAnonymousType: true, DelegateInvokeMethod: { } invoke } => invoke
+                .Parameters.Select(parameter => parameter.Type)
+                .Append(invoke.ReturnType),
             { IsAnonymousType: true } => type.GetMembers().OfType<IPropertySymbol>().Select(member => member.Type),
             INamedTypeSymbol { IsUnboundGenericType: true } => [],
             INamedTypeSymbol { ContainingType: { } outer } nested => outer.Components().Concat(nested.TypeArguments),

@@ -36,7 +36,6 @@ internal static class InertOperations
                 or OperationKind.SizeOf
                 or OperationKind.IsType
                 or OperationKind.Range
-                or OperationKind.TypeParameterObjectCreation
                 or OperationKind.InstanceReference
                 or OperationKind.Attribute
                 or OperationKind.Unary

@@ -18,7 +18,13 @@ internal sealed record MemberUse(
 
     public TrackedValue? Result => TrackedValue.Of(Operation);
 
-    public IEnumerable<TrackedValue?> Operands => Arguments.Select(argument => argument.Value).Prepend(Instance);
+    public IEnumerable<TrackedValue?> ArgumentValues => Arguments.Select(argument => argument.Value);
+
+    public IEnumerable<TrackedValue?> Operands => ArgumentValues.Prepend(Instance);
+
+    /// <summary>All that the member gets hold of. Its result may be a list that it has kept, and that is filled later.</summary>
+    public IEnumerable<TrackedValue?> Values =>
+        Operands.Append(Result).Concat(TypeArguments.Select(type => new TrackedValue(type)));
 
     /// <summary>Those of the member's type, and then its own.</summary>
     public IEnumerable<ITypeSymbol> TypeArguments =>
@@ -31,6 +37,20 @@ internal sealed record MemberUse(
         Member is IMethodSymbol { MethodKind: MethodKind.Constructor }
             ? $"a '{Member.ContainingType.Name}'"
             : $"'{Member.Name}'";
+
+    /// <summary>The type arguments for the type parameters that have such a name.</summary>
+    public IEnumerable<ITypeSymbol> TypeArgumentsFor(Func<string, bool> isWanted)
+    {
+        var ofMethod = (Member as IMethodSymbol)?.TypeParameters ?? ImmutableArray<ITypeParameterSymbol>.Empty;
+        var parameters = Member.ContainingType.OriginalDefinition.Components().Concat(ofMethod).ToList();
+        return TypeArguments.Where((_, index) => isWanted(parameters[index].Name));
+    }
+
+    /// <summary>The values of these types, and those that any operand hides behind them.</summary>
+    public IEnumerable<TrackedValue?> ValuesOf(IEnumerable<ITypeSymbol> types) =>
+        from type in types
+        from slot in Operands.Select(operand => operand?.Slot).Distinct()
+        select new TrackedValue(type, slot);
 
     /// <summary>Null if the operation uses no member.</summary>
     public static MemberUse? Of(IOperation operation) =>

@@ -12,12 +12,14 @@ namespace AssertLint.CodeFixes.Usage.Flows;
 /// </summary>
 internal sealed class MockFlows(FlowWriter writer)
 {
+    private readonly HashSet<ITypeSymbol> noted = new(SymbolEqualityComparer.Default);
+
     public void Read(IOperation operation)
     {
         if (Chain.SymbolOf(operation) is { } member && MockLibrary.Of(member) is { } library)
             ReadLibraryCall(operation, member, library);
-        else if (operation is IObjectCreationOperation creation && MockLibrary.Of(creation.Constructor) is not null)
-            NoteMocked(creation.Type!.Components());
+        else if (operation is IObjectCreationOperation creation && MockLibrary.Of(creation.Constructor) is { } maker)
+            NoteMocked(creation.Type!.Components(), maker, creation.Syntax);
         else if (operation is IInvocationOperation call)
             ReadDescribedCall(call);
         else if (operation is IPropertyReferenceOperation property)
@@ -84,6 +86,33 @@ internal sealed class MockFlows(FlowWriter writer)
         return description is not null && !IsPlainDescription(description.Value);
     }
 
+    /// <summary>The types in a member's result for which a library can make a further mock.</summary>
+    private static IEnumerable<ITypeSymbol> MockedResultsOf(ISymbol member)
+    {
+        if (TrackedValue.TypeOf(member) is not { } result)
+            return [];
+
+        var awaited = result.Name is nameof(Task) or nameof(ValueTask) ? result.Components() : [result];
+        return awaited.OfType<INamedTypeSymbol>().Where(IsWhollyVirtual);
+
+        static bool IsWhollyVirtual(INamedTypeSymbol type) =>
+            type.TypeKind is TypeKind.Interface or TypeKind.Delegate
+            || (
+                !type.IsSealed
+                && !type.IsPlatformType()
+                && type.GetMembers().Where(IsOwnMethod).All(MockReader.CanBeIntercepted)
+            );
+
+        static bool IsOwnMethod(ISymbol candidate) =>
+            candidate
+                is IMethodSymbol
+                {
+                    IsStatic: false,
+                    MethodKind: not MethodKind.Constructor,
+                    DeclaredAccessibility: Accessibility.Public
+                };
+    }
+
     /// <summary>The mock that a description is about, or the arguments of them all if that does not show.</summary>
     private static TrackedValue DescribedMock(IOperation use, ISymbol member, MockLibrary library)
     {
@@ -98,7 +127,7 @@ internal sealed class MockFlows(FlowWriter writer)
         var memberUse = MemberUse.Of(use)!;
         var kept = new Slot((use, member));
         if (member.IsStatic)
-            NoteMocked(memberUse.TypeArguments);
+            NoteMocked(memberUse.TypeArguments, library, use.Syntax);
 
         // A callback that takes objects, or a log of calls, gives out the arguments without their types.
         var outputs = memberUse
@@ -109,7 +138,10 @@ internal sealed class MockFlows(FlowWriter writer)
             writer.Link(Slot.MockedArguments, kept);
 
         if (HasUnreadableDescription(use, member, library))
-            writer.Escape([DescribedMock(use, member, library)], use.Syntax, "a mock whose call cannot be read");
+        {
+            var unreadable = writer.PossibleUse(use.Syntax, "a mock whose call cannot be read");
+            writer.Ask(DescribedMock(use, member, library), unreadable with { Depth = Depth.Members });
+        }
 
         if (member is IMethodSymbol method && library.ComparesOwnArguments(method))
         {
@@ -118,18 +150,27 @@ internal sealed class MockFlows(FlowWriter writer)
         }
     }
 
-    private void NoteMocked(IEnumerable<ITypeSymbol> types)
+    private void NoteMocked(IEnumerable<ITypeSymbol> types, MockLibrary library, SyntaxNode syntax)
     {
-        foreach (var type in types)
+        var members = types
+            .Where(noted.Add)
+            .SelectMany(type => type.Lineage())
+            .SelectMany(ancestor => ancestor.GetMembers());
+        foreach (
+            var member in members.Where(MockReader.CanBeIntercepted).Where(member => member.Name != nameof(Equals))
+        )
         {
-            var methods = type.Lineage().SelectMany(ancestor => ancestor.GetMembers()).OfType<IMethodSymbol>();
-            var mocked = methods.Where(method => method.IsAbstract || method.IsVirtual || method.IsOverride);
-            foreach (
-                var parameter in mocked
-                    .Where(method => method.Name != nameof(Equals))
-                    .SelectMany(method => method.Parameters)
-            )
-                writer.Include(TrackedValue.Of(parameter), Slot.MockedArguments);
+            var arguments = TrackedValue.ParametersOf(member).Select(TrackedValue.Of).ToList();
+            arguments.ForEach(argument => writer.Include(argument, Slot.MockedArguments));
+
+            var what = $"a mock that remembers the calls of '{member.Name}'";
+            var mocks = library.RemembersResults ? MockedResultsOf(member).ToList() : [];
+            if (member is IPropertySymbol { IsReadOnly: false } || mocks.Exists(type => !type.IsPlatformType()))
+                writer.Ask(arguments, writer.PossibleUse(syntax, what) with { });
+            else if (mocks.Count > 0)
+                writer.Lose(arguments, syntax, what, library.Assemblies[0]);
+
+            NoteMocked(mocks.Where(HiddenTypes.IsInSource).Select(type => type.OriginalDefinition), library, syntax);
         }
     }
 
@@ -137,7 +178,7 @@ internal sealed class MockFlows(FlowWriter writer)
     {
         foreach (var mock in MockReader.PlainArgumentsOf(call))
         {
-            var use = MockUse(mock.Argument.Syntax, "a mock's argument") with { Mock = mock };
+            var use = MockUse(mock.Argument.Syntax, "a mock's argument") with { Mock = mock, Sides = 2 };
             writer.Ask(TrackedValue.Of(mock.Argument.Value), use);
             writer.Ask(TrackedValue.Of(mock.Argument.Parameter!), use with { IsOfActual = true });
         }
@@ -164,5 +205,6 @@ internal sealed class MockFlows(FlowWriter writer)
         writer.Use(syntax, what) with
         {
             Depth = Depth.Items,
+            Sides = null,
         };
 }

@@ -35,7 +35,7 @@ internal sealed class PatternFlows(FlowWriter writer)
     }
 
     /// <summary>A pattern's input has no type of its own here: only the variables that hide something care.</summary>
-    private static TrackedValue InputOf(IPatternOperation pattern) =>
+    public static TrackedValue InputOf(IPatternOperation pattern) =>
         new(pattern.SemanticModel!.Compilation.ObjectType, new Slot(pattern));
 
     private static IPatternOperation PatternAround(IOperation operation) =>
@@ -52,6 +52,7 @@ internal sealed class PatternFlows(FlowWriter writer)
 
     private void ReadPattern(IPatternOperation pattern)
     {
+        writer.Cast(InputOf(pattern) with { Type = pattern.InputType }, pattern.NarrowedType, pattern.Syntax);
         if (DeclaredBy(pattern) is { } variable)
             writer.Join(InputOf(pattern).Slot, TrackedValue.Of(variable)?.Slot);
 

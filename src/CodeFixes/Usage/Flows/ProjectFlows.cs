@@ -18,6 +18,8 @@ internal sealed class ProjectFlows
         IsOfTests = AssertionLibrary.IsAnyReferencedBy(compilation);
         foreach (var tree in trees)
             Read(compilation.GetSemanticModel(tree), cancellation);
+
+        AttributeFlows.Read(new FlowWriter(this, compilation.Assembly), compilation.Assembly);
     }
 
     /// <summary>What each slot can hold, by type.</summary>
@@ -25,6 +27,9 @@ internal sealed class ProjectFlows
 
     /// <summary>The slots that hold all that another does.</summary>
     public List<(Slot From, Slot To)> Links { get; } = [];
+
+    /// <summary>The slots that code which cannot be followed puts values in.</summary>
+    public HashSet<Slot> Unknown { get; } = [Slot.Unknown];
 
     public List<(EqualityUse Use, TrackedValue Value)> Uses { get; } = [];
 
@@ -35,8 +40,8 @@ internal sealed class ProjectFlows
 
     public bool IsOfTests { get; }
 
-    /// <summary>Whether some code did not bind, so that its uses are not known.</summary>
-    public bool IsBroken { get; set; }
+    /// <summary>Set if some code did not bind, so that its uses are not known.</summary>
+    public Location? Error { get; set; }
 
     public static ProjectFlows Of(Compilation compilation, CancellationToken cancellation) =>
         Known.GetValue(compilation, _ => new ProjectFlows(compilation, compilation.SyntaxTrees, cancellation));
@@ -68,7 +73,7 @@ internal sealed class ProjectFlows
         var problems = model
             .SyntaxTree.GetDiagnostics(cancellation)
             .Concat(model.GetDeclarationDiagnostics(null, cancellation));
-        IsBroken |= problems.Any(problem => problem.DefaultSeverity == DiagnosticSeverity.Error);
+        Error ??= problems.FirstOrDefault(problem => problem.DefaultSeverity == DiagnosticSeverity.Error)?.Location;
 
         var root = model.SyntaxTree.GetRoot(cancellation);
         foreach (var node in root.DescendantNodesAndSelf(MayHoldMembers))
@@ -79,6 +84,8 @@ internal sealed class ProjectFlows
             if (HoldsCode(node) && model.GetOperation(node, cancellation) is { } code)
                 new BodyFlows(new FlowWriter(this, OwnerOf(node, model, cancellation))).Read(code);
         }
+
+        LibraryComparisons.ReadSettings(new FlowWriter(this, model.Compilation.Assembly), root, model.Compilation);
 
         static bool MayHoldMembers(SyntaxNode node) =>
             node is CompilationUnitSyntax || !(HoldsCode(node) || node is GlobalStatementSyntax);

@@ -7,8 +7,8 @@ namespace AssertLint.CodeFixes.Usage.Flows;
 /// <param name="Identity">A name where other projects can reach the slot, and else its symbol or operation.</param>
 internal sealed record Slot(object Identity)
 {
-    /// <summary>Whatever is thrown, and so may be caught anywhere.</summary>
-    public static Slot Thrown { get; } = new("thrown");
+    /// <summary>Whatever a library has got hold of.</summary>
+    public static Slot Unknown { get; } = new("unknown");
 
     /// <summary>The arguments of calls to mocks, which a mock library keeps.</summary>
     public static Slot MockedArguments { get; } = new("mocked arguments");

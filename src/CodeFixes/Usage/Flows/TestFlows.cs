@@ -45,7 +45,8 @@ internal sealed class TestFlows(FlowWriter writer)
             var onStructs = writer.Use(call.Syntax, "an assertion") with
             {
                 Depth = Depth.Members,
-                SparesClasses = true,
+                Affects = AffectedTypes.Structs,
+                Sides = null,
             };
             writer.Ask(TrackedValue.Of(inner.Expected), onStructs);
         }
@@ -56,7 +57,12 @@ internal sealed class TestFlows(FlowWriter writer)
         if (inner.Comparison is { } comparison)
             understood.Add(comparison);
 
-        var use = writer.Use(call.Syntax, "an assertion") with { Assertion = assertion, Depth = DepthOf(inner) };
+        var use = writer.Use(call.Syntax, "an assertion") with
+        {
+            Assertion = assertion,
+            Depth = DepthOf(inner),
+            Sides = 2,
+        };
         writer.Ask(TrackedValue.Of(inner.Expected), use);
         writer.Ask(TrackedValue.Of(inner.Actual), use with { IsOfActual = true });
     }

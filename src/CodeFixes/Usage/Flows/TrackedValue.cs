@@ -1,4 +1,3 @@
-using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.CodeFixes.Usage.Flows;
@@ -28,7 +27,7 @@ internal sealed record TrackedValue(ITypeSymbol Type, Slot? Slot = null)
     /// <summary>A value of the type, whose hidden content stands in the given slot.</summary>
     public static TrackedValue? Of(ITypeSymbol? type, Func<Slot> slot)
     {
-        if (type is null || type.IsPlainValue())
+        if (type is null || type.HoldsNothing())
             return null;
 
         if (type.InheritsHiddenPart())
@@ -36,6 +35,18 @@ internal sealed record TrackedValue(ITypeSymbol Type, Slot? Slot = null)
 
         return new TrackedValue(type, type.HasHiddenPart() ? slot() : null);
     }
+
+    /// <summary>What a member is given and gives back: itself or its result first, and then its parameters.</summary>
+    public static IEnumerable<TrackedValue?> InSignatureOf(ISymbol member) =>
+        ParametersOf(member).Prepend(member).Select(Of);
+
+    public static IEnumerable<IParameterSymbol> ParametersOf(ISymbol member) =>
+        member switch
+        {
+            IMethodSymbol method => method.Parameters,
+            IPropertySymbol property => property.Parameters,
+            _ => Enumerable.Empty<IParameterSymbol>(),
+        };
 
     /// <summary>A lambda or a collection expression has no type but the one that it is converted to.</summary>
     public static ITypeSymbol? TypeOf(IOperation operation)

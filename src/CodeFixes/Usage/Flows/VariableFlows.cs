@@ -1,3 +1,6 @@
+using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Symbols;
+using AssertLint.CodeFixes.Usage.Tables;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.CodeFixes.Usage.Flows;
@@ -12,6 +15,9 @@ internal sealed class VariableFlows(FlowWriter writer)
             case ILocalReferenceOperation local:
                 writer.Join(TrackedValue.Of(local.Local)?.Slot, TrackedValue.Of(operation)?.Slot);
                 return true;
+            // The receiver of an extension block belongs to no method, and so no call is followed into it.
+            case IParameterReferenceOperation { Parameter.ContainingSymbol: INamedTypeSymbol }:
+                return false;
             case IParameterReferenceOperation parameter:
                 writer.Join(TrackedValue.Of(parameter.Parameter)?.Slot, TrackedValue.Of(operation)?.Slot);
                 return true;
@@ -38,16 +44,23 @@ internal sealed class VariableFlows(FlowWriter writer)
                 return true;
             case IForEachLoopOperation { LoopControlVariable: IVariableDeclaratorOperation item } loop:
                 Initialize([item.Symbol], loop.Collection);
+                if (TrackedValue.Of(loop.Collection.AsWritten()) is { } items)
+                    writer.Cast(
+                        items with
+                        {
+                            Type = items.Type.ItemType() ?? items.Type,
+                        },
+                        item.Symbol.Type,
+                        item.Syntax
+                    );
                 return true;
             case IForEachLoopOperation loop:
                 writer.Assign(loop.Collection, loop.LoopControlVariable);
                 return true;
             case IThrowOperation thrown:
-                writer.Include(TrackedValue.Of(thrown.Exception), Slot.Thrown);
+                writer.Lose([TrackedValue.Of(thrown.Exception)], thrown.Syntax, "a 'catch'", LibraryNames.Exceptions);
                 return true;
-            case ICatchClauseOperation clause:
-                var caught = (clause.ExceptionDeclarationOrExpression as IVariableDeclaratorOperation)?.Symbol;
-                writer.Link(Slot.Thrown, caught is null ? null : TrackedValue.Of(caught)?.Slot);
+            case ICatchClauseOperation:
                 return true;
             default:
                 return false;

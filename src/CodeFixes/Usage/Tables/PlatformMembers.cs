@@ -1,9 +1,10 @@
 using AssertLint.Analyzers.Libraries;
+using Microsoft.CodeAnalysis.Operations;
 using static AssertLint.Analyzers.Libraries.Treatment;
 
 namespace AssertLint.CodeFixes.Usage.Tables;
 
-/// <summary>The rest of the platform: objects, text, tasks, exceptions and JSON.</summary>
+/// <summary>The rest of the platform: objects, text, tasks and exceptions.</summary>
 internal sealed class PlatformMembers : MemberTable
 {
     public override IEnumerable<MemberRow> Rows =>
@@ -20,10 +21,10 @@ internal sealed class PlatformMembers : MemberTable
             .. List(Keeps, "System.Tuple", "Create"),
             .. List(Keeps, "System.Tuple`2", "Item1 Item2"),
             .. List(Compares, "System.HashCode", "Combine"),
-            .. List(Reads, "System.String", "Format Concat Join"),
+            .. List(Reads, "System.String", "Format Concat Join", TakesNoProvider),
             .. List(Reads, "System.Convert", "ToString"),
             .. List(Reads, "System.Console", "Write WriteLine"),
-            .. List(Reads, "System.Text.StringBuilder", "Append AppendLine AppendFormat"),
+            .. List(Reads, "System.Text.StringBuilder", "Append AppendLine AppendFormat", TakesNoProvider),
             .. List(Reads, "System.Text.StringBuilder.AppendInterpolatedStringHandler", "AppendFormatted"),
             .. List(Reads, "System.Diagnostics.Debug", "WriteLine"),
             .. List(Keeps, "System.Threading.Tasks.Task", "FromResult Run WhenAll Wait ConfigureAwait"),
@@ -38,11 +39,11 @@ internal sealed class PlatformMembers : MemberTable
             .. List(Keeps, "System.InvalidOperationException", ".ctor"),
             .. List(Reads, "System.ArgumentNullException", "ThrowIfNull"),
             .. List(Keeps, "System.EventArgs", ".ctor"),
-            .. List(Serializes, "System.Text.Json.JsonSerializer", "Serialize SerializeAsync SerializeToUtf8Bytes"),
-            .. List(Wraps, "System.Text.Json.JsonSerializer", "Deserialize DeserializeAsync"),
-            .. List(Serializes, "System.Net.Http.Json.JsonContent", "Create"),
-            .. List(Serializes, "System.Net.Http.Json.HttpClientJsonExtensions", "PostAsJsonAsync PutAsJsonAsync"),
-            .. List(Reads, "System.Net.Http.Json.HttpClientJsonExtensions", "GetFromJsonAsync"),
-            .. List(Reads, "System.Net.Http.Json.HttpContentJsonExtensions", "ReadFromJsonAsync"),
         ];
+
+    /// <summary>A format provider can be the user's, and is then handed each value.</summary>
+    private static bool TakesNoProvider(IOperation use) =>
+        !use
+            .ChildOperations.OfType<IArgumentOperation>()
+            .Any(given => given.Parameter?.Type.Name == nameof(IFormatProvider));
 }

@@ -3,7 +3,7 @@ using static AssertLint.Analyzers.Libraries.Treatment;
 
 namespace AssertLint.CodeFixes.Usage.Tables;
 
-/// <summary>LINQ. An operator with a <c>TKey</c> compares its keys alone.</summary>
+/// <summary>LINQ. An operator with a <c>TKey</c> compares its keys alone. A query provider is a library.</summary>
 internal sealed class QueryMembers : MemberTable
 {
     public override IEnumerable<MemberRow> Rows =>
@@ -16,14 +16,6 @@ internal sealed class QueryMembers : MemberTable
                 LastOrDefault Single SingleOrDefault ElementAt ElementAtOrDefault Any All Count LongCount Sum
                 Average Min Max MinBy MaxBy Aggregate OrderBy OrderByDescending ThenBy ThenByDescending Reverse Skip
                 SkipWhile Take TakeWhile Chunk Concat Append Prepend Zip DefaultIfEmpty Empty Repeat Range
-                """
-            ),
-            .. List(
-                Keeps,
-                "System.Linq.Queryable",
-                """
-                AsQueryable Select Where First FirstOrDefault Single SingleOrDefault Any Count OrderBy
-                OrderByDescending Skip Take
                 """
             ),
             .. List(Keeps, "System.Linq.ImmutableArrayExtensions", "Select Where Any First ToArray"),

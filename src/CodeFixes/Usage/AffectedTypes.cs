@@ -1,0 +1,13 @@
+namespace AssertLint.CodeFixes.Usage;
+
+/// <summary>The types whose Equals matters to a use, among those that reach it.</summary>
+internal enum AffectedTypes
+{
+    All,
+
+    /// <summary>It compares structs alone, as a serializer does to leave out defaults.</summary>
+    Structs,
+
+    /// <summary>It compares an object with those around it, as a check for reference loops does.</summary>
+    SelfContaining,
+}
