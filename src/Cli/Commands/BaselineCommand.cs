@@ -27,7 +27,7 @@ internal sealed class BaselineCommand(Request request, bool onlyPrunes, IAnsiCon
     /// <summary>The files to update. It fails on one that must not be, before the slow work begins.</summary>
     public async Task<List<BaselineFile>> FilesAsync(Target target, CancellationToken cancellation)
     {
-        var folder = Directory.Exists(request.Path) ? Path.GetFullPath(request.Path) : target.Folder;
+        var folder = target.FolderOf(request.Path);
         var files = onlyPrunes
             ? BaselinePlaces.ReadBy(target)
             : await BaselinePlaces.WrittenForAsync(target, folder, cancellation);
@@ -74,10 +74,9 @@ internal sealed class BaselineCommand(Request request, bool onlyPrunes, IAnsiCon
 
     private static void Save(BaselineFile file, CancellationToken cancellation)
     {
-        var bytes = file.ToBytes();
-        var disk = file.Disk ?? DiskFile.Absent(file.FullPath);
-        if (!bytes.SequenceEqual(disk.Bytes))
-            Transaction.Begin(file.Folder, [new FileEdit(disk, bytes)], cancellation).Keep();
+        var edit = FileEdit.Of(file);
+        if (edit.ChangesFile)
+            Transaction.Begin(file.Folder, [edit], cancellation).Keep();
     }
 
     private static IEnumerable<string> NotesOn(BaselineFile file)

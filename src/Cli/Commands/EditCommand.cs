@@ -36,7 +36,9 @@ internal abstract class EditCommand(Request request, EditSettings settings, Canc
             Restores = request.Restores || settings.Verifies,
             IsRequired = !settings.IsDryRun,
         };
-        var loaded = await LoadAsync(await FindTargetAsync());
+        var target = await Target.FindAsync(request.Path, cancellation);
+        new Leftovers(target).PutRightUnless(settings.IsDryRun);
+        var loaded = await LoadAsync(target);
         request.Selection.Files.RequireMatches(loaded, isForFix: true);
         var proposer = await Terminal.WhileAsync("Analysing", () =>
             Proposer.ForAsync(loaded, request.Selection, package, cancellation)
@@ -85,18 +87,6 @@ internal abstract class EditCommand(Request request, EditSettings settings, Canc
         UnifiedDiff.Write(proposal.Edits, Environment.CurrentDirectory, output);
     }
 
-    private async Task<Target> FindTargetAsync()
-    {
-        var target = await Target.FindAsync(request.Path, cancellation);
-        var leftovers = new Leftovers(target);
-        if (settings.IsDryRun)
-            leftovers.Mention();
-        else
-            leftovers.PutRight().ForEach(Terminal.Note);
-
-        return target;
-    }
-
     private async Task<Verification> WriteAsync(
         Proposal proposal,
         Proposer proposer,
@@ -120,10 +110,7 @@ internal abstract class EditCommand(Request request, EditSettings settings, Canc
         }
         finally
         {
-            // What was kept is no longer there to put back.
-            tree.PutBack();
-            if (!cancellation.IsCancellationRequested)
-                (await tree.TryRestoreAsync()).ForEach(Terminal.Note);
+            await tree.CloseAsync();
         }
     }
 

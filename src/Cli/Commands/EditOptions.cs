@@ -33,7 +33,7 @@ internal sealed class EditOptions
 
     private readonly Option<string> source = new("--source")
     {
-        Description = "A folder or feed that has the AssertLint package.",
+        Description = "A folder or feed that has the AssertLint packages.",
     };
 
     private readonly Option<bool> takesRisks = new("--unsafe")
@@ -45,6 +45,10 @@ internal sealed class EditOptions
     {
         Description = "Rewrite the tests, but delete no Equals.",
     };
+
+    public Option<bool> DryRun => dryRun;
+
+    public Option<string> Source => source;
 
     public Option[] All => [dryRun, output, keep, filter, timeout, source, takesRisks, keepEquals];
 

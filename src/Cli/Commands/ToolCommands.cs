@@ -49,6 +49,7 @@ internal sealed class ToolCommands
             "Finds Equals methods and assertions that let failing tests pass, and rewrites them."
         )
         {
+            Init(),
             limits.AddTo(Check()),
             limits.AddTo(Fix()),
             limits.AddTo(Retire()),
@@ -71,6 +72,20 @@ internal sealed class ToolCommands
         });
         var code = await parsed.InvokeAsync(configuration, stop.Token);
         return parsed.Errors.Count > 0 ? (int)ExitCode.Failed : code;
+    }
+
+    private Command Init()
+    {
+        const string Description = "Put the analyzers on every project, and accept today's findings in a baseline.";
+        return WithAction(new Command("init", Description) { path, edits.DryRun, edits.Source }, RunInitAsync);
+
+        Task<ExitCode> RunInitAsync(ParseResult parsed, CancellationToken cancellation) =>
+            new InitCommand(
+                parsed.GetValue(path)!,
+                parsed.GetValue(edits.DryRun),
+                parsed.GetValue(edits.Source),
+                cancellation
+            ).RunAsync();
     }
 
     private Command Check()

@@ -29,7 +29,7 @@ internal sealed record BaselineShrink(List<BaselineFile> Files, List<FileEdit> E
             files.Add(shrunk);
             removed += gone.Count - rewritten.Count;
             if (gone.Count > 0)
-                edits.Add(new FileEdit(file.Disk!, shrunk.ToBytes()));
+                edits.Add(FileEdit.Of(shrunk));
         }
 
         return new BaselineShrink(files, edits, removed);

@@ -1,3 +1,4 @@
+using AssertLint.Cli.Baselines;
 using AssertLint.Cli.Loading;
 using AssertLint.Cli.Shell;
 
@@ -8,6 +9,11 @@ internal sealed record FileEdit(DiskFile File, byte[] Bytes)
 {
     /// <summary>The file behind any link. Swapping a link would turn it into a file, and git patches none.</summary>
     public string RealPath => FilePaths.Real(File.Path);
+
+    public bool ChangesFile => !Bytes.SequenceEqual(File.Bytes);
+
+    public static FileEdit Of(BaselineFile baseline) =>
+        new(baseline.Disk ?? DiskFile.Absent(baseline.FullPath), baseline.ToBytes());
 
     public static FileEdit Of(DiskFile file, string text)
     {
@@ -29,14 +35,14 @@ internal sealed record FileEdit(DiskFile File, byte[] Bytes)
         var documents = edited
             .GetChanges(loaded.Solution)
             .GetProjectChanges()
-            .SelectMany(change => change.GetChangedDocuments())
+            .SelectMany(change => change.GetChangedDocuments().Concat(change.GetAddedDocuments()))
             .Select(id => edited.GetDocument(id)!)
             .DistinctBy(document => document.FilePath)
             .OrderBy(document => document.FilePath, StringComparer.Ordinal);
         var edits = new List<FileEdit>();
         foreach (var document in documents)
         {
-            var file = loaded.Files[document.FilePath!];
+            var file = loaded.FileAt(document.FilePath!);
             var text = (await document.GetTextAsync(cancellation)).ToString();
             if (text != file.Text)
                 edits.Add(Of(file, text));

@@ -210,17 +210,17 @@ internal sealed class FixLoop
 
     private string? EncodingObjectionTo(Plan plan)
     {
-        var files = Analysis.Loaded.Files;
+        var loaded = Analysis.Loaded;
         foreach (var (path, change) in plan.Changes)
         {
-            if (files.GetValueOrDefault(path)?.Encode(change.NewText!) is null)
+            if (loaded.FileAt(path).Encode(change.NewText!) is null)
                 return $"the encoding of {Path.GetFileName(path)} cannot hold the new text";
         }
 
         var damaged = plan
             .Changes.Select(change => change.Path)
             .Distinct()
-            .Select(path => files[path])
+            .Select(loaded.FileAt)
             .FirstOrDefault(file => !file.RoundTrips);
         if (damaged is null)
             return null;

@@ -24,26 +24,43 @@ internal sealed class ProjectXml(string xml)
 
         var item = $"<{kind} Include=\"{include}\"{attributes} />";
         if (alike.Count == 0)
-            return WithNewGroup("ItemGroup", item);
+            return WithNewGroup("ItemGroup", [item]);
 
         var next = alike.Find(element => CompareInclude(element, include) > 0) ?? alike[0];
         var gap = IndentOf(next) is { } indent ? newLine + indent : "";
         return xml.Insert(StartOf(next), item + gap);
     }
 
+    /// <summary>The file with a further group of items, each given as its text.</summary>
+    public string WithItems(IEnumerable<string> items, string condition) =>
+        WithNewGroup("ItemGroup", items, $" Condition=\"{condition}\"");
+
+    /// <summary>Whether it has the item, under whatever condition.</summary>
+    public bool HasItem(string kind, string include) =>
+        root.Descendants().Any(element => element.Name.LocalName == kind && CompareInclude(element, include) == 0);
+
+    /// <summary>Whether it imports some file of that name.</summary>
+    public bool Imports(string name) =>
+        root.Descendants()
+            .Where(element => element.Name.LocalName == "Import")
+            .Any(import =>
+                import.Attribute("Project")?.Value.Contains(name, StringComparison.OrdinalIgnoreCase) == true
+            );
+
     /// <summary>The file with some values added to a property that is a list.</summary>
     public string WithMoreIn(string property, IEnumerable<string> values) =>
-        WithNewGroup("PropertyGroup", $"<{property}>$({property});{string.Join(";", values)}</{property}>");
+        WithNewGroup("PropertyGroup", [$"<{property}>$({property});{string.Join(";", values)}</{property}>"]);
 
     private static bool IsUnconditional(XElement element) => element.Attribute("Condition") is null;
 
     private static int CompareInclude(XElement item, string include) =>
         StringComparer.OrdinalIgnoreCase.Compare(item.Attribute("Include")?.Value, include);
 
-    private string WithNewGroup(string kind, string item)
+    private string WithNewGroup(string kind, IEnumerable<string> items, string attributes = "")
     {
         var indent = root.Elements().Select(IndentOf).FirstOrDefault() ?? "  ";
-        var group = $"{indent}<{kind}>{newLine}{indent}{indent}{item}{newLine}{indent}</{kind}>{newLine}";
+        var content = string.Concat(items.Select(item => $"{indent}{indent}{item}{newLine}"));
+        var group = $"{indent}<{kind}{attributes}>{newLine}{content}{indent}</{kind}>{newLine}";
         if (!root.IsEmpty)
             return xml.Insert(xml.LastIndexOf("</Project", StringComparison.Ordinal), group);
 

@@ -111,7 +111,7 @@ internal sealed class RuntimePackage(string? source)
         try
         {
             var locks = await new TrialRestore(addition.Users, reached).RunAsync(RestoreArguments, cancellation);
-            addition.Edits.AddRange(locks.Where(edit => !edit.Bytes.SequenceEqual(edit.File.Bytes)));
+            addition.Edits.AddRange(locks);
         }
         catch (ToolException failure) when (!IsRequired)
         {

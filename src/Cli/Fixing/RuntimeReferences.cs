@@ -36,7 +36,7 @@ internal sealed record RuntimeReferences(Solution Solution, HashSet<string> Proj
         var isOfTests = ReferencedAssemblies(project).Any(AssertionLibrary.IsAssembly);
         var symbols = project.ParseOptions?.PreprocessorSymbolNames ?? [];
         var isTooOld = symbols.Contains("NETFRAMEWORK") && !symbols.Contains("NET461_OR_GREATER");
-        return isOfTests && !HasRuntime(project) && !isTooOld && !UsesPackagesConfig(project.FilePath!);
+        return isOfTests && !HasRuntime(project) && !isTooOld && !PackageSettings.HasPackagesConfig(project.FilePath!);
     }
 
     private static bool HasRuntime(Project project)
@@ -53,11 +53,6 @@ internal sealed record RuntimeReferences(Solution Solution, HashSet<string> Proj
 
     private static IEnumerable<string> ReferencedAssemblies(Project project) =>
         project.MetadataReferences.Select(reference => Path.GetFileNameWithoutExtension(reference.Display)!);
-
-    // Such a project takes no PackageReference.
-    private static bool UsesPackagesConfig(string project) =>
-        File.Exists(Path.Combine(Path.GetDirectoryName(project)!, "packages.config"))
-        && !File.ReadAllText(project).Contains("Sdk=", StringComparison.Ordinal);
 
     // A build for .NET Framework adds this assembly as soon as a reference needs it.
     private static async Task<MetadataReference?> FacadeAsync(Project project, CancellationToken cancellation)

@@ -13,6 +13,8 @@ namespace AssertLint.Cli.Fixing;
 /// <param name="reached">Those, and the projects that depend on them.</param>
 internal sealed class TrialRestore(List<string> users, List<PackageSettings> reached)
 {
+    public string Id { get; init; } = RuntimePackage.Id;
+
     /// <summary>The edits to the lock files.</summary>
     public async Task<List<FileEdit>> RunAsync(string[] restoreArguments, CancellationToken cancellation)
     {
@@ -46,7 +48,7 @@ internal sealed class TrialRestore(List<string> users, List<PackageSettings> rea
                 throw new ToolException(Explain(restore));
         }
 
-        return [.. lockCopies.Select(pair => EditOf(pair.Key, pair.Value))];
+        return [.. lockCopies.Select(pair => EditOf(pair.Key, pair.Value)).Where(edit => edit.ChangesFile)];
     }
 
     private static XElement Redirection(string folder) =>
@@ -54,12 +56,14 @@ internal sealed class TrialRestore(List<string> users, List<PackageSettings> rea
 
     private XElement PackageItems(PackageSettings settings)
     {
-        var include = new XAttribute("Include", RuntimePackage.Id);
+        var include = new XAttribute("Include", Id);
         var version = new XAttribute("Version", Product.Version);
         var isCentral = settings.CentralList is not null;
         var items = new XElement("ItemGroup", BuildHook.OnlyIn(settings.Project));
+        var privacy = Id == AnalyzerPackage.Id ? new XAttribute("PrivateAssets", "all") : null;
+        var unlessThere = new XAttribute("Exclude", "@(PackageReference)");
         if (users.Contains(settings.Project))
-            items.Add(new XElement("PackageReference", include, isCentral ? null : version));
+            items.Add(new XElement("PackageReference", include, isCentral ? null : version, privacy, unlessThere));
 
         // A version that the list already has stays.
         if (isCentral)
@@ -74,13 +78,13 @@ internal sealed class TrialRestore(List<string> users, List<PackageSettings> rea
         return FileEdit.Of(file, File.ReadAllText(copy).ReplaceLineEndings(file.NewLine));
     }
 
-    private static string Explain(DotnetResult restore)
+    private string Explain(DotnetResult restore)
     {
         var advice = restore.Says("PackageSourceMapping is enabled")
             ? $"Your package source mapping must send {RuntimePackage.Id}* to a source in nuget.config that has it."
             : "Name a folder or feed that has it with --source.";
-        var isOfOurPackage = restore.Cause.Contains(RuntimePackage.Id, StringComparison.Ordinal);
-        var failure = $"The package {RuntimePackage.Id} {Product.Version} cannot be restored, so nothing was changed.";
+        var isOfOurPackage = restore.Cause.Contains(Id, StringComparison.Ordinal);
+        var failure = $"The package {Id} {Product.Version} cannot be restored, so nothing was changed.";
         return isOfOurPackage ? $"{failure} {advice} {restore.ShortCause}" : $"{failure} {restore.ShortCause}";
     }
 }

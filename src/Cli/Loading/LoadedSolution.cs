@@ -19,6 +19,9 @@ internal sealed record LoadedSolution(
     public bool IsAskedFor(Project project) =>
         project.Language == LanguageNames.CSharp && Target.Projects.Contains(project.FilePath!, FilePaths.Comparer);
 
+    /// <summary>A source file as it was on disk, or the place of one that a fix adds.</summary>
+    public DiskFile FileAt(string path) => Files.GetValueOrDefault(path) ?? DiskFile.Absent(path);
+
     /// <summary>Whether a problem names the project, so that what follows from it need not be told too.</summary>
     public static bool IsNamedIn(List<string> problems, string project) =>
         problems.Exists(problem => problem.Contains(Path.GetFileName(project), StringComparison.Ordinal));

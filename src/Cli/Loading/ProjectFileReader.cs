@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Text.Json.Nodes;
 using AssertLint.Cli.Shell;
 using AssertLint.CodeFixes.Usage;
 using Microsoft.CodeAnalysis.Host.Mef;
@@ -37,8 +36,8 @@ internal sealed class ProjectFileReader : IProjectFileReader
             return null;
 
         // A reference may be made for one target framework alone.
-        var found = ReferencesIn(outer).ToList();
-        var frameworks = (string)outer["Properties"]!["TargetFrameworks"]!;
+        var found = ReferencesIn(outer);
+        var frameworks = outer.Properties()["TargetFrameworks"];
         foreach (var framework in frameworks.Split(';', StringSplitOptions.RemoveEmptyEntries))
         {
             if (await EvaluateAsync(project, [$"-p:TargetFramework={framework.Trim()}"], cancellation) is not { } inner)
@@ -51,7 +50,7 @@ internal sealed class ProjectFileReader : IProjectFileReader
     }
 
     /// <summary>Evaluates the project, which runs none of its targets.</summary>
-    private static async Task<JsonNode?> EvaluateAsync(
+    private static async Task<DotnetResult?> EvaluateAsync(
         string project,
         string[] settings,
         CancellationToken cancellation
@@ -66,9 +65,9 @@ internal sealed class ProjectFileReader : IProjectFileReader
             .. settings,
         ];
         var run = await Dotnet.RunAsync(Path.GetDirectoryName(project)!, arguments, cancellation);
-        return run.Succeeded ? JsonNode.Parse(run.Output[run.Output.IndexOf('{')..]) : null;
+        return run.Succeeded ? run : null;
     }
 
-    private static IEnumerable<string> ReferencesIn(JsonNode evaluation) =>
-        evaluation["Items"]!["ProjectReference"]!.AsArray().Select(item => (string)item!["FullPath"]!);
+    private static List<string> ReferencesIn(DotnetResult evaluation) =>
+        evaluation.Items("ProjectReference", "FullPath");
 }

@@ -20,6 +20,9 @@ internal sealed record Target(string? Solution, List<string> Projects)
 
     public string Folder => Path.GetDirectoryName(Solution ?? Projects[0])!;
 
+    /// <summary>The folder that the user named, or else <see cref="Folder"/>.</summary>
+    public string FolderOf(string path) => Directory.Exists(path) ? Path.GetFullPath(path) : Folder;
+
     public static bool IsCSharp(string project) => EndsWith(project, ".csproj");
 
     public static async Task<Target> FindAsync(string path, CancellationToken cancellation)

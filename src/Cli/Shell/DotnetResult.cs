@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
 namespace AssertLint.Cli.Shell;
@@ -40,13 +41,14 @@ internal sealed partial record DotnetResult(bool Succeeded, string Output, strin
     public bool Says(string text) => AllText.Contains(text, StringComparison.Ordinal);
 
     /// <summary>The answer to <c>-getProperty</c> with several names.</summary>
-    public Dictionary<string, string> Properties()
-    {
-        // A build may print lines of its own around the answer.
-        var json = Output[Output.IndexOf('{')..(Output.LastIndexOf('}') + 1)];
-        using var answer = JsonDocument.Parse(json);
-        return answer.RootElement.GetProperty("Properties").Deserialize<Dictionary<string, string>>()!;
-    }
+    public Dictionary<string, string> Properties() => Answer()["Properties"].Deserialize<Dictionary<string, string>>()!;
+
+    /// <summary>The answer to <c>-getItem</c>: one field of each item of a kind.</summary>
+    public List<string> Items(string kind, string field = "Identity") =>
+        [.. Answer()["Items"]![kind]!.AsArray().Select(item => (string)item![field]!)];
+
+    // A build may print lines of its own around the answer.
+    private JsonNode Answer() => JsonNode.Parse(Output[Output.IndexOf('{')..(Output.LastIndexOf('}') + 1)])!;
 
     [GeneratedRegex(@" \[[^\]]+(proj|sln[xf]?)(::[^\]]*)?\]$")]
     private static partial Regex ProjectSuffix();

@@ -26,6 +26,15 @@ internal sealed class Leftovers
         originals = found.FindAll(file => file.EndsWith(SwappedFile.OldSuffix, StringComparison.Ordinal));
     }
 
+    /// <summary>For a command that writes, unless it is asked for a dry run.</summary>
+    public void PutRightUnless(bool isDryRun)
+    {
+        if (isDryRun)
+            Mention();
+        else
+            PutRight().ForEach(Terminal.Note);
+    }
+
     /// <summary>For a command that must change no file.</summary>
     public void Mention()
     {

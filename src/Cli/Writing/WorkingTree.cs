@@ -14,11 +14,13 @@ internal sealed class WorkingTree(Target target, RuntimePackage package, Cancell
     /// <summary>The transaction of the proposal that is written.</summary>
     public Transaction Transaction => transaction ?? throw new InvalidOperationException("Nothing is written.");
 
-    public void Write(Proposal proposal)
+    public void Write(Proposal proposal) => Write(proposal.Edits, proposal.Package);
+
+    public void Write(List<FileEdit> edits, PackageAddition addition)
     {
         PutBack();
-        transaction = Transaction.Begin(target.Folder, proposal.Edits, cancellation);
-        written = proposal.Package;
+        transaction = Transaction.Begin(target.Folder, edits, cancellation);
+        written = addition;
     }
 
     public void Keep()
@@ -35,6 +37,14 @@ internal sealed class WorkingTree(Target target, RuntimePackage package, Cancell
         transaction = null;
         written = PackageAddition.None;
         open.PutBack();
+    }
+
+    /// <summary>Puts back whatever was not kept, and restores the packages of the files that are left.</summary>
+    public async Task CloseAsync()
+    {
+        PutBack();
+        if (!cancellation.IsCancellationRequested)
+            (await TryRestoreAsync()).ForEach(Terminal.Note);
     }
 
     /// <summary>Makes the restored packages match the files, and names the projects for which that fails.</summary>
