@@ -1,4 +1,5 @@
 using AssertLint.CodeFixes.Editing;
+using AssertLint.CodeFixes.Editing.Actions;
 
 namespace AssertLint.Tests.CodeFixes;
 

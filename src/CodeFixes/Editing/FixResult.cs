@@ -1,3 +1,4 @@
+using AssertLint.CodeFixes.Editing.Applying;
 using Microsoft.CodeAnalysis.Text;
 
 namespace AssertLint.CodeFixes.Editing;

@@ -1,3 +1,4 @@
+using AssertLint.CodeFixes.Editing.Naming;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;

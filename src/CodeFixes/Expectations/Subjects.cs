@@ -2,6 +2,7 @@ using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Models.Equality;
 using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
+using AssertLint.CodeFixes.Editing.Relocation;
 using AssertLint.CodeFixes.Expectations.RuleWriting;
 
 namespace AssertLint.CodeFixes.Expectations;

@@ -2,6 +2,7 @@ using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Equality;
 using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
+using AssertLint.CodeFixes.Editing.Relocation;
 
 namespace AssertLint.CodeFixes.Expectations.RuleWriting;
 

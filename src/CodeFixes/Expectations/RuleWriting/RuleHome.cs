@@ -1,4 +1,5 @@
 using AssertLint.CodeFixes.Editing;
+using AssertLint.CodeFixes.Editing.Relocation;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 

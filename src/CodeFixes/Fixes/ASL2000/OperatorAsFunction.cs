@@ -1,6 +1,7 @@
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Comparisons;
 using AssertLint.CodeFixes.Editing;
+using AssertLint.CodeFixes.Editing.Relocation;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;

@@ -1,5 +1,6 @@
 using AssertLint.Analyzers.Models.Equality;
 using AssertLint.CodeFixes.Editing;
+using AssertLint.CodeFixes.Editing.Actions;
 using Microsoft.CodeAnalysis.CodeRefactorings;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;

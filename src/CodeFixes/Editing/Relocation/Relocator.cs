@@ -1,7 +1,7 @@
-using AssertLint.CodeFixes.Editing.Relocation;
+using AssertLint.CodeFixes.Editing.Naming;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace AssertLint.CodeFixes.Editing;
+namespace AssertLint.CodeFixes.Editing.Relocation;
 
 /// <summary>
 /// Carries code to another place, perhaps in another project, where it must mean the same. A method becomes a static

@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis.Text;
 
-namespace AssertLint.CodeFixes.Editing;
+namespace AssertLint.CodeFixes.Editing.Applying;
 
 /// <summary>
 /// The edits of many plans to one file on disk, in order and without overlap. An edit made twice counts once.

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace AssertLint.CodeFixes.Editing;
+namespace AssertLint.CodeFixes.Editing.Actions;
 
 /// <summary>
 /// Keeps an action from adding a warning or an error. An editor does not build after a fix, as the tool does, so the

@@ -1,6 +1,6 @@
 using AssertLint.Analyzers.Catalog;
 
-namespace AssertLint.CodeFixes.Editing;
+namespace AssertLint.CodeFixes.Editing.Actions;
 
 /// <summary>How an action is listed, and how Fix All knows it again.</summary>
 /// <param name="Title">One of its fix's titles.</param>

@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp;
 
-namespace AssertLint.CodeFixes.Editing;
+namespace AssertLint.CodeFixes.Editing.Naming;
 
 /// <summary>The names that a file's declarations use, and those that a batch of fixes has given out in them.</summary>
 internal sealed class FileScope

@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis.CodeActions;
 
-namespace AssertLint.CodeFixes.Editing;
+namespace AssertLint.CodeFixes.Editing.Actions;
 
 /// <summary>The action that applies some plans. Its preview shows their notes, or why none can be applied.</summary>
 /// <param name="title">What the editor lists.</param>

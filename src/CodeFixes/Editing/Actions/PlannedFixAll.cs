@@ -2,7 +2,7 @@ using AssertLint.Analyzers.Catalog;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 
-namespace AssertLint.CodeFixes.Editing;
+namespace AssertLint.CodeFixes.Editing.Actions;
 
 /// <summary>
 /// Fix All: plans every finding in the scope as one batch. It takes in judgements only if it was begun at one.

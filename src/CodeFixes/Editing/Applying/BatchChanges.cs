@@ -1,4 +1,4 @@
-namespace AssertLint.CodeFixes.Editing;
+namespace AssertLint.CodeFixes.Editing.Applying;
 
 /// <summary>The edits of many plans, by the file on disk that they change.</summary>
 internal sealed class BatchChanges

@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace AssertLint.CodeFixes.Editing;
+namespace AssertLint.CodeFixes.Editing.Naming;
 
 /// <summary>Tells whether a new <c>using</c> line would make a name in a file ambiguous.</summary>
 internal sealed class ImportClashes(SemanticModel model, CancellationToken cancellationToken)

@@ -1,7 +1,8 @@
+using AssertLint.CodeFixes.Editing.Naming;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 
-namespace AssertLint.CodeFixes.Editing;
+namespace AssertLint.CodeFixes.Editing.Applying;
 
 /// <summary>
 /// Finds the <c>using</c> lines that only the replaced code needed. Left in, they are new warnings under IDE0005.

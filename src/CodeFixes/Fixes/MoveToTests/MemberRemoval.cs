@@ -1,8 +1,9 @@
+using AssertLint.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 
-namespace AssertLint.CodeFixes.Editing;
+namespace AssertLint.CodeFixes.Fixes.MoveToTests;
 
 /// <summary>Takes members out of a type, and leaves the rest laid out as if they had never been there.</summary>
 internal static class MemberRemoval
