@@ -79,6 +79,7 @@ public class ArchitectureTests
 
     [Theory]
     [InlineData("Plan")]
+    [InlineData("Check")]
     [InlineData("Site")]
     [InlineData("Use")]
     [InlineData("Baseline")]

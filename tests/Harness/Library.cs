@@ -83,8 +83,14 @@ public sealed record Library(string Name, string Package, string Version, string
     /// <summary>For theories, whose data must be plain: <c>[InlineData(nameof(Library.NUnit4))]</c>.</summary>
     public static Library Named(string name) => (Library)typeof(Library).GetField(name)!.GetValue(null)!;
 
-    /// <summary>The library, with what <see cref="MarkedAsTests"/> needs.</summary>
-    public Setup WithTestAttribute() => Package == Xunit2.Package ? new(this) : new(this, Xunit3Core);
+    /// <summary>The library, with what <see cref="MarkedAsTests"/> needs, and a framework if it is none.</summary>
+    public Setup WithTestAttribute() =>
+        Package switch
+        {
+            "xunit" => new(this),
+            "Shouldly" or "FluentAssertions" or "AwesomeAssertions" => new(this, Xunit2),
+            _ => new(this, Xunit3Core),
+        };
 
     public override string ToString() => Name;
 }

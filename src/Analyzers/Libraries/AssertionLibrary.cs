@@ -1,17 +1,26 @@
 using AssertLint.Analyzers.Semantics;
 using Microsoft.CodeAnalysis.Operations;
-using Microsoft.CodeAnalysis.Text;
+using static AssertLint.Analyzers.Libraries.AssertionKind;
 
 namespace AssertLint.Analyzers.Libraries;
 
-/// <summary>The table of an assertion library: its methods, its equality, its failures and its spelling.</summary>
-internal abstract class AssertionLibrary : TestLibrary
+/// <summary>An assertion library: its table of methods, its failures and its tests.</summary>
+/// <param name="table">Of the rows that fit a call, or a meaning, the first counts.</param>
+internal abstract partial class AssertionLibrary(AssertionRow[] table) : TestLibrary
 {
+    private readonly Dictionary<(string Owner, string Name), AssertionRow[]> rowsByName = table
+        .SelectMany(row => row.Names, (row, name) => (Key: (row.Owner, name), Row: row))
+        .GroupBy(entry => entry.Key, entry => entry.Row)
+        .ToDictionary(rows => rows.Key, rows => rows.ToArray());
+
     /// <summary>The method that takes the subject and begins a chain of checks. Null if the library has none.</summary>
     public virtual string? SubjectMethod => null;
 
-    /// <summary>Its checks of exceptions, emptiness, counts and text, and its ways to end a test.</summary>
-    public abstract CheckTable Checks { get; }
+    /// <summary>Whether a failure fails the test even if its exception is caught.</summary>
+    public virtual bool RecordsFailures => false;
+
+    /// <summary>The argument without which an <see cref="Equivalent"/> allows further items, if it does.</summary>
+    public virtual string? StrictOption => null;
 
     /// <summary>The library that declares a method, property or type, whether or not its meaning is known.</summary>
     public static AssertionLibrary? Of(ISymbol? symbol) =>
@@ -39,8 +48,12 @@ internal abstract class AssertionLibrary : TestLibrary
             .SourceModule.ReferencedAssemblies.Select(assembly => LibraryIndex<AssertionLibrary>.Find(assembly.Name))
             .OfType<AssertionLibrary>();
 
-    /// <summary>Reads a call of the library's. Null if the table does not list the method or this overload.</summary>
-    public abstract Assertion? Read(IInvocationOperation call);
+    public static bool IsMessage(string parameter) =>
+        parameter is "message" or "userMessage" or "customMessage" or "because" or "getExceptionMessage";
+
+    /// <summary>Reads a call of the library's. Null if it checks nothing itself, as <c>Should()</c> does not.</summary>
+    public Assertion? Read(IInvocationOperation call) =>
+        ReadCall(call) is { } assertion ? ConditionReader.Unwrap(assertion) : null;
 
     /// <summary>
     /// Whether the method or constructor opens a scope that collects the library's failures, and no other exception.
@@ -55,83 +68,96 @@ internal abstract class AssertionLibrary : TestLibrary
 
     public override bool OnlyBegins(IMethodSymbol method) => method.Name == SubjectMethod && !method.ReturnsVoid;
 
-    /// <summary>An assertion that a call gives true, with its <c>await</c> if it needs one.</summary>
-    public abstract string SpellTrue(IInvocationOperation condition, TypeSpeller spell);
+    protected static AssertionRow Row(AssertionKind kind, string template, EqualitySemantics semantics = default) =>
+        new(kind, template, semantics);
 
-    /// <summary>The edit that hands the assertion an <c>IEqualityComparer</c>. Null if it takes none.</summary>
-    public virtual TextChange? SpellComparer(Assertion assertion, string comparer) => null;
-
-    /// <summary>An assertion that a text is empty. It makes a matcher's report the library's own failure.</summary>
-    public virtual string? SpellEmptyText(string text, string? message, TypeSpeller spell) => null;
-
-    /// <summary>The assertion that an <see cref="AssertionKind.Mistaken"/> one stood for. Null if unclear.</summary>
-    public virtual string? SpellIntended(Assertion mistaken, TypeSpeller spell) => null;
-
-    /// <summary>The ways to say the check with its very verdict, the best first. A version may lack some.</summary>
-    public virtual IEnumerable<string> SpellNative(NativeCheck check) => [];
+    protected abstract Assertion? ReadCall(IInvocationOperation call);
 
     protected virtual bool MarksTest(INamedTypeSymbol attribute) => false;
 
     protected virtual bool WatchesFailures(INamedTypeSymbol attribute) => false;
 
-    /// <summary>The edit that adds an argument after the later of the two operands.</summary>
-    protected static TextChange AfterOperands(Assertion assertion, string argument)
+    protected AssertionRow[] RowsNamed(string owner, string name) =>
+        rowsByName.TryGetValue((owner, name), out var rows) ? rows : [];
+
+    /// <summary>Reads a call by the first row that fits it.</summary>
+    /// <param name="call">The call.</param>
+    /// <param name="owner">The class that the table has the method under. Empty in a chain.</param>
+    /// <param name="subject">The value that a chain began with.</param>
+    protected Assertion ReadByTable(IInvocationOperation call, string owner, IOperation? subject = null)
     {
-        var end = assertion
-            .Call.Arguments.Where(given => given.Parameter?.Ordinal is 0 or 1)
-            .Max(operand => operand.Syntax.Span.End);
-        return new TextChange(new TextSpan(end, 0), ", " + argument);
-    }
-
-    /// <summary>Fills in an assertion from a row of the table.</summary>
-    /// <param name="call">The call of the row's method.</param>
-    /// <param name="signature">The row.</param>
-    /// <param name="subject">The value that a fluent chain began with.</param>
-    protected Assertion? Read(IInvocationOperation call, Signature signature, IOperation? subject = null)
-    {
-        if (call.Arguments.Any(argument => argument.Parameter is null))
-            return null;
-
-        // A row does not count the receiver of an extension method in a chain.
-        var first = subject is not null && call.Instance is null ? 1 : 0;
-        int PositionOf(IArgumentOperation argument) => argument.Parameter!.Ordinal - first;
-
-        var given = call.Arguments.Where(argument => PositionOf(argument) >= 0 && IsGiven(argument)).ToList();
-        var actual = given.Find(argument => PositionOf(argument) == signature.Actual);
-        var expected = given.Find(argument => PositionOf(argument) == signature.Expected);
-        var lacksExpected = expected is null && signature.Expected != Signature.Absent;
-        if ((actual?.Value ?? subject) is not { } checkedValue || lacksExpected)
-            return null;
-
-        var assertion = new Assertion(this, signature.Kind, call, checkedValue.AsCompared())
+        foreach (var row in RowsNamed(owner, call.TargetMethod.Name))
         {
-            Expected = expected?.Value.AsCompared(),
-            Negated = signature.Negated,
-            Semantics = signature.Semantics,
-        };
-        return given.Where(argument => argument != actual && argument != expected).Aggregate(assertion, WithExtra);
+            if (ReadByRow(call, row, subject) is { } assertion)
+                return assertion;
+        }
+
+        return Unlisted(call, subject);
     }
 
-    private static bool IsGiven(IArgumentOperation argument) => argument.ArgumentKind != ArgumentKind.DefaultValue;
+    /// <summary>Null if the call is another overload than the row's.</summary>
+    protected Assertion? ReadByRow(IInvocationOperation call, AssertionRow row, IOperation? subject)
+    {
+        var first = row.Class is null && call.Instance is null ? 1 : 0;
+        var actual = row.ActualAt == AssertionRow.Absent ? subject : Chain.Argument(call, first + row.ActualAt);
+        var expected = row.ExpectedAt == AssertionRow.Absent ? null : Chain.Argument(call, first + row.ExpectedAt);
+        var lacksActual = actual is null && row.Kind is not (Fail or Pass or Skip or Throws);
+        var lacksExpected = row.ExpectedAt != AssertionRow.Absent && !IsGiven(expected?.Parent);
+        if (lacksActual || lacksExpected || row.IsRead?.Invoke(call.TargetMethod) == false)
+            return null;
+
+        var assertion = new Assertion(this, row.Kind, call, actual?.AsCompared() ?? call)
+        {
+            Expected = expected?.AsCompared(),
+            Negated = row.Negated,
+            Semantics = row.Semantics,
+        };
+
+        // The same names look for an item, a key, a part of a text or a match.
+        var isOtherOverload = row.Kind switch
+        {
+            Contains => !call.TargetMethod.TakesItemAt(first + row.ExpectedAt),
+            AnyItem => !call.TargetMethod.TakesFunctionAt(first + row.ExpectedAt),
+            _ => assertion.SeeksText && !(IsText(actual) && IsText(expected)),
+        };
+        if (isOtherOverload)
+            return null;
+
+        foreach (var argument in call.Arguments)
+        {
+            var isPlaced =
+                argument.Parameter?.Ordinal < first || argument.Value == actual || argument.Value == expected;
+            if (!isPlaced && IsGiven(argument))
+                assertion = WithExtra(assertion, argument);
+        }
+
+        return assertion;
+    }
+
+    // Every library puts the word into the name: IsNotType, DoesNotContain, NotBeOfType.
+    protected Assertion Unlisted(IInvocationOperation call, IOperation? subject) =>
+        new(this, Other, call, subject?.AsCompared() ?? call) { Negated = call.TargetMethod.Name.Contains("Not") };
+
+    protected static bool IsText(IOperation? value) =>
+        value?.AsWritten().Type?.SpecialType == SpecialType.System_String;
+
+    private static bool IsGiven(IOperation? argument) =>
+        argument is IArgumentOperation { ArgumentKind: not ArgumentKind.DefaultValue };
 
     /// <summary>Adds an argument that the row does not place. The libraries agree on the names of these.</summary>
     private static Assertion WithExtra(Assertion assertion, IArgumentOperation argument)
     {
-        var parameter = argument.Parameter!;
         var value = argument.Value;
-        if (parameter.IsParams && value is IArrayCreationOperation { IsImplicit: true, Initializer.ElementValues: [] })
+        if (value is IArrayCreationOperation { IsImplicit: true, Initializer.ElementValues: [] })
             return assertion;
 
-        return parameter.Name switch
+        return argument.Parameter?.Name switch
         {
-            var name when IsMessage(name) => assertion with { Message = value.AsWritten() },
+            { } name when IsMessage(name) => assertion with { Message = value.AsWritten() },
             "args" or "parameters" or "becauseArgs" => assertion with { MessageArguments = value },
             "comparer" or "equalityComparison" => assertion with { Comparer = value.AsCompared() },
             "delta" or "tolerance" or "precision" => assertion with { Tolerance = value.AsCompared() },
             _ => assertion with { HasOptions = true },
         };
     }
-
-    public static bool IsMessage(string parameter) =>
-        parameter is "message" or "userMessage" or "customMessage" or "because" or "getExceptionMessage";
 }

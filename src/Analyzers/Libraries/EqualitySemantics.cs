@@ -43,7 +43,7 @@ internal enum EqualitySemantics
 
     StreamsByContent = 1 << 12,
 
-    /// <summary>The <c>==</c> or <c>!=</c> in <see cref="Assertion.Comparison"/> decides, and nothing else.</summary>
+    /// <summary>The <c>==</c> or <c>!=</c> in <see cref="Condition.Comparison"/> decides, and nothing else.</summary>
     Operator = 1 << 13,
 
     /// <summary>Some overloads and versions look for a user's implicit conversion at run time.</summary>

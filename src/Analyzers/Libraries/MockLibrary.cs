@@ -76,6 +76,9 @@ internal abstract class MockLibrary : TestLibrary
     /// <summary>The link that gives all the calls that a mock has had, with its dot.</summary>
     public virtual string? CallLog => null;
 
+    /// <summary>A verification that was only begun, finished in the obvious way. Null if no way is obvious.</summary>
+    public virtual string? SpellFinished(IInvocationOperation beginning) => null;
+
     /// <summary>An argument of the given type that accepts every value.</summary>
     public abstract string SpellAny(string type, TypeSpeller spell);
 

@@ -19,4 +19,7 @@ internal static class Overloads
     /// <summary>Whether a parameter takes one item, and not a predicate, a substring or several items.</summary>
     public static bool TakesItemAt(this IMethodSymbol method, int ordinal) =>
         method.DeclaredTypeAt(ordinal) is ITypeParameterSymbol or { SpecialType: SpecialType.System_Object };
+
+    public static bool TakesFunctionAt(this IMethodSymbol method, int ordinal) =>
+        method.DeclaredTypeAt(ordinal) is { TypeKind: TypeKind.Delegate } or { Name: "Expression" };
 }

@@ -12,9 +12,6 @@ internal abstract class TestLibrary
 
     /// <summary>Whether the method only begins a check, which does nothing unless its chain goes on.</summary>
     public virtual bool OnlyBegins(IMethodSymbol method) => false;
-
-    /// <summary>Such a check, finished in the obvious way. Null if no way is obvious.</summary>
-    public virtual string? SpellFinished(IInvocationOperation beginning) => null;
 }
 
 /// <summary>Spells a type, given by its metadata name, as the file that is being fixed must write it.</summary>

@@ -7,16 +7,11 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.Analyzers.Rules;
 
-/// <summary>
-/// Reads each call once, for the rules on an <see cref="Assertion"/> and on a <see cref="Check"/>, and for those on an
-/// <see cref="ItemLoop"/> where the call is one.
-/// </summary>
+/// <summary>Reads each call once, for the rules on an <see cref="Assertion"/> and on an <see cref="ItemLoop"/>.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class AssertionAnalyzer()
-    : ModelAnalyzer(Rules.Descriptors.AddRange(CheckRules.Descriptors).AddRange(LoopRules.Descriptors))
+internal sealed class AssertionAnalyzer() : ModelAnalyzer(Rules.Descriptors.AddRange(LoopRules.Descriptors))
 {
     private static readonly RuleSet<Assertion> Rules = new();
-    private static readonly RuleSet<Check> CheckRules = new();
     private static readonly RuleSet<ItemLoop> LoopRules = new();
     private static readonly RuleSet<ComparedPair> ComparisonRules = new();
 
@@ -29,16 +24,11 @@ internal sealed class AssertionAnalyzer()
     private static void Analyze(OperationAnalysisContext context)
     {
         var call = (IInvocationOperation)context.Operation;
-        var assertion = AssertionReader.Read(call);
-        var check = CheckReader.Read(call, assertion);
-        if ((check is null ? ItemLoop.Of(call) : ItemLoop.Of(check)) is { } loop)
+        var assertion = AssertionReader.ReadAny(call);
+        if ((assertion is null ? ItemLoop.Of(call) : ItemLoop.Of(assertion.Meaning)) is { } loop)
             Report(context, LoopRules, loop);
 
-        var found = assertion is null ? ImmutableArray<Diagnostic>.Empty : Rules.Check(assertion);
-        if (check is not null)
-            found = found.AddRange(CheckRules.Check(check));
-
-        if (found.IsEmpty)
+        if (assertion is null || Rules.Check(assertion) is not { IsEmpty: false } found)
             return;
 
         var rivals = found.AddRange(FoundInComparison(assertion));
@@ -46,8 +36,8 @@ internal sealed class AssertionAnalyzer()
     }
 
     // In 'Assert.True(a == b)' the comparison is all that is asserted. ComparisonAnalyzer reports what is found in it.
-    private static ImmutableArray<Diagnostic> FoundInComparison(Assertion? assertion) =>
-        ComparedPair.Of(assertion?.Hidden?.Comparison) is { } pair
+    private static ImmutableArray<Diagnostic> FoundInComparison(Assertion assertion) =>
+        ComparedPair.Of(assertion.Hidden?.Comparison) is { } pair
             ? ComparisonRules.Check(pair)
             : ImmutableArray<Diagnostic>.Empty;
 }

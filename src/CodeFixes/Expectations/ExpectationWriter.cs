@@ -2,6 +2,7 @@ using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Patterns;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.CodeFixes.Editing;
+using AssertLint.CodeFixes.Expectations.Native;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AssertLint.CodeFixes.Expectations;

@@ -11,7 +11,7 @@ namespace AssertLint.CodeFixes.Expectations;
 internal static class NewAssertion
 {
     /// <summary>Puts the assertion in the place of the dropped call and of its discard, or declines.</summary>
-    public static void Replace(DroppedCall dropped, Func<AssertionLibrary, TypeSpeller, string> spell, Editor editor)
+    public static void Replace(DroppedCall dropped, Func<AssertionLibrary, string?> spell, Editor editor)
     {
         if ((NearestLibrary(dropped, editor) ?? FrameworkOf(dropped, editor)) is not { } library)
         {
@@ -19,7 +19,10 @@ internal static class NewAssertion
             return;
         }
 
-        Write(spell(library, editor.NamesAt(dropped.Value.Syntax).Type), dropped, editor);
+        if (spell(library) is { } check)
+            Write(check, dropped, editor);
+        else
+            editor.Decline("the library has no assertion that says just this, and that its own analyzer accepts");
     }
 
     /// <summary>The same, with a check that is spelled already.</summary>

@@ -6,40 +6,65 @@ using static AssertLint.Analyzers.Libraries.EqualitySemantics;
 namespace AssertLint.Analyzers.Libraries.FluentAssertions;
 
 /// <summary>FluentAssertions, and its fork AwesomeAssertions.</summary>
-internal sealed class FluentLibrary : AssertionLibrary
+internal sealed class FluentLibrary() : AssertionLibrary(Table())
 {
     private const EqualitySemantics Semantics = AsksActual | WidensNumbers;
 
     private const EqualitySemantics GraphSemantics =
         Semantics | OverrideEndsWalk | CollectionsByItems | SetsInAnyOrder | DictionariesInAnyOrder;
 
-    private static readonly Dictionary<string, Signature> Methods = new()
-    {
-        ["Be"] = new(Equal, Expected: 0, Semantics: Semantics),
-        ["NotBe"] = !new Signature(Equal, Expected: 0, Semantics: Semantics),
-        ["BeApproximately"] = new(Equal, Expected: 0, Semantics: Semantics),
-        ["NotBeApproximately"] = !new Signature(Equal, Expected: 0, Semantics: Semantics),
-        ["BeSameAs"] = new(Same, Expected: 0),
-        ["NotBeSameAs"] = !new Signature(Same, Expected: 0),
-        ["BeNull"] = new(Null),
-        ["NotBeNull"] = !new Signature(Null),
-        ["BeTrue"] = new(True),
-        ["BeFalse"] = !new Signature(True),
-        ["Equal"] = new(SequenceEqual, Expected: 0, Semantics: Semantics),
-        ["NotEqual"] = !new Signature(SequenceEqual, Expected: 0, Semantics: Semantics | FailsOnNull),
-        ["Contain"] = new(Contains, Expected: 0, Semantics: AsksActual | Equatable),
-        ["NotContain"] = !new Signature(Contains, Expected: 0, Semantics: AsksActual | Equatable),
-        ["BeEquivalentTo"] = new(Equivalent, Expected: 0, Semantics: GraphSemantics),
-        ["NotBeEquivalentTo"] = !new Signature(Equivalent, Expected: 0, Semantics: GraphSemantics | FailsOnNull),
-        ["ContainEquivalentOf"] = new(ContainsEquivalent, Expected: 0, Semantics: GraphSemantics),
-        ["NotContainEquivalentOf"] = !new Signature(ContainsEquivalent, Expected: 0, Semantics: GraphSemantics),
-    };
-
     public override string[] Assemblies { get; } = ["FluentAssertions", "FluentAssertions.Core", "AwesomeAssertions"];
 
-    public override CheckTable Checks { get; } = new FluentChecks();
-
     public override string SubjectMethod => "Should";
+
+    public override int OldestExact => 6;
+
+    public override AssertionKind? ShowsWholeText => Empty;
+
+    protected override string Subject => "$actual.Should()";
+
+    private static AssertionRow[] Table() =>
+        [
+            Row(Equal, "Be|BeApproximately($expected)", Semantics),
+            !Row(Equal, "NotBe|NotBeApproximately($expected)", Semantics),
+            Row(Equivalent, "BeEquivalentTo($expected)", GraphSemantics),
+            !Row(Equivalent, "NotBeEquivalentTo($expected)", GraphSemantics | FailsOnNull),
+            Row(Same, "BeSameAs($expected)"),
+            !Row(Same, "NotBeSameAs($expected)"),
+            Row(Null, "BeNull()"),
+            !Row(Null, "NotBeNull()"),
+            Row(True, "BeTrue()"),
+            !Row(True, "BeFalse()"),
+            Row(SequenceEqual, "Equal($expected)", Semantics),
+            !Row(SequenceEqual, "NotEqual($expected)", Semantics | FailsOnNull),
+            Row(Contains, "Contain($expected)", AsksActual | Equatable),
+            !Row(Contains, "NotContain($expected)", AsksActual | Equatable),
+            Row(ContainsEquivalent, "ContainEquivalentOf($expected)", GraphSemantics),
+            !Row(ContainsEquivalent, "NotContainEquivalentOf($expected)", GraphSemantics),
+            Row(AnyItem, "Contain($expected)").ExactIf(FitsExpressionTree),
+            !Row(AnyItem, "NotContain($expected)").ExactIf(FitsExpressionTree),
+            Row(EveryItem, "OnlyContain|AllSatisfy($expected)").ReadIf(AcceptsEmptyFrom(8)).NeverWritten(),
+            Row(EveryItem, "AllBe|AllBeEquivalentTo($expected)").NeverWritten(),
+            Row(EveryItem, "AllBeOfType|AllBeAssignableTo()").NeverWritten(),
+            Row(Empty, "BeEmpty()").ExactIf(HasStoredItems),
+            !Row(Empty, "NotBeEmpty|NotBeNullOrEmpty()").ExactIf(HasStoredItems),
+            Row(Count, "HaveCount($expected)"),
+            Row(CountAtLeast, "HaveCountGreaterThanOrEqualTo|HaveCountGreaterOrEqualTo($expected)"),
+            Row(GreaterThan, "BeGreaterThan($expected)"),
+            Row(AtLeast, "BeGreaterThanOrEqualTo|BeGreaterOrEqualTo($expected)"),
+            Row(LessThan, "BeLessThan($expected)"),
+            Row(AtMost, "BeLessThanOrEqualTo|BeLessOrEqualTo($expected)"),
+            Row(InRange, "BeInRange($expected, $limit)"),
+            Row(CloseInTime, $"BeCloseTo($expected, {Leeway})"),
+            Row(HasSubstring, "Contain($expected)").ReadIf(AcceptsEmptyFrom(int.MaxValue)).ExactIf(SeeksKnownText),
+            Row(StartsWith, "StartWith($expected)").ReadIf(AcceptsEmptyFrom(6)).ExactIf(SeeksKnownText),
+            Row(EndsWith, "EndWith($expected)").ReadIf(AcceptsEmptyFrom(6)).ExactIf(SeeksKnownText),
+            Row(MatchesRegex, "MatchRegex($expected)"),
+            // These look inside an AggregateException, which a catch does not.
+            Row(Throws, "Throw|ThrowAsync|ThrowExactly|ThrowExactlyAsync|ThrowWithinAsync|ShouldThrow()")
+                .NeverWritten(),
+            !Row(Throws, "NotThrow|NotThrowAsync|ShouldNotThrow()"),
+        ];
 
     public override bool CollectsIn(IMethodSymbol method) =>
         method.ContainingType.Name == "AssertionScope" || method.Name is "AllSatisfy" or "SatisfyRespectively";
@@ -49,92 +74,70 @@ internal sealed class FluentLibrary : AssertionLibrary
             ? ["AssertionOptions", "AssertionConfiguration", "AssertionEngine"]
             : [];
 
-    public override Assertion? Read(IInvocationOperation call)
-    {
-        var method = call.TargetMethod;
-        if (!Methods.TryGetValue(method.Name, out var signature) || HasAnotherMeaning(method, signature.Kind))
-            return null;
-
-        if (AssertionChain.Start(call, SubjectMethod) is not { } should)
-            return null;
-
-        if (Chain.Argument(should, 0) is not { } subject)
-            return null;
-
-        // Two texts are equivalent if they differ only in case.
-        if (signature.Kind == Equivalent && method.ContainingType.Name == "StringAssertions")
-            return Read(call, signature with { Semantics = None }, subject) is { } texts
-                ? texts with
-                {
-                    HasOptions = true,
-                }
-                : null;
-
-        if (signature.Kind == Equal && AsksCompareTo(method.ContainingType))
-            return Read(call, signature with { Semantics = Semantics | Comparable }, subject);
-
-        return Read(call, signature, subject);
-    }
-
     public override bool OnlyBegins(IMethodSymbol method) =>
         base.OnlyBegins(method) || method.Name is "Invoking" or "Awaiting";
 
-    public override string? SpellFinished(IInvocationOperation beginning) =>
-        beginning.Type?.Name == "BooleanAssertions" ? $"{beginning.Syntax}.BeTrue()" : null;
+    public override string ExtensionsIn(Compilation compilation) =>
+        compilation.GetTypeByMetadataName("AwesomeAssertions.FluentActions") is null
+            ? "FluentAssertions"
+            : "AwesomeAssertions";
 
-    public override string SpellTrue(IInvocationOperation condition, TypeSpeller spell) =>
-        $"{condition.Syntax}.Should().BeTrue()";
+    // Each link would need the message again.
+    protected override bool JoinsLimits(Assertion wanted) => !wanted.HasMessage;
 
-    public override IEnumerable<string> SpellNative(NativeCheck check) => FluentWords.For(check);
-
-    public override string SpellEmptyText(string text, string? message, TypeSpeller spell) =>
-        $"{text}.Should().BeEmpty({message})";
-
-    public override string? SpellIntended(Assertion mistaken, TypeSpeller spell)
+    protected override Assertion? ReadCall(IInvocationOperation call)
     {
-        var call = mistaken.Call;
-        if (call.Instance is not IInvocationOperation { Type: { } checks } should)
+        var method = call.TargetMethod;
+        if (method.Name == SubjectMethod || !IsCheck(call))
             return null;
 
-        if (mistaken is not { Actual.Type: { } actualType, Expected: { Type: { } expectedType } expected })
-            return null;
+        var subject = AssertionChain.Start(call, SubjectMethod) is { } should ? Chain.Argument(should, 0) : null;
+        var assertion = ReadByTable(call, "", subject);
+        var owner = method.ContainingType;
+        return assertion.Kind switch
+        {
+            var kind when assertion.Compares && HasAnotherMeaning(method, kind) => Unlisted(call, subject),
 
-        if (!mistaken.Compilation.HasImplicitConversion(expectedType, actualType))
-            return null;
-
-        // A single value has Be, and a collection has Equal.
-        var name = Array.Find(["Be", "Equal"], IsOffered);
-        return name is null ? null : $"{should.Syntax}.{name}({expected.Syntax})";
-
-        bool IsOffered(string check) =>
-            !call.SemanticModel!.LookupSymbols(call.Syntax.SpanStart, checks, check).IsEmpty;
+            // Two texts are equivalent if they differ only in case.
+            Equivalent when owner.Name == "StringAssertions" => assertion with { Semantics = None, HasOptions = true },
+            Equal when AsksCompareTo(owner) => assertion with { Semantics = Semantics | Comparable },
+            _ => assertion,
+        };
     }
 
-    /// <summary>Whether the method only shares its name with a row of the table.</summary>
-    private static bool HasAnotherMeaning(IMethodSymbol method, AssertionKind kind)
-    {
-        var owner = method.ContainingType;
-        var comparesByContent = owner.ContainingNamespace.Name is "Xml" or "Types" or "Data";
-        if (comparesByContent && kind is not (Null or Same))
-            return true;
+    // A check is called on what Should() gives. Version 4 also has ShouldThrow and its like, and FailWith ends a
+    // check that a user wrote.
+    private static bool IsCheck(IInvocationOperation call) =>
+        Chain.Previous(call)?.Type?.Name.EndsWith("Assertions", StringComparison.Ordinal) == true
+        || call.TargetMethod.Name.StartsWith("Should", StringComparison.Ordinal)
+        || call.TargetMethod.Name == "FailWith";
 
-        var looksForItem = kind == Contains && method.TakesItemAt(0);
-        return (kind, owner.Name) switch
+    /// <summary>Whether the method only shares its name with a row of the table.</summary>
+    private static bool HasAnotherMeaning(IMethodSymbol method, AssertionKind kind) =>
+        (kind, method.ContainingType.Name) switch
         {
             // A substring.
-            (ContainsEquivalent or Contains, "StringAssertions") => true,
+            (ContainsEquivalent, "StringAssertions") => true,
 
             // A Guid against its text.
             (Equal, "GuidAssertions") => method.DeclaredTypeAt(0)?.SpecialType == SpecialType.System_String,
 
             // Entries by their keys.
             (SequenceEqual or Contains, "GenericDictionaryAssertions") => true,
-            (Contains, _) => !looksForItem,
-            _ => false,
+
+            // A comparison by content.
+            _ => kind is not (Null or Same) && method.ContainingNamespace.Name is "Xml" or "Types" or "Data",
         };
-    }
 
     // Up to version 5, a comparable value is equal where CompareTo says so.
     private static bool AsksCompareTo(INamedTypeSymbol checks) =>
         checks is { Name: "ComparableTypeAssertions", ContainingAssembly.Identity.Version.Major: < 6 };
+
+    // An earlier version refuses an empty text or collection, and so does not mean what the kind does.
+    private static Func<IMethodSymbol, bool> AcceptsEmptyFrom(int version) =>
+        method => method.ContainingAssembly.Identity.Version.Major >= version;
+
+    // It throws on a null or an empty part, which any text has.
+    private static bool SeeksKnownText(Assertion wanted) =>
+        wanted.Expected!.ConstantValue.Value is string { Length: > 0 };
 }

@@ -5,92 +5,86 @@ using static AssertLint.Analyzers.Libraries.EqualitySemantics;
 
 namespace AssertLint.Analyzers.Libraries.MSTest;
 
-/// <summary>MSTest 2 to 4.</summary>
-internal sealed class MSTestLibrary : AssertionLibrary
+/// <summary>MSTest 2 to 4. Where versions differ, the newest form comes first.</summary>
+internal sealed class MSTestLibrary() : AssertionLibrary(Table())
 {
-    private const string Namespace = "Microsoft.VisualStudio.TestTools.UnitTesting";
-
     private const EqualitySemantics Semantics = AsksExpected | Equatable;
     private const EqualitySemantics ObjectSemantics = AsksExpected | SameIsEqual;
     private const EqualitySemantics PairingSemantics = AsksActual | SameIsEqual | PairsByHash;
     private const EqualitySemantics SearchSemantics = AsksActual | SameIsEqual | SearchesItems;
 
-    private static readonly Dictionary<string, Signature> Assert = new()
-    {
-        ["AreEqual"] = new(Equal, Expected: 0, Actual: 1, Semantics),
-        ["AreNotEqual"] = !new Signature(Equal, Expected: 0, Actual: 1, Semantics),
-        ["AreSame"] = new(Same, Expected: 0, Actual: 1),
-        ["AreNotSame"] = !new Signature(Same, Expected: 0, Actual: 1),
-        ["IsNull"] = new(Null, Actual: 0),
-        ["IsNotNull"] = !new Signature(Null, Actual: 0),
-        ["IsTrue"] = new(True, Actual: 0),
-        ["IsFalse"] = !new Signature(True, Actual: 0),
-        ["Contains"] = new(Contains, Expected: 0, Actual: 1, AsksActual | Equatable),
-        ["DoesNotContain"] = !new Signature(Contains, Expected: 0, Actual: 1, AsksActual | Equatable),
-        ["AreSequenceEqual"] = new(SequenceEqual, Expected: 0, Actual: 1, Semantics),
-        ["AreNotSequenceEqual"] = !new Signature(SequenceEqual, Expected: 0, Actual: 1, Semantics),
-        ["AreEquivalent"] = new(Equivalent, Expected: 0, Actual: 1, Semantics),
-        ["AreNotEquivalent"] = !new Signature(Equivalent, Expected: 0, Actual: 1, Semantics),
-    };
-
-    private static readonly Dictionary<string, Signature> CollectionAssert = new()
-    {
-        ["AreEqual"] = new(SequenceEqual, Expected: 0, Actual: 1, ObjectSemantics | CollectionsByItems),
-        ["AreNotEqual"] = !new Signature(SequenceEqual, Expected: 0, Actual: 1, ObjectSemantics | CollectionsByItems),
-        ["AreEquivalent"] = new(SameItems, Expected: 0, Actual: 1, PairingSemantics),
-        ["AreNotEquivalent"] = !new Signature(SameItems, Expected: 0, Actual: 1, PairingSemantics),
-        ["Contains"] = new(Contains, Expected: 1, Actual: 0, SearchSemantics),
-        ["DoesNotContain"] = !new Signature(Contains, Expected: 1, Actual: 0, SearchSemantics),
-    };
-
     public override string[] Assemblies { get; } =
     ["Microsoft.VisualStudio.TestPlatform.TestFramework", "MSTest.TestFramework"];
 
-    public override CheckTable Checks { get; } = new MSTestChecks();
+    public override AssertionKind? ShowsWholeText => Equal;
+
+    protected override string Namespace => "Microsoft.VisualStudio.TestTools.UnitTesting";
+
+    private static AssertionRow[] Table() =>
+        [
+            Row(Equal, "Assert.AreEqual($expected, $actual)", Semantics),
+            !Row(Equal, "Assert.AreNotEqual($expected, $actual)", Semantics),
+            Row(Equivalent, "Assert.AreEquivalent($expected, $actual)", Semantics),
+            !Row(Equivalent, "Assert.AreNotEquivalent($expected, $actual)", Semantics),
+            Row(Same, "Assert.AreSame($expected, $actual)"),
+            !Row(Same, "Assert.AreNotSame($expected, $actual)"),
+            Row(Null, "Assert.IsNull($actual)"),
+            !Row(Null, "Assert.IsNotNull($actual)"),
+            Row(True, "Assert.IsTrue($actual)"),
+            !Row(True, "Assert.IsFalse($actual)"),
+            Row(SequenceEqual, "CollectionAssert.AreEqual($expected, $actual)", ObjectSemantics | CollectionsByItems),
+            !Row(
+                SequenceEqual,
+                "CollectionAssert.AreNotEqual($expected, $actual)",
+                ObjectSemantics | CollectionsByItems
+            ),
+            Row(SequenceEqual, "Assert.AreSequenceEqual($expected, $actual)", Semantics).NeverWritten(),
+            !Row(SequenceEqual, "Assert.AreNotSequenceEqual($expected, $actual)", Semantics).NeverWritten(),
+            Row(SameItems, "CollectionAssert.AreEquivalent($expected, $actual)", PairingSemantics),
+            !Row(SameItems, "CollectionAssert.AreNotEquivalent($expected, $actual)", PairingSemantics),
+            Row(Contains, "Assert.Contains($expected, $actual)", AsksActual | Equatable),
+            !Row(Contains, "Assert.DoesNotContain($expected, $actual)", AsksActual | Equatable),
+            Row(Contains, "CollectionAssert.Contains($actual, $expected)", SearchSemantics),
+            !Row(Contains, "CollectionAssert.DoesNotContain($actual, $expected)", SearchSemantics),
+            Row(Includes, "CollectionAssert.IsSubsetOf($expected, $actual)"),
+            Row(EveryItem, "CollectionAssert.AllItemsAreNotNull($actual)").NeverWritten(),
+            Row(EveryItem, "CollectionAssert.AllItemsAreInstancesOfType($actual, $expected)").NeverWritten(),
+            Row(Empty, "Assert.IsEmpty($actual)").ExactIf(HasStoredItems),
+            !Row(Empty, "Assert.IsNotEmpty($actual)").ExactIf(HasStoredItems),
+            Row(Count, "Assert.HasCount($expected, $actual)"),
+            Row(GreaterThan, "Assert.IsGreaterThan($expected, $actual)"),
+            Row(AtLeast, "Assert.IsGreaterThanOrEqualTo($expected, $actual)"),
+            Row(LessThan, "Assert.IsLessThan($expected, $actual)"),
+            Row(AtMost, "Assert.IsLessThanOrEqualTo($expected, $actual)"),
+            Row(InRange, "Assert.IsInRange($expected, $limit, $actual)"),
+            Row(HasSubstring, "Assert.Contains($expected, $actual, $comparison)"),
+            Row(HasSubstring, "StringAssert.Contains($actual, $expected, $comparison)"),
+            Row(StartsWith, "Assert.StartsWith($expected, $actual, $comparison)"),
+            Row(StartsWith, "StringAssert.StartsWith($actual, $expected, $comparison)"),
+            Row(EndsWith, "Assert.EndsWith($expected, $actual, $comparison)"),
+            Row(EndsWith, "StringAssert.EndsWith($actual, $expected, $comparison)"),
+            Row(MatchesRegex, "Assert.MatchesRegex($expected, $actual)"),
+            // Before 3.8 there is only ThrowsException, which refuses a derived exception.
+            Row(Throws, "Assert.Throws|ThrowsExactly|ThrowsException<$type>($code)"),
+            Row(Throws, "Assert.ThrowsAsync|ThrowsExactlyAsync|ThrowsExceptionAsync<$type>($code)"),
+            Row(Fail, "Assert.Fail()"),
+            Row(Skip, "Assert.Inconclusive()"),
+        ];
 
     public override bool CollectsIn(IMethodSymbol method) => method.Name == "Scope";
 
-    public override Assertion? Read(IInvocationOperation call)
+    protected override Assertion? ReadCall(IInvocationOperation call)
     {
         var method = call.TargetMethod;
-        var methods = method.ContainingType.Name switch
-        {
-            "Assert" => Assert,
-            "CollectionAssert" => CollectionAssert,
-            _ => null,
-        };
-        if (methods is null || !methods.TryGetValue(method.Name, out var signature))
-            return null;
-
-        // The other overloads look for a substring or a match.
-        if (signature.Kind == Contains && !method.TakesItemAt(signature.Expected))
+        var owner = (method.ContainingType.ContainingType ?? method.ContainingType).Name;
+        var isOfAssertClass = owner is "Assert" or "StringAssert" or "CollectionAssert" or "AssertExtensions";
+        if (!isOfAssertClass || method.Name is "Scope" or "ReplaceNullChars" or "AppendLiteral" or "AppendFormatted")
             return null;
 
         // Version 2 passes both values to object.Equals, whatever the overload.
-        if (signature.Kind == Equal && IsVersion2(method.ContainingType))
-            return Read(call, signature with { Semantics = ObjectSemantics });
-
-        return Read(call, signature);
-    }
-
-    public override string SpellTrue(IInvocationOperation condition, TypeSpeller spell) =>
-        $"{spell($"{Namespace}.Assert")}.IsTrue({condition.Syntax})";
-
-    public override IEnumerable<string> SpellNative(NativeCheck check) => MSTestWords.For(check);
-
-    public override string SpellEmptyText(string text, string? message, TypeSpeller spell)
-    {
-        var assert = spell($"{Namespace}.Assert");
-        return message is null ? $"{assert}.AreEqual(\"\", {text})" : $"{assert}.AreEqual(\"\", {text}, {message})";
-    }
-
-    public override string? SpellIntended(Assertion mistaken, TypeSpeller spell)
-    {
-        // StringAssert has no check of equality.
-        if (Mistakes.ClassOf(mistaken).Contains("StringAssert"))
-            return null;
-
-        return Mistakes.OnSameClass(mistaken, equal: "AreEqual", same: "AreSame");
+        var assertion = ReadByTable(call, owner);
+        var comparesObjects = assertion.Kind == Equal && IsVersion2(method.ContainingType);
+        return comparesObjects ? assertion with { Semantics = ObjectSemantics } : assertion;
     }
 
     protected override bool MarksTest(INamedTypeSymbol attribute) =>

@@ -1,3 +1,4 @@
+using AssertLint.Analyzers.Semantics;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
 using static AssertLint.Analyzers.Libraries.AssertionKind;
@@ -6,78 +7,98 @@ using static AssertLint.Analyzers.Libraries.EqualitySemantics;
 namespace AssertLint.Analyzers.Libraries.Shouldly;
 
 /// <summary>Shouldly.</summary>
-internal sealed class ShouldlyLibrary : AssertionLibrary
+internal sealed class ShouldlyLibrary() : AssertionLibrary(Table())
 {
     private const EqualitySemantics Semantics =
         AsksExpected | Equatable | Comparable | SameIsEqual | WidensNumbers | CollectionsByItems;
 
-    private static readonly Dictionary<string, Signature> Methods = new()
-    {
-        ["ShouldBe"] = new(Equal, Expected: 1, Actual: 0, Semantics),
-        ["ShouldNotBe"] = !new Signature(Equal, Expected: 1, Actual: 0, Semantics),
-        ["ShouldBeSameAs"] = new(Same, Expected: 1, Actual: 0),
-        ["ShouldNotBeSameAs"] = !new Signature(Same, Expected: 1, Actual: 0),
-        ["ShouldBeNull"] = new(Null, Actual: 0),
-        ["ShouldNotBeNull"] = !new Signature(Null, Actual: 0),
-        ["ShouldBeTrue"] = new(True, Actual: 0),
-        ["ShouldBeFalse"] = !new Signature(True, Actual: 0),
-        ["ShouldContain"] = new(Contains, Expected: 1, Actual: 0, AsksActual | Equatable),
-        ["ShouldNotContain"] = !new Signature(Contains, Expected: 1, Actual: 0, AsksActual | Equatable),
-        ["ShouldBeEquivalentTo"] = new(Equivalent, Expected: 1, Actual: 0, StructEndsWalk),
-    };
-
     public override string[] Assemblies { get; } = ["Shouldly"];
 
-    public override CheckTable Checks { get; } = new ShouldlyChecks();
+    public override int OldestExact => 4;
 
-    public override Assertion? Read(IInvocationOperation call)
-    {
-        var method = call.TargetMethod;
-        if (!Methods.TryGetValue(method.Name, out var signature))
-            return null;
+    private static AssertionRow[] Table() =>
+        [
+            Row(SequenceEqual, "ShouldBe($expected)", Semantics)
+                .ReadIf(TakesSequences)
+                .ExactIf(wanted => !wanted.HasMessage),
+            !Row(SequenceEqual, "ShouldNotBe($expected)", Semantics).ReadIf(TakesSequences),
+            Row(Equal, "ShouldBe($expected)", Semantics),
+            !Row(Equal, "ShouldNotBe($expected)", Semantics),
+            Row(Equivalent, "ShouldBeEquivalentTo($expected)", StructEndsWalk),
+            Row(Same, "ShouldBeSameAs($expected)"),
+            !Row(Same, "ShouldNotBeSameAs($expected)"),
+            Row(Null, "ShouldBeNull()"),
+            !Row(Null, "ShouldNotBeNull()"),
+            Row(True, "ShouldBeTrue()"),
+            !Row(True, "ShouldBeFalse()"),
+            Row(Contains, "ShouldContain($expected)", AsksActual | Equatable),
+            !Row(Contains, "ShouldNotContain($expected)", AsksActual | Equatable),
+            Row(AnyItem, "ShouldContain($expected)").ExactIf(FitsExpressionTree),
+            !Row(AnyItem, "ShouldNotContain($expected)").ExactIf(FitsExpressionTree),
+            Row(EveryItem, "ShouldAllBe($expected)").ExactIf(FitsExpressionTree),
+            Row(Empty, "ShouldBeEmpty()").ExactIf(HasStoredItems),
+            !Row(Empty, "ShouldNotBeEmpty|ShouldNotBeNullOrEmpty()").ExactIf(HasStoredItems),
+            Row(Count, "ShouldHaveSingleItem()"),
+            Row(GreaterThan, "ShouldBeGreaterThan($expected)"),
+            Row(AtLeast, "ShouldBeGreaterThanOrEqualTo($expected)"),
+            Row(LessThan, "ShouldBeLessThan($expected)"),
+            Row(AtMost, "ShouldBeLessThanOrEqualTo($expected)"),
+            Row(InRange, "ShouldBeInRange($expected, $limit)"),
+            Row(CloseInTime, $"ShouldBe($expected, {Leeway})"),
+            // Left alone, these ignore case.
+            Row(HasSubstring, "ShouldContain($expected, $[Shouldly.Case].Sensitive)"),
+            !Row(HasSubstring, "ShouldNotContain($expected)").NeverWritten(),
+            Row(StartsWith, "ShouldStartWith($expected)").NeverWritten(),
+            Row(EndsWith, "ShouldEndWith($expected)").NeverWritten(),
+            Row(MatchesRegex, "ShouldMatch($expected)"),
+            // These look inside an AggregateException, and make a cancellation anew, which a catch does not.
+            Row(Throws, "Should.Throw|ThrowAsync($code)").NeverWritten(),
+            Row(Throws, "ShouldThrow|ShouldThrowAsync()").NeverWritten(),
+            !Row(Throws, "Should.NotThrow|NotThrowAsync($code)"),
+            !Row(Throws, "ShouldNotThrow|ShouldNotThrowAsync()"),
+        ];
 
-        // The other overloads look for a substring or a match.
-        if (signature.Kind == Contains && !method.TakesItemAt(1))
-            return null;
-
-        if (signature.Kind == Equal && method.TakesSequenceAt(0))
-            return ReadSequence(call, signature);
-
-        return Read(call, signature);
-    }
+    public override string ExtensionsIn(Compilation compilation) => "Shouldly";
 
     public override string[] SettingsOf(Assertion assertion) =>
         assertion.HasFloatingPoint ? ["DefaultFloatingPointTolerance"] : [];
 
-    public override IEnumerable<string> SpellNative(NativeCheck check) => ShouldlyWords.For(check);
-
     public override bool RunsChecksIn(IMethodSymbol method) => method.Name == "ShouldSatisfyAllConditions";
-
-    public override string SpellTrue(IInvocationOperation condition, TypeSpeller spell) =>
-        $"{condition.Syntax}.ShouldBeTrue()";
 
     // In any order, the library removes each partner that the comparer found by the item's own Equals.
     public override TextChange? SpellComparer(Assertion assertion, string comparer) =>
         assertion.Kind == SameItems ? null : AfterOperands(assertion, comparer);
 
-    private Assertion? ReadSequence(IInvocationOperation call, Signature signature)
+    protected override Assertion? ReadCall(IInvocationOperation call)
     {
-        if (Read(call, signature with { Kind = SequenceEqual }) is not { } assertion)
+        var method = call.TargetMethod;
+        if (method.ContainingType.Name is "Should" or "DynamicShould")
+            return ReadByTable(call, "Should");
+        if (!method.Name.StartsWith("Should", StringComparison.Ordinal))
             return null;
 
-        // Where ignoreOrder is not a constant, it stays an option whose effect is unknown.
-        var ignoreOrder = call.Arguments.FirstOrDefault(argument => argument.Parameter?.Name == "ignoreOrder");
-        if (ignoreOrder?.Value.ConstantValue.Value is not bool inAnyOrder)
-            return assertion;
+        var assertion = ReadByTable(call, "", Chain.Argument(call, 0));
+        return assertion.Kind == SequenceEqual ? WithOrder(assertion) : assertion;
+    }
 
-        if (!inAnyOrder)
-            return assertion with { HasOptions = false };
+    private static bool TakesSequences(IMethodSymbol method) => method.TakesSequenceAt(0);
 
-        return assertion with
+    // Where ignoreOrder is not a constant, it stays an option whose effect is unknown.
+    private static Assertion WithOrder(Assertion assertion)
+    {
+        var ignoreOrder = assertion.Call.Arguments.FirstOrDefault(argument =>
+            argument.Parameter?.Name == "ignoreOrder"
+        );
+        return ignoreOrder?.Value.ConstantValue.Value switch
         {
-            Kind = SameItems,
-            Semantics = (Semantics & ~AsksExpected) | AsksActual,
-            HasOptions = false,
+            true => assertion with
+            {
+                Kind = SameItems,
+                Semantics = (Semantics & ~AsksExpected) | AsksActual,
+                HasOptions = false,
+            },
+            false => assertion with { HasOptions = false },
+            _ => assertion,
         };
     }
 }

@@ -1,5 +1,6 @@
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Operations;
 using static AssertLint.Analyzers.Libraries.AssertionKind;
 using static AssertLint.Analyzers.Libraries.EqualitySemantics;
@@ -7,37 +8,109 @@ using static AssertLint.Analyzers.Libraries.EqualitySemantics;
 namespace AssertLint.Analyzers.Libraries.TUnit;
 
 /// <summary>TUnit.</summary>
-internal sealed class TUnitLibrary : AssertionLibrary
+internal sealed class TUnitLibrary() : AssertionLibrary(Table())
 {
     private const EqualitySemantics Semantics = AsksActual | Equatable | MayConvert;
-
-    private static readonly Dictionary<string, Signature> Methods = new()
-    {
-        ["IsEqualTo"] = new(Equal, Expected: 0, Semantics: Semantics),
-        ["EqualTo"] = new(Equal, Expected: 0, Semantics: Semantics),
-        ["IsNotEqualTo"] = !new Signature(Equal, Expected: 0, Semantics: Semantics),
-        ["IsSameReferenceAs"] = new(Same, Expected: 0),
-        ["IsNotSameReferenceAs"] = !new Signature(Same, Expected: 0),
-        ["IsNull"] = new(Null),
-        ["IsNotNull"] = !new Signature(Null),
-        ["IsTrue"] = new(True),
-        ["IsFalse"] = !new Signature(True),
-        ["Contains"] = new(Contains, Expected: 0, Semantics: Semantics),
-        ["DoesNotContain"] = !new Signature(Contains, Expected: 0, Semantics: Semantics),
-        ["IsEquivalentTo"] = new(Equivalent, Expected: 0, Semantics: Semantics | CollectionsByItems),
-        ["IsNotEquivalentTo"] = !new Signature(Equivalent, Expected: 0, Semantics: Semantics | CollectionsByItems),
-    };
+    private const LanguageVersion CSharp13 = (LanguageVersion)1300;
 
     public override string[] Assemblies { get; } = ["TUnit.Assertions"];
 
-    public override CheckTable Checks { get; } = new TUnitChecks();
-
     public override string SubjectMethod => "That";
+
+    public override int OldestExact => 1;
+
+    public override AssertionKind? ShowsWholeText => Empty;
+
+    protected override string Namespace => "TUnit.Assertions";
+
+    protected override string Subject => "await $[TUnit.Assertions.Assert].That($actual)";
+
+    private static AssertionRow[] Table() =>
+        [
+            Row(Equal, "IsEqualTo|EqualTo($expected)", Semantics),
+            !Row(Equal, "IsNotEqualTo($expected)", Semantics),
+            Row(Equivalent, "IsEquivalentTo($expected)", Semantics | CollectionsByItems),
+            !Row(Equivalent, "IsNotEquivalentTo($expected)", Semantics | CollectionsByItems),
+            Row(Same, "IsSameReferenceAs($expected)").NeverWritten(),
+            !Row(Same, "IsNotSameReferenceAs($expected)").NeverWritten(),
+            Row(Null, "IsNull()"),
+            !Row(Null, "IsNotNull()"),
+            Row(True, "IsTrue()"),
+            !Row(True, "IsFalse()"),
+            Row(Contains, "Contains($expected)", Semantics),
+            !Row(Contains, "DoesNotContain($expected)", Semantics),
+            Row(EveryItem, "All($expected)").NeverWritten(),
+            Row(Empty, "IsEmpty()").ExactIf(HasStoredItems),
+            !Row(Empty, "IsNotEmpty()").ExactIf(HasStoredItems),
+            Row(Count, "HasCount($expected)"),
+            Row(GreaterThan, "IsGreaterThan($expected)"),
+            Row(AtLeast, "IsGreaterThanOrEqualTo($expected)"),
+            Row(LessThan, "IsLessThan($expected)"),
+            Row(AtMost, "IsLessThanOrEqualTo($expected)"),
+            Row(InRange, "IsBetween($expected, $limit)"),
+            Row(CloseInTime, $"IsEqualTo($expected).Within({Leeway})"),
+            Row(HasSubstring, "Contains($expected)"),
+            !Row(HasSubstring, "DoesNotContain($expected)"),
+            Row(StartsWith, "StartsWith($expected)"),
+            Row(EndsWith, "EndsWith($expected)"),
+            Row(MatchesRegex, "Matches($expected)"),
+            Row(Throws, "Assert.Throws|ThrowsExactly<$type>($code)"),
+            Row(Throws, "Assert.ThrowsAsync|ThrowsExactlyAsync<$type>($code)"),
+            Row(Throws, "Throws|ThrowsExactly|ThrowsException<$type>()"),
+            !Row(Throws, "ThrowsNothing()"),
+            Row(Fail, "Assert.Fail()"),
+        ];
 
     public override bool CollectsIn(IMethodSymbol method) => method.Name == "Multiple";
 
+    public override string ExtensionsIn(Compilation compilation) => "TUnit.Assertions.Extensions";
+
+    // An assertion that is not awaited checks nothing, and its replacement must not begin to.
+    public override Assertion? Preferred(Assertion wanted) => wanted.Whole is IAwaitOperation ? wanted : null;
+
+    protected override Assertion? ReadCall(IInvocationOperation call)
+    {
+        var method = call.TargetMethod;
+        if (method.ContainingType.Name == "Assert")
+            return method.Name is "That" or "Multiple" ? null : ReadByTable(call, "Assert");
+        if (AssertionChain.Start(call, SubjectMethod) is not { } that)
+            return null;
+
+        // A JSON null is no null reference, and files are compared by their content.
+        var hasAnotherMeaning =
+            method.ContainingType.Name is "JsonElementAssertionExtensions" or "FileSystemComparisonAssertions";
+        var links = new List<IOperation>();
+        for (var link = Chain.Next(call); link is not null; link = Chain.Next(link))
+            links.Add(link);
+
+        if (hasAnotherMeaning || links.Exists(link => Chain.NameOf(link) == "Or"))
+            return Unlisted(call, SubjectOf(that));
+
+        return links
+            .TakeWhile(link => Chain.NameOf(link) != "And")
+            .Aggregate(ReadByTable(call, "", SubjectOf(that)), Modified);
+    }
+
+    protected override string? Frame(AssertionRow row, string call, bool hasMessage) =>
+        hasMessage && row.Class is null
+            ? base.Frame(row, $"{call}.Because($message)", hasMessage: false)
+            : base.Frame(row, call, hasMessage);
+
+    // A reason belongs to one link alone.
+    protected override bool JoinsLimits(Assertion wanted) => !wanted.HasMessage;
+
+    // An older compiler knows no priority of overloads, and takes a list for a single value.
+    protected override bool Has(AssertionRow row, Compilation project) =>
+        row.Kind != Empty || project is CSharpCompilation { LanguageVersion: >= CSharp13 };
+
+    protected override bool MarksTest(INamedTypeSymbol attribute) =>
+        attribute.DerivesFrom("TUnit.Core", "TestAttribute");
+
+    protected override bool WatchesFailures(INamedTypeSymbol attribute) =>
+        attribute.DerivesFrom("TUnit.Core", "RetryAttribute");
+
     /// <summary>The value that a chain checks. Null where no operand is that value.</summary>
-    public static IOperation? SubjectOf(IInvocationOperation that) =>
+    private static IOperation? SubjectOf(IInvocationOperation that) =>
         that.TargetMethod.DeclaredTypeAt(0) switch
         {
             // A delegate or a task stands for its result, which no operand shows.
@@ -47,64 +120,6 @@ internal sealed class TUnitLibrary : AssertionLibrary
             { Name: "StringValue" } => Chain.Argument(that, 0)?.AsWritten(),
             _ => Chain.Argument(that, 0),
         };
-
-    public override Assertion? Read(IInvocationOperation call)
-    {
-        if (!Methods.TryGetValue(call.TargetMethod.Name, out var signature) || HasAnotherMeaning(call, signature.Kind))
-            return null;
-
-        if (AssertionChain.Start(call, SubjectMethod) is not { } that || SubjectOf(that) is not { } subject)
-            return null;
-
-        return Read(call, signature, subject) is { } assertion ? WithLaterLinks(assertion) : null;
-    }
-
-    public override string? SpellFinished(IInvocationOperation beginning) =>
-        SubjectOf(beginning)?.Type?.SpecialType == SpecialType.System_Boolean
-            ? $"await {beginning.Syntax}.IsTrue()"
-            : null;
-
-    public override string SpellTrue(IInvocationOperation condition, TypeSpeller spell) =>
-        $"await {spell("TUnit.Assertions.Assert")}.That({condition.Syntax}).IsTrue()";
-
-    public override IEnumerable<string> SpellNative(NativeCheck check) => TUnitWords.For(check);
-
-    public override string SpellEmptyText(string text, string? message, TypeSpeller spell)
-    {
-        var check = $"await {spell("TUnit.Assertions.Assert")}.That({text}).IsEmpty()";
-        return message is null ? check : $"{check}.Because({message})";
-    }
-
-    protected override bool MarksTest(INamedTypeSymbol attribute) =>
-        attribute.DerivesFrom("TUnit.Core", "TestAttribute");
-
-    protected override bool WatchesFailures(INamedTypeSymbol attribute) =>
-        attribute.DerivesFrom("TUnit.Core", "RetryAttribute");
-
-    /// <summary>Whether the method only shares its name with a row of the table.</summary>
-    private static bool HasAnotherMeaning(IInvocationOperation call, AssertionKind kind)
-    {
-        // A JSON null is no null reference, and files are compared by their content.
-        var method = call.TargetMethod;
-        if (method.ContainingType.Name is "JsonElementAssertionExtensions" or "FileSystemComparisonAssertions")
-            return true;
-
-        var firstAfterReceiver = call.Instance is null ? 1 : 0;
-        return kind == Contains && !method.TakesItemAt(firstAfterReceiver);
-    }
-
-    /// <summary>Applies the links up to the next <c>And</c>. Null if an <c>Or</c> excuses the check.</summary>
-    private static Assertion? WithLaterLinks(Assertion assertion)
-    {
-        var links = new List<IOperation>();
-        for (var link = Chain.Next(assertion.Call); link is not null; link = Chain.Next(link))
-            links.Add(link);
-
-        if (links.Exists(link => Chain.NameOf(link) == "Or"))
-            return null;
-
-        return links.TakeWhile(link => Chain.NameOf(link) != "And").Aggregate(assertion, Modified);
-    }
 
     private static Assertion Modified(Assertion assertion, IOperation modifier)
     {

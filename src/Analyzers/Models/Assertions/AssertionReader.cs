@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Libraries;
+using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -7,18 +8,15 @@ namespace AssertLint.Analyzers.Models.Assertions;
 /// <summary>Reads code into an <see cref="Assertion"/>, whichever library it calls.</summary>
 internal static class AssertionReader
 {
-    /// <summary>
-    /// Reads a call. Null if it is no assertion, or one that is not understood: <see cref="AssertionLibrary.Of"/> tells
-    /// which.
-    /// </summary>
-    public static Assertion? Read(IInvocationOperation call)
-    {
-        if (call.TargetMethod.Name is nameof(Equals) or nameof(ReferenceEquals))
-            return MistakenEquals.Read(call);
+    /// <summary>Reads any call that looks like an assertion. Null if it checks nothing itself, as a helper does not.</summary>
+    public static Assertion? ReadAny(IInvocationOperation call) =>
+        call.TargetMethod.Name is nameof(Equals) or nameof(ReferenceEquals)
+            ? MistakenEquals.Read(call)
+            : CheckReader.AsWritten(call);
 
-        var assertion = AssertionLibrary.Of(call.TargetMethod)?.Read(call);
-        return assertion is null ? null : HiddenComparison.Unwrap(assertion);
-    }
+    /// <summary>The same, of an assertion that <see cref="Condition.Compares"/>. Null for any other.</summary>
+    public static Assertion? Read(IInvocationOperation call) =>
+        ReadAny(call) is { Compares: true } found ? found : null;
 
     /// <summary>Reads a statement or an expression body that is one check and nothing else.</summary>
     public static Assertion? ReadStatement(IOperation statement)

@@ -16,7 +16,7 @@ internal sealed record MemberRun(IOperation Subject, List<Assertion> Assertions,
     /// <summary>The run that begins with this assertion, if it is long enough.</summary>
     public static MemberRun? From(Assertion first)
     {
-        if (SubjectOf(first) is not { } subject)
+        if (!first.Compares || SubjectOf(first) is not { } subject)
             return null;
 
         // An expression body has a block too, but its statement is implicit.

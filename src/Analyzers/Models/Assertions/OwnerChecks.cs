@@ -78,7 +78,7 @@ internal static class OwnerChecks
             IPropertyReferenceOperation { Arguments: [var only] } => only.Value,
             _ => null,
         };
-        if (key is null || CheckReader.Read(call) is not { Negated: false, Subject: { } subject })
+        if (key is null || CheckReader.Read(call) is not { Negated: false, Actual: { } subject })
             return false;
 
         return AreAlike(subject, Chain.Previous(lookup)!)

@@ -20,7 +20,7 @@ internal sealed class CatchBlock(ICatchClauseOperation clause)
     public bool ExaminesException => ReadsOfException(clause.Handler).Any();
 
     /// <summary>Whether its checks only mark the place as good, as <c>Assert.True(true)</c> does.</summary>
-    public bool OnlyPasses => Sites.TrueForAll(site => site.Check.Kind == CheckKind.Pass);
+    public bool OnlyPasses => Sites.TrueForAll(site => site.Check.Kind == AssertionKind.Pass);
 
     private List<CheckSite> Sites => field ??= [.. CheckFinder.In(clause.Handler)];
 
@@ -31,12 +31,12 @@ internal sealed class CatchBlock(ICatchClauseOperation clause)
             .Concat(Sites.Where(site => Rejects(site.Check)).Select(site => site.Call));
 
     // "Anything but this" and "this or that" are how a test bears with exceptions that it does not ask for.
-    private static bool IsDefinite(Check check) =>
+    private static bool IsDefinite(Assertion check) =>
         check switch
         {
             { IsNotNull: true } => true,
             { Negated: true } => false,
-            { Kind: CheckKind.True, Subject: { } condition } => !condition.DescendantsAndSelf().Any(LeavesChoice),
+            { Kind: AssertionKind.True, Actual: { } condition } => !condition.DescendantsAndSelf().Any(LeavesChoice),
             _ => !check.Call.Descendants().Any(part => Chain.NameOf(part) is "Or" or "AnyOf")
                 && !Words.Of(check.Call.TargetMethod.Name).HasPhrase("one of", "any"),
         };
@@ -74,17 +74,17 @@ internal sealed class CatchBlock(ICatchClauseOperation clause)
             _ => Chain.NameOf(part) is { } name && Words.Of(name).HasAny("null", "empty"),
         };
 
-    private static bool IsCountOfZero(Check check) =>
-        check is { Kind: CheckKind.Equal or CheckKind.Count, Operand.ConstantValue.Value: 0 };
+    private static bool IsCountOfZero(Assertion check) =>
+        check is { Kind: AssertionKind.Equal or AssertionKind.Count, Expected.ConstantValue.Value: 0 };
 
     private IEnumerable<IOperation> ReadsOfException(IOperation code) =>
         code.Descendants()
             .Where(part => part is ILocalReferenceOperation && TryCatch.IsCaughtBy(clause, part))
             .Where(read => !IsInMessage(read));
 
-    private bool Rejects(Check check)
+    private bool Rejects(Assertion check)
     {
-        if (check.Kind is CheckKind.Fail or CheckKind.Skip)
+        if (check.Kind is AssertionKind.Fail or AssertionKind.Skip)
             return true;
 
         // As in 'Assert.Null(e)' and 'Assert.True(string.IsNullOrEmpty(e.Message))', which no exception passes.

@@ -23,7 +23,10 @@ internal static class CheckFinder
         if (CheckReader.Read(call) is { } own)
             return [new CheckSite(call, own)];
 
-        return CallsBehind(call).Select(CheckReader.Read).OfType<Check>().Select(check => new CheckSite(call, check));
+        return CallsBehind(call)
+            .Select(CheckReader.Read)
+            .OfType<Assertion>()
+            .Select(check => new CheckSite(call, check));
     }
 
     /// <summary>Whether the operation may be meant to fail the test. When unsure, it may.</summary>

@@ -12,18 +12,18 @@ namespace AssertLint.Analyzers.Models.Tests;
 internal sealed record ItemLoop(IOperation Whole, IOperation Items, IOperation? Body)
 {
     /// <summary>The check, if the loop is one.</summary>
-    public Check? Check { get; private init; }
+    public Assertion? Check { get; private init; }
 
     /// <summary>The checks that are made of every item.</summary>
     public IEnumerable<CheckSite> ChecksOfEach =>
         Body is null ? [] : CheckFinder.In(Body).Where(site => site.Call.AlwaysRunsIn(Body));
 
-    public static ItemLoop? Of(Check check)
+    public static ItemLoop? Of(Assertion check)
     {
-        if (check is not { Kind: CheckKind.EveryItem, Negated: false, Subject: { } items } || check.IsChained)
+        if (check is not { Kind: AssertionKind.EveryItem, Negated: false, Actual: { } items } || check.IsChained)
             return null;
 
-        return new ItemLoop(check.Whole, items.AsWritten(), BodyOf(check.Operand)) { Check = check };
+        return new ItemLoop(check.Whole, items.AsWritten(), BodyOf(check.Expected)) { Check = check };
     }
 
     public static ItemLoop? Of(IOperation operation) =>

@@ -6,45 +6,46 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.Analyzers.Models.Tests;
 
-/// <summary>Reads <c>Expect.That</c> as a <see cref="Check"/>, by the matcher that is its whole pattern.</summary>
+/// <summary>Reads <c>Expect.That</c> as a <see cref="Assertion"/>, by the matcher that is its whole pattern.</summary>
 internal static class PatternChecks
 {
-    private static readonly Dictionary<string, CheckKind> Matchers = new()
+    private static readonly Dictionary<string, AssertionKind> Matchers = new()
     {
-        ["IsNull"] = CheckKind.Null,
-        ["IsNotNull"] = CheckKind.Null,
-        ["IsEqualTo"] = CheckKind.Equal,
-        ["IsSameAs"] = CheckKind.Same,
-        ["IsEmpty"] = CheckKind.Empty,
-        ["HasLength"] = CheckKind.Count,
-        ["IsAtLeast"] = CheckKind.AtLeast,
-        ["IsGreaterThan"] = CheckKind.GreaterThan,
-        ["HasSubstring"] = CheckKind.HasText,
-        ["StartsWith"] = CheckKind.HasText,
-        ["EndsWith"] = CheckKind.HasText,
-        ["AllItems"] = CheckKind.EveryItem,
-        ["HasItemsOf"] = CheckKind.Includes,
+        ["IsNull"] = AssertionKind.Null,
+        ["IsNotNull"] = AssertionKind.Null,
+        ["IsEqualTo"] = AssertionKind.Equal,
+        ["IsSameAs"] = AssertionKind.Same,
+        ["IsEmpty"] = AssertionKind.Empty,
+        ["HasLength"] = AssertionKind.Count,
+        ["IsAtLeast"] = AssertionKind.AtLeast,
+        ["IsGreaterThan"] = AssertionKind.GreaterThan,
+        ["HasSubstring"] = AssertionKind.HasSubstring,
+        ["StartsWith"] = AssertionKind.StartsWith,
+        ["EndsWith"] = AssertionKind.EndsWith,
+        ["AllItems"] = AssertionKind.EveryItem,
+        ["HasItemsOf"] = AssertionKind.Includes,
     };
 
-    public static Check? Read(IInvocationOperation call)
+    public static Assertion? Read(IInvocationOperation call)
     {
         var isExpectation = call.TargetMethod.Name == "That" && IsOf("Expect", call);
         if (!isExpectation || call.ValueAt(0) is not { } actual || call.ValueAt(1) is not { } pattern)
             return null;
 
-        return WithPattern(new Check(CheckKind.Other, call) { Subject = actual }, pattern);
+        var expectation = NoLibrary.AssertionAt(call) with { Actual = actual, Message = call.ValueAt(2) };
+        return expectation with { Inner = WithPattern(expectation, pattern) };
     }
 
     private static bool IsOf(string runtimeClass, IInvocationOperation call) =>
         call.TargetMethod.ContainingType.DerivesFrom("AssertLint", runtimeClass);
 
-    private static Check WithPattern(Check check, IOperation pattern)
+    private static Assertion WithPattern(Assertion check, IOperation pattern)
     {
         if (pattern is IUnaryOperation { OperatorKind: UnaryOperatorKind.Not } not && not.Type.IsRuntimeMatcher())
             return WithPattern(check with { Negated = !check.Negated }, not.Operand.Unwidened());
 
         if (pattern.ConstantValue.Value is not null)
-            return check with { Kind = CheckKind.Equal, Operand = pattern };
+            return check with { Kind = AssertionKind.Equal, Expected = pattern };
 
         if (pattern is not IInvocationOperation matcher || !IsOf("Matchers", matcher))
             return check;
@@ -54,17 +55,17 @@ internal static class PatternChecks
             return check;
 
         // JSON's null is null to a pattern, though it is an object or a struct.
-        if (kind == CheckKind.Null && check.Subject!.MayBeJson())
+        if (kind == AssertionKind.Null && check.Actual.MayBeJson())
             return check;
 
         var operand = matcher.ValueAt(0);
-        if (kind == CheckKind.Count && LimitOf(operand) is { } limit)
-            return check with { Kind = CheckKind.CountAtLeast, Operand = limit };
+        if (kind == AssertionKind.Count && LimitOf(operand) is { } limit)
+            return check with { Kind = AssertionKind.CountAtLeast, Expected = limit };
 
         return check with
         {
             Kind = kind,
-            Operand = operand,
+            Expected = operand,
             Negated = check.Negated ^ (name == "IsNotNull"),
         };
     }

@@ -10,14 +10,14 @@ namespace AssertLint.Analyzers.Models.Tests;
 internal static class SureValue
 {
     /// <summary>Why the check is needless, as a clause. Null if it is no such check, or may fail.</summary>
-    public static string? WhyNeverNull(Check check)
+    public static string? WhyNeverNull(Assertion check)
     {
-        if (check is not { IsNotNull: true, Subject: { Type: { } type } subject } || check.IsChained)
+        if (check is not { IsNotNull: true, Actual: { Type: { } type } subject } || check.IsChained)
             return null;
 
         // In a condition, the compiler's CS0472 reports a struct.
         if (!type.CanHoldNull())
-            return check.Assertion?.Kind == AssertionKind.True ? null : $"'{type.Shown()}' is a value type";
+            return check.Comparison is not null ? null : $"'{type.Shown()}' is a value type";
 
         if (IsNew(subject))
             return $"'{subject.Syntax}' is made by 'new'";

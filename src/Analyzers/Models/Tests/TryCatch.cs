@@ -31,7 +31,7 @@ internal sealed record TryCatch(ITryOperation Try)
                 && Try.Catches.All(clause => clause.Handler.Descendants().Where(CheckFinder.MayCheck).All(IsPass));
 
             static bool IsPass(IOperation part) =>
-                part is IInvocationOperation call && CheckReader.Read(call) is { Kind: CheckKind.Pass };
+                part is IInvocationOperation call && CheckReader.Read(call) is { Kind: AssertionKind.Pass };
         }
     }
 
@@ -78,12 +78,12 @@ internal sealed record TryCatch(ITryOperation Try)
     // A mock's verification fails by throwing too.
     private static IEnumerable<CheckSite> ChecksAt(IInvocationOperation call) =>
         MockLibrary.Of(call.TargetMethod) is not null && LibraryCalls.IsCheck(call)
-            ? [new CheckSite(call, new Check(CheckKind.Other, call))]
+            ? [new CheckSite(call, NoLibrary.AssertionAt(call))]
             : CheckFinder.At(call);
 
     private bool Throws(CheckSite site)
     {
-        if (site.Check.Kind is CheckKind.Pass or CheckKind.Skip)
+        if (site.Check.Kind is AssertionKind.Pass or AssertionKind.Skip)
             return false;
 
         if (site.Check.Library is { } library && IsRecorded(site, library))
@@ -94,5 +94,5 @@ internal sealed record TryCatch(ITryOperation Try)
     }
 
     private static bool IsRecorded(CheckSite site, AssertionLibrary library) =>
-        library.Checks.RecordsFailures || FailureScopes.Surround(site.Call, library);
+        library.RecordsFailures || FailureScopes.Surround(site.Call, library);
 }

@@ -80,7 +80,7 @@ internal static class UnseenResult
             return use.IsAfter(first.Whole) && use.IsInside(loop.Items);
 
         var checks = CheckFinder.In(statement).Select(site => site.Check).ToList();
-        var isNullCheck = checks.Exists(check => check.IsNotNull && check.Subject == use && !check.IsChained);
+        var isNullCheck = checks.Exists(check => check.IsNotNull && check.Actual == use && !check.IsChained);
         var isCheckOfAll = checks.Exists(check => ItemLoop.Of(check) is { } all && use.IsInside(all.Items));
         return isNullCheck || (isCheckOfAll && use.IsAfter(first.Whole));
     }
@@ -96,15 +96,15 @@ internal static class UnseenResult
             || !SaysNone(condition);
     }
 
-    private static bool SaysNone(Check check) =>
+    private static bool SaysNone(Assertion check) =>
         check.Kind switch
         {
-            CheckKind.Fail or CheckKind.Pass or CheckKind.Skip => true,
-            CheckKind.Null or CheckKind.Empty => false,
+            AssertionKind.Fail or AssertionKind.Pass or AssertionKind.Skip => true,
+            AssertionKind.Null or AssertionKind.Empty => false,
 
             // A flag that is false is a value like any other.
-            CheckKind.True when check.Negated => check.Subject is IInvocationOperation or IBinaryOperation,
-            CheckKind.True => SaysNone(check.Subject!),
+            AssertionKind.True when check.Negated => check.Actual is IInvocationOperation or IBinaryOperation,
+            AssertionKind.True => SaysNone(check.Actual),
             _ => check.Negated,
         };
 

@@ -13,7 +13,7 @@ internal sealed class CannotFail() : Rule<Assertion>(RuleCatalog.CannotFail)
     public override IEnumerable<Diagnostic> Check(Assertion assertion)
     {
         var inner = assertion.Hidden ?? assertion;
-        if (inner is not { Negated: false, Comparer: null, Expected: { } expected })
+        if (inner is not { Compares: true, Negated: false, Comparer: null, Expected: { } expected })
             return [];
 
         // These do not compare one operand with the other.

@@ -15,7 +15,7 @@ internal sealed class HiddenEquality() : Rule<Assertion>(RuleCatalog.HiddenEqual
     public override IEnumerable<Diagnostic> Check(Assertion assertion)
     {
         var inner = assertion.Hidden ?? assertion;
-        if (inner is not { IsPlain: true, Expected: { } expected, Actual: var actual })
+        if (inner is not { Compares: true, IsPlain: true, Expected: { } expected, Actual: var actual })
             return [];
 
         // These go by members already, and never ask Equals.

@@ -13,7 +13,10 @@ internal sealed class ReferencesByAccident() : Rule<Assertion>(RuleCatalog.Refer
 {
     public override IEnumerable<Diagnostic> Check(Assertion assertion)
     {
-        if (assertion is not { IsPlain: true, Expected: { Type.SpecialType: SpecialType.None } expected })
+        if (
+            assertion
+            is not { Compares: true, IsPlain: true, Expected: { Type.SpecialType: SpecialType.None } expected }
+        )
             return [];
 
         if (UnequalledPartOf(assertion, expected) is not { } type)

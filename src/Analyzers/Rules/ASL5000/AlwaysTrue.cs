@@ -9,11 +9,12 @@ using Microsoft.CodeAnalysis.Operations;
 namespace AssertLint.Analyzers.Rules.ASL5000;
 
 /// <summary>ASL5007: an assertion holds whatever the code under test does.</summary>
-internal sealed class AlwaysTrue() : Rule<Check>(RuleCatalog.AlwaysTrue)
+internal sealed class AlwaysTrue() : Rule<Assertion>(RuleCatalog.AlwaysTrue)
 {
-    public override IEnumerable<Diagnostic> Check(Check check)
+    public override IEnumerable<Diagnostic> Check(Assertion assertion)
     {
-        if (check.Subject is not { } subject || WhyItHolds(check, subject) is not { } reason)
+        var check = assertion.Meaning;
+        if (WhyItHolds(check, check.Actual) is not { } reason)
             return [];
 
         // The rest of a chain may need this link, and a test of an assertion gives it what it likes.
@@ -23,17 +24,17 @@ internal sealed class AlwaysTrue() : Rule<Check>(RuleCatalog.AlwaysTrue)
         return [Report(check.Call, reason)];
     }
 
-    private static string? WhyItHolds(Check check, IOperation subject) =>
+    private static string? WhyItHolds(Assertion check, IOperation subject) =>
         (check.Kind, check.Negated) switch
         {
-            (CheckKind.Null, true) => WhyNotNull(subject),
-            (CheckKind.Null, false) when subject.AsWritten() is ILiteralOperation => "Null is null",
-            (CheckKind.Same, true) when IsValue(subject) || IsValue(check.Operand) =>
+            (AssertionKind.Null, true) => WhyNotNull(subject),
+            (AssertionKind.Null, false) when subject.AsWritten() is ILiteralOperation => "Null is null",
+            (AssertionKind.Same, true) when IsValue(subject) || IsValue(check.Expected) =>
                 "A value is copied into a new box, which is the same as no other object",
-            (CheckKind.CountAtLeast, false) when IsNumber(check.Operand, 0) => "A count is never below zero",
-            (CheckKind.AtLeast, false) when IsNumber(check.Operand, 0) => WhyNotNegative(subject),
-            (CheckKind.GreaterThan, false) when IsNumber(check.Operand, -1) => WhyNotNegative(subject),
-            (CheckKind.Equal, false) when check.Operand is { } expected => WhyEqual(subject, expected, check.Assertion),
+            (AssertionKind.CountAtLeast, false) when IsNumber(check.Expected, 0) => "A count is never below zero",
+            (AssertionKind.AtLeast, false) when IsNumber(check.Expected, 0) => WhyNotNegative(subject),
+            (AssertionKind.GreaterThan, false) when IsNumber(check.Expected, -1) => WhyNotNegative(subject),
+            (AssertionKind.Equal, false) when check.Expected is { } expected => WhyEqual(subject, expected, check),
             _ => null,
         };
 
@@ -57,14 +58,14 @@ internal sealed class AlwaysTrue() : Rule<Check>(RuleCatalog.AlwaysTrue)
     private static bool IsNumber(IOperation? operand, int number) =>
         operand?.AsWritten() is { ConstantValue.Value: int value } written && value == number && IsSpelledOut(written);
 
-    private static string? WhyEqual(IOperation actual, IOperation expected, Assertion? assertion)
+    private static string? WhyEqual(IOperation actual, IOperation expected, Assertion assertion)
     {
         // A comparer may be the code under test.
         if (assertion is { Comparer: not null } or { HasOptions: true })
             return null;
 
         // In 'AreEqual(98,6, result)' a decimal comma has made two numbers of one.
-        if (assertion?.Tolerance is { } tolerance && IsSplitNumber(expected, actual) && !IsConstant(tolerance))
+        if (assertion.Tolerance is { } tolerance && IsSplitNumber(expected, actual) && !IsConstant(tolerance))
             return "The comma makes two numbers of one, and the result is taken for their tolerance";
 
         var left = ConstantOf(actual);

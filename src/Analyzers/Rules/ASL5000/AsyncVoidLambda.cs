@@ -9,10 +9,11 @@ using Microsoft.CodeAnalysis.Operations;
 namespace AssertLint.Analyzers.Rules.ASL5000;
 
 /// <summary>ASL5001: an assertion stands in an <c>async</c> lambda that is given as an <c>Action</c>.</summary>
-internal sealed class AsyncVoidLambda() : Rule<Check>(RuleCatalog.DroppedTask)
+internal sealed class AsyncVoidLambda() : Rule<Assertion>(RuleCatalog.DroppedTask)
 {
-    public override IEnumerable<Diagnostic> Check(Check check)
+    public override IEnumerable<Diagnostic> Check(Assertion assertion)
     {
+        var check = assertion.Meaning;
         if (check.Call.FunctionAround() is not IAnonymousFunctionOperation lambda)
             return [];
 
@@ -36,6 +37,6 @@ internal sealed class AsyncVoidLambda() : Rule<Check>(RuleCatalog.DroppedTask)
 
     // One whose own task is dropped is reported as that.
     private static bool IsAwaitedOrPlainCheck(IInvocationOperation call) =>
-        CheckReader.Read(call) is { Kind: not (CheckKind.Pass or CheckKind.Skip) } check
+        CheckReader.Read(call) is { Kind: not (AssertionKind.Pass or AssertionKind.Skip) } check
         && (check.Whole is IAwaitOperation || !AsyncAssertion.Is(call));
 }

@@ -8,17 +8,18 @@ using Microsoft.CodeAnalysis.Operations;
 namespace AssertLint.Analyzers.Rules.ASL5000;
 
 /// <summary>ASL5012: a check looks for an empty text in a text, or for no items in a collection.</summary>
-internal sealed class EmptyExpectation() : Rule<Check>(RuleCatalog.EmptyExpectation)
+internal sealed class EmptyExpectation() : Rule<Assertion>(RuleCatalog.EmptyExpectation)
 {
-    public override IEnumerable<Diagnostic> Check(Check check)
+    public override IEnumerable<Diagnostic> Check(Assertion assertion)
     {
-        if (check is not { Negated: false, Subject.Type: { } actual, Operand: { } expected })
+        var check = assertion.Meaning;
+        if (check is not { Negated: false, Actual.Type: { } actual, Expected: { } expected })
             return [];
 
         var reason = check.Kind switch
         {
-            CheckKind.HasText when IsEmptyText(SureValue.WithoutName(expected)) => "Every text holds the empty text",
-            CheckKind.Includes when actual.IsCollection() && HasNoItems(expected) =>
+            _ when check.SeeksText && IsEmptyText(SureValue.WithoutName(expected)) => "Every text holds the empty text",
+            AssertionKind.Includes when actual.IsCollection() && HasNoItems(expected) =>
                 "The expected collection is empty and further items are allowed",
             _ => null,
         };

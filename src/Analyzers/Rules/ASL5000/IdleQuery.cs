@@ -36,5 +36,5 @@ internal sealed class IdleQuery() : Rule<DroppedCall>(RuleCatalog.DiscardedCompa
 
     // A test that nothing enumerates the query puts a Fail into it.
     private static bool IsRealCheck(IInvocationOperation call) =>
-        LibraryCalls.IsCheck(call) && CheckReader.Read(call) is not { Kind: CheckKind.Fail };
+        LibraryCalls.IsCheck(call) && CheckReader.Read(call) is not { Kind: AssertionKind.Fail };
 }

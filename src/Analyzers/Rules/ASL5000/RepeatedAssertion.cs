@@ -9,19 +9,24 @@ using Microsoft.CodeAnalysis.Operations;
 namespace AssertLint.Analyzers.Rules.ASL5000;
 
 /// <summary>ASL5011: an assertion stands twice in one run of assertions.</summary>
-internal sealed class RepeatedAssertion() : Rule<Check>(RuleCatalog.RepeatedAssertion)
+internal sealed class RepeatedAssertion() : Rule<Assertion>(RuleCatalog.RepeatedAssertion)
 {
     // A copy stands near its original, and a longer look back would cost time at every assertion.
     private const int MostStatements = 12;
 
-    public override IEnumerable<Diagnostic> Check(Check check)
+    public override IEnumerable<Diagnostic> Check(Assertion assertion)
     {
+        var check = assertion.Meaning;
         if (check.Whole.Parent is not IExpressionStatementOperation { Parent: IBlockOperation block } statement)
             return [];
 
         var index = LocalMentions.IndexOf(statement, block);
         var twin = TwinBefore(index, block);
-        if (twin < 0 || !IsLastOfChain(check) || check.Kind is CheckKind.Fail or CheckKind.Pass or CheckKind.Skip)
+        if (
+            twin < 0
+            || !IsLastOfChain(check)
+            || check.Kind is AssertionKind.Fail or AssertionKind.Pass or AssertionKind.Skip
+        )
             return [];
 
         if (!block.Operations.Skip(twin).Take(index - twin).All(OnlyLooks) || IsOnPurpose(check, statement))
@@ -50,7 +55,7 @@ internal sealed class RepeatedAssertion() : Rule<Check>(RuleCatalog.RepeatedAsse
         return -1;
     }
 
-    private static bool IsLastOfChain(Check check)
+    private static bool IsLastOfChain(Assertion check)
     {
         for (var link = Chain.Next(check.Call); link is not null; link = Chain.Next(link))
         {
@@ -89,8 +94,8 @@ internal sealed class RepeatedAssertion() : Rule<Check>(RuleCatalog.RepeatedAsse
     private static bool MayRunCode(IOperation value) =>
         value.Type is { } type && (type.TypeKind == TypeKind.Delegate || (type.IsCollection() && !type.HoldsItems()));
 
-    private static bool IsOnPurpose(Check check, IOperation statement) =>
+    private static bool IsOnPurpose(Assertion check, IOperation statement) =>
         Comments.In(statement.Syntax).Any(StatedIntent.Repeats)
         || (TestBody.Around(statement) is { } test && StatedIntent.Repeats(test.Method.Name))
-        || (check.Assertion is { } assertion && TestPurpose.IsEquality(assertion));
+        || TestPurpose.IsEquality(check);
 }

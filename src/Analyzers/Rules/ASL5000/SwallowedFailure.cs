@@ -52,13 +52,16 @@ internal sealed class SwallowedFailure() : Rule<TryCatch>(RuleCatalog.SwallowedF
             return checksFollow ? Logging.OnlyPrints(call) : Logging.MayOnlyLog(call);
 
         // A failure is an exception that is not null, like any other.
-        var holdsOfFailure = check.IsNotNull && TryCatch.IsCaughtBy(clause, check.Subject) && !check.IsChained;
-        return holdsOfFailure || check.Kind == CheckKind.Pass;
+        var holdsOfFailure = check.IsNotNull && TryCatch.IsCaughtBy(clause, check.Actual) && !check.IsChained;
+        return holdsOfFailure || check.Kind == AssertionKind.Pass;
     }
 
     private static bool Leaves(IOperation part) =>
         part is IReturnOperation
-        || (part is IInvocationOperation call && CheckReader.Read(call) is { Kind: CheckKind.Pass, Subject: null });
+        || (
+            part is IInvocationOperation call
+            && CheckReader.Read(call) is { Kind: AssertionKind.Pass, HasActual: false }
+        );
 
     private static bool ChecksFollow(ITryOperation tried) =>
         tried

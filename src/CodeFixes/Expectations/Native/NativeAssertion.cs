@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Libraries;
+using AssertLint.Analyzers.Semantics;
 using AssertLint.CodeFixes.Editing;
 
 namespace AssertLint.CodeFixes.Expectations.Native;
@@ -9,36 +10,51 @@ internal static class NativeAssertion
     /// <summary>
     /// False, with nothing edited, if the style asks for matchers or the library cannot say the check.
     /// </summary>
-    public static bool TryWrite(NativeCheck? check, Editor editor)
+    public static bool TryWrite(Assertion? wanted, Editor editor)
     {
-        if (check is null || DraftOf(check, editor.File) is not { } draft)
+        var file = editor.File;
+        if (
+            wanted is null
+            || file.Document.Project.StyleOf(file.Model.SyntaxTree) is not (FixStyle.Auto or FixStyle.Native)
+        )
+            return false;
+
+        // A library's own analyzer takes a constant there for swapped arguments.
+        var actual = wanted.Actual.AsWritten();
+        if (actual.ConstantValue.HasValue || Obstacles.Of(wanted with { Actual = actual }, actual, file) is not null)
+            return false;
+
+        var library = wanted.Library;
+        return library.VersionIn(wanted.Compilation) >= library.OldestExact && TryReplace(wanted, editor);
+    }
+
+    /// <summary>The same in any style and version, for a call that checks nothing as it is.</summary>
+    public static bool TryReplace(Assertion wanted, Editor editor)
+    {
+        if (DraftOf(wanted, editor.File) is not { } draft)
             return false;
 
         Write(draft, editor);
         return true;
     }
 
-    private static NativeDraft? DraftOf(NativeCheck check, SourceFile file)
+    /// <summary>The assertion in its library's words. Null if no row says exactly that, as the compiler binds it.</summary>
+    public static string? Spell(Assertion wanted, Editor editor) =>
+        DraftOf(wanted, editor.File)?.Write(editor, editor.NamesAt(wanted.Whole.Syntax).Type).Code;
+
+    private static NativeDraft? DraftOf(Assertion wanted, SourceFile file)
     {
-        if (file.Document.Project.StyleOf(file.Model.SyntaxTree) is not (FixStyle.Auto or FixStyle.Native))
+        var written = wanted with { Actual = wanted.Actual.AsWritten(), Expected = wanted.Expected?.AsWritten() };
+        if (wanted.Library.Preferred(written) is not { } preferred)
             return null;
 
-        // A library's own analyzer takes a constant there for swapped arguments.
-        if (check.Actual.ConstantValue.HasValue || Obstacles.Of(check.Replaced, check.Actual, file) is not null)
-            return null;
-
-        // A setting that had no say over a bool may have one over these values.
-        var library = check.Replaced.Library;
-        var onValues = check.Replaced with { Kind = AssertionKind.Equal, Actual = check.Actual, Expected = null };
-        if (Mentions.AnyInSight(library.SettingsOf(onValues), onValues.Compilation))
-            return null;
-
-        var drafts = library.SpellNative(check).SelectMany(template => DraftsOf(check, template));
-        return drafts.FirstOrDefault(draft => CanBeWritten(draft, file) && NativeBinding.MeansTheCheck(draft, file));
+        return wanted
+            .Library.ExactTemplatesOf(preferred)
+            .SelectMany(template =>
+                new NativeDraft[] { new(preferred, template, false), new(preferred, template, true) }
+            )
+            .FirstOrDefault(draft => CanBeWritten(draft, file) && NativeBinding.MeansTheCheck(draft, file));
     }
-
-    private static NativeDraft[] DraftsOf(NativeCheck check, string template) =>
-        [new(check, template, NamesTypes: false), new(check, template, NamesTypes: true)];
 
     private static bool CanBeWritten(NativeDraft draft, SourceFile file)
     {
@@ -49,7 +65,7 @@ internal static class NativeAssertion
 
     private static void Write(NativeDraft draft, Editor editor)
     {
-        var whole = draft.Check.Replaced.Whole.Syntax;
+        var whole = draft.Wanted.Whole.Syntax;
         var (code, fillings) = draft.Write(editor, editor.NamesAt(whole).Type);
         var comments = Expectation.CommentsOutside(whole, fillings.Select(filling => filling.Value));
         if (comments.Length > 0)

@@ -27,16 +27,16 @@ internal static class NativeBinding
             : draft;
         var (code, fillings) = bare.Write(Plan.Scratch(file), type => "global::" + type);
         var statement = SyntaxFactory.ParseStatement(code + ";", options: file.Model.SyntaxTree.Options);
-        var place = draft.Check.Replaced.Whole.Syntax.SpanStart;
+        var place = draft.Wanted.Whole.Syntax.SpanStart;
         if (!KeepsOrder(fillings) || !file.Model.TryGetSpeculativeSemanticModel(place, statement, out var model))
             return false;
 
-        var library = draft.Check.Replaced.Library;
+        var library = draft.Wanted.Library;
         var newCalls = statement
             .DescendantNodes()
             .OfType<InvocationExpressionSyntax>()
             .Where(call => !fillings.Exists(filling => filling.Span.Contains(call.Span)));
-        var values = fillings.Where(filling => filling.Value != draft.Check.Replaced.Message);
+        var values = fillings.Where(filling => filling.Value != draft.Wanted.Message);
         return !statement.ContainsDiagnostics
             && newCalls.All(call => IsMeant(model!.GetSymbolInfo(call).Symbol, library))
             && values.All(filling => KeepsValue(ExpressionAt(filling), model!, draft));
@@ -66,11 +66,11 @@ internal static class NativeBinding
 
     private static bool KeepsValue(ExpressionSyntax value, SemanticModel model, NativeDraft draft)
     {
-        var type = draft.Check.Actual.OwnType()!;
+        var type = draft.ValueType;
         var seen = model.GetTypeInfo(value);
         var conversion = model.GetConversion(value);
         if (conversion.IsUserDefined)
-            return draft.Check.Replaced.Library.Declares(conversion.MethodSymbol);
+            return draft.Wanted.Library.Declares(conversion.MethodSymbol);
 
         // A number or a char arrives in the type of actual, or is boxed as that type.
         var isPrimitive = seen.Type?.WithoutNullable() is { IsValueType: true } own && own.IsPrimitive();

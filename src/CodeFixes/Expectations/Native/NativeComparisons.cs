@@ -13,31 +13,33 @@ namespace AssertLint.CodeFixes.Expectations.Native;
 internal static class NativeComparisons
 {
     /// <summary>The equality that the assertion hides in a bool, with the same verdict.</summary>
-    public static NativeCheck? OfHidden(Assertion assertion)
-    {
-        if (assertion.Hidden is not { IsPlain: true, Expected: { } expected } hidden)
-            return null;
-
-        var kind = hidden.Kind switch
+    public static Assertion? OfHidden(Assertion assertion) =>
+        assertion.Hidden switch
         {
-            AssertionKind.Equal when ComparesReferences(hidden) => hidden.Negated
-                ? NativeKind.NotSame
-                : NativeKind.Same,
-            AssertionKind.Equal when ComparesValues(hidden) => hidden.Negated ? NativeKind.NotEqual : NativeKind.Equal,
-            AssertionKind.SequenceEqual when ComparesLists(hidden) => NativeKind.SequenceEqual,
-            _ => (NativeKind?)null,
+            { IsPlain: false } => null,
+            { Kind: AssertionKind.Equal } hidden when ComparesReferences(hidden) => hidden with
+            {
+                Kind = AssertionKind.Same,
+            },
+            { Kind: AssertionKind.Equal } hidden when ComparesValues(hidden) => hidden,
+            { Kind: AssertionKind.SequenceEqual } hidden when ComparesLists(hidden) => hidden,
+            _ => null,
         };
-        return kind is null ? null : new(assertion, kind.Value, hidden.Actual.AsWritten(), expected.AsWritten());
-    }
 
     /// <summary>An equality with the clock, mended with some leeway.</summary>
-    public static NativeCheck? OfClock(Assertion assertion)
+    public static Assertion? OfClock(Assertion assertion)
     {
         if (ClockComparison.Of(assertion) is not { IsDay: false } comparison || (assertion.Hidden ?? assertion).Negated)
             return null;
 
         return IsSameType(comparison.Value.OwnType(), comparison.Clock.Type)
-            ? new(assertion, NativeKind.CloseInTime, comparison.Value.AsWritten(), comparison.Clock)
+            ? assertion with
+            {
+                Kind = AssertionKind.CloseInTime,
+                Actual = comparison.Value,
+                Expected = comparison.Clock,
+                Negated = false,
+            }
             : null;
     }
 

@@ -48,7 +48,7 @@ internal sealed class IntendedCheckFix()
             editor.Decline("it is not clear what the assertion should check");
     }
 
-    private static NativeCheck? NativeCheckFor(string rule, Assertion assertion)
+    private static Assertion? NativeCheckFor(string rule, Assertion assertion)
     {
         if (rule == RuleCatalog.CheckByHand.Id)
             return NativeConditions.Of(assertion);
@@ -67,7 +67,9 @@ internal sealed class IntendedCheckFix()
 
     private static (IOperation, Pattern)? ByCondition(Assertion assertion, Editor editor)
     {
-        if (HandRolledCheck.Read(assertion.Actual) is { IsExact: false })
+        if (HandRolledCheck.Of(assertion) is not { } check)
+            return null;
+        if (!check.IsExact)
             editor.Plan.Kind = FixKind.Judgement;
 
         // The members of an item are those that are read from the parameter of one of the condition's lambdas.
@@ -81,7 +83,7 @@ internal sealed class IntendedCheckFix()
                 editor.Decline(obstacle);
         }
 
-        return ConditionAsPattern.Of(assertion);
+        return (check.Subject, check.Pattern);
     }
 
     private static (IOperation, Pattern)? ByMembers(Assertion assertion, Editor editor)

@@ -1,10 +1,12 @@
 using AssertLint.Analyzers.Catalog;
+using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Assertions;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Expectations;
+using AssertLint.CodeFixes.Expectations.Native;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
@@ -25,7 +27,9 @@ internal sealed class RealAssertionFix()
 
         if (assertion.Kind == AssertionKind.Mistaken)
         {
-            ReplaceIfClear(node, assertion.Library.SpellIntended(assertion, editor.NamesAt(node).Type), editor);
+            if (Intended(assertion) is not { } intended || !NativeAssertion.TryReplace(intended, editor))
+                editor.Decline("it is not clear which assertion was meant");
+
             return;
         }
 
@@ -43,6 +47,24 @@ internal sealed class RealAssertionFix()
             Convert(actual, expected, editor);
         else
             editor.Decline("it is not clear which side has the wrong type");
+    }
+
+    /// <summary>The assertion that a call of <c>Equals</c> or <c>ReferenceEquals</c> on the library stood for.</summary>
+    private static Assertion? Intended(Assertion mistaken)
+    {
+        if (mistaken is not { Actual.Type: { } actual, Expected.Type: { } expected })
+            return null;
+        if (!mistaken.Compilation.HasImplicitConversion(expected, actual))
+            return null;
+
+        // Two boxes are never the same object.
+        if (mistaken.Call.TargetMethod.Name == nameof(ReferenceEquals))
+            return actual.IsReferenceType ? mistaken with { Kind = AssertionKind.Same } : null;
+
+        return mistaken with
+        {
+            Kind = actual.IsCollection() ? AssertionKind.SequenceEqual : AssertionKind.Equal,
+        };
     }
 
     // The test may be right to fail, as where the code under test gives a value of the wrong type.

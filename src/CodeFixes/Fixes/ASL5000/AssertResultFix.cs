@@ -34,7 +34,11 @@ internal sealed class AssertResultFix() : LocalFix("Make it a check", RuleCatalo
     private static void Assert(DroppedCall dropped, Editor editor)
     {
         editor.Plan.Doubt = "either true or false may be expected";
-        NewAssertion.Replace(dropped, (library, spell) => library.SpellTrue(dropped.Call, spell), editor);
+        NewAssertion.Replace(
+            dropped,
+            library => new CheckWriter(editor, dropped.Value.Syntax).Truth(library, dropped.Call, holds: true),
+            editor
+        );
     }
 
     /// <summary>An Equals of unlike types, or of a type that is equal only to itself.</summary>

@@ -17,7 +17,7 @@ internal sealed class CheckOutcomeFix()
 {
     protected override void Edit(SyntaxNode node, Diagnostic diagnostic, Editor editor)
     {
-        if (CheckWriter.At(node, editor) is not { Subject: { } subject } check)
+        if (CheckWriter.At(node, editor) is not { Actual: { } subject } check)
             return;
 
         if (check.IsNotNull && SureValue.UnawaitedCall(subject) is not null)
@@ -28,20 +28,20 @@ internal sealed class CheckOutcomeFix()
 
     protected override void EditOtherWay(SyntaxNode node, Diagnostic diagnostic, Editor editor)
     {
-        if (CheckWriter.At(node, editor) is { Subject: not null } check)
+        if (CheckWriter.At(node, editor) is { } check)
             AssertEmptiness(check, isEmpty: true, editor);
     }
 
-    private static void AssertEmptiness(Check check, bool isEmpty, Editor editor)
+    private static void AssertEmptiness(Assertion check, bool isEmpty, Editor editor)
     {
         editor.Plan.Doubt = "the query may as well be expected to find nothing";
-        if (check.IsNotNull && SureValue.UnreadQuery(check.Subject!)?.TargetMethod.Name is "Where" or "OfType")
+        if (check.IsNotNull && SureValue.UnreadQuery(check.Actual)?.TargetMethod.Name is "Where" or "OfType")
             CheckWriter.ReplaceWithEmptiness(check, isEmpty, editor);
         else
             editor.Decline("it is not clear what was meant to be checked");
     }
 
-    private static void Await(Check check, IOperation task, Editor editor)
+    private static void Await(Assertion check, IOperation task, Editor editor)
     {
         editor.Plan.Doubt = "the task may not be meant to end here, or its result may rightly be null";
         AsyncCode.AllowAwaitAt(task.Syntax, editor);
@@ -54,9 +54,8 @@ internal sealed class CheckOutcomeFix()
             editor.Decline("it is not clear what was meant to be checked");
     }
 
-    private static bool SaysNoMore(Check check) =>
-        check.Assertion is { Message: null }
-        && !check.Whole.Syntax.DescendantTrivia(check.Whole.Syntax.Span).Any(NewCode.IsComment);
+    private static bool SaysNoMore(Assertion check) =>
+        check.Message is null && !check.Whole.Syntax.DescendantTrivia(check.Whole.Syntax.Span).Any(NewCode.IsComment);
 
     // A '!' was about the task, and must not come to be about its result.
     private static void AwaitOperand(SyntaxNode task, string awaited, Editor editor)

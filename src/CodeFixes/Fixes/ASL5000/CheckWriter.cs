@@ -3,6 +3,7 @@ using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Expectations;
+using AssertLint.CodeFixes.Expectations.Native;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.CodeFixes.Fixes.ASL5000;
@@ -17,52 +18,91 @@ internal sealed class CheckWriter(Editor editor, SyntaxNode place)
     private Compilation Compilation => editor.Model.Compilation;
 
     /// <summary>The check that a diagnostic points at.</summary>
-    public static Check? At(SyntaxNode node, Editor editor) =>
+    public static Assertion? At(SyntaxNode node, Editor editor) =>
         editor.Model.GetOperation(node, editor.CancellationToken) is IInvocationOperation call
             ? CheckReader.Read(call)
             : null;
 
     /// <summary>Replaces a check with one that its subject is empty, or is not.</summary>
-    public static void ReplaceWithEmptiness(Check check, bool isEmpty, Editor editor)
+    public static void ReplaceWithEmptiness(Assertion check, bool isEmpty, Editor editor)
     {
         var whole = check.Whole.Syntax;
         if (check.IsChained || HasMessage(check) || whole.DescendantTrivia(whole.Span).Any(NewCode.IsComment))
             editor.Decline("the assertion says more than this, which would be lost");
         else
-            editor.Replace(whole, new CheckWriter(editor, whole).Emptiness(check.Library, check.Subject!, isEmpty));
+            editor.Replace(whole, new CheckWriter(editor, whole).Emptiness(check.Library, check.Actual, isEmpty));
     }
 
-    /// <summary>A check that a collection or a text is empty, or is not. No library means <c>Expect.That</c>.</summary>
-    public string Emptiness(AssertionLibrary? library, IOperation subject, bool isEmpty)
+    /// <summary>A check that a collection or a text is empty, or is not.</summary>
+    public string Emptiness(AssertionLibrary library, IOperation subject, bool isEmpty)
     {
-        if (library is null)
+        if (subject is IInvocationOperation query)
         {
-            var not = isEmpty ? "" : "!";
-            return $"{names.Runtime("Expect")}.That({subject.Syntax}, {not}{names.Matcher("IsEmpty")}())";
+            var wanted = new Assertion(library, AssertionKind.Empty, query, query) { Negated = !isEmpty };
+            if (
+                library.Preferred(wanted) is { Expected: not null } search
+                && NativeAssertion.Spell(search, editor) is { } check
+            )
+                return check;
         }
 
-        var text = NewCode.Tight(subject.Syntax);
-        return Usable(library.Checks.SpellEmptiness(text, isEmpty, Compilation, names.Type), library);
+        return Emptiness(library, subject.Syntax.ToString(), isEmpty);
+    }
+
+    public string Emptiness(AssertionLibrary library, string subject, bool isEmpty)
+    {
+        if (library is NoLibrary)
+            return $"{names.Runtime("Expect")}.That({subject}, {(isEmpty ? "" : "!")}{names.Matcher("IsEmpty")}())";
+
+        return Spell(library, AssertionKind.Empty, negated: !isEmpty, subject)
+            ?? Spell(
+                library,
+                AssertionKind.True,
+                negated: isEmpty,
+                $"{names.Type("System.Linq.Enumerable")}.Any({subject})"
+            )!;
+    }
+
+    /// <summary>
+    /// A check that a condition is true, or false. Null if the library's own analyzer would warn of that, and the
+    /// method that it asks for might judge otherwise.
+    /// </summary>
+    public string? Truth(AssertionLibrary library, IOperation condition, bool holds)
+    {
+        if (condition is not IInvocationOperation call || !library.WarnsOfAsserting(call))
+            return Spell(library, AssertionKind.True, negated: !holds, condition.Syntax.ToString());
+
+        var truth = ConditionReader.Unwrap(new Assertion(library, AssertionKind.True, call, call) { Negated = !holds });
+        var wanted = NativeComparisons.OfHidden(truth) ?? NativeConditions.OfSearch(truth.Meaning);
+        return wanted is null ? null : NativeAssertion.Spell(wanted, editor);
     }
 
     /// <summary>A check that some code throws. Null if the library has none that fits.</summary>
     public string? Throws(AssertionLibrary library, ExpectedThrow expected) =>
-        library.Checks.SpellThrows(expected, Compilation, names.Type) is { } check ? Usable(check, library) : null;
+        Usable(
+            library.TemplateOf(expected, Compilation),
+            library,
+            ("type", expected.Exception),
+            ("code", expected.Lambda)
+        );
 
     public string? Fail(AssertionLibrary library, string message) =>
-        library.Checks.SpellFail(NewCode.Literal(message), Compilation, names.Type);
+        library.TemplateOf(AssertionKind.Fail, negated: false, Compilation, hasMessage: true) is { } template
+            ? Template.Fill(template, names.Type, ("message", NewCode.Literal(message)))
+            : null;
 
-    /// <summary>The check's library. The runtime has no word for exceptions, so another steps in.</summary>
-    public AssertionLibrary? LibraryFor(Check check) =>
-        check.Library
-        ?? AssertionLibrary
+    /// <summary>The library in which to expect an exception: that of the check, or else another of the project's.</summary>
+    public AssertionLibrary? LibraryFor(Assertion check) =>
+        AssertionLibrary
             .ReferencedBy(Compilation)
-            .OrderBy(library => library.Checks.ExtensionsIn(Compilation) is not null)
-            .FirstOrDefault();
+            .Prepend(check.Library)
+            .FirstOrDefault(library =>
+                library.TemplateOf(AssertionKind.Throws, negated: false, project: null) is not null
+            );
 
     public static bool IsAwaited(string check) => check.TrimStart('(').StartsWith("await ", StringComparison.Ordinal);
 
-    private static bool HasMessage(Check check) =>
+    private static bool HasMessage(Assertion check) =>
         check
             .Whole.DescendantsAndSelf()
             .OfType<IArgumentOperation>()
@@ -70,9 +110,16 @@ internal sealed class CheckWriter(Editor editor, SyntaxNode place)
             .Any(argument => argument.Parameter?.Name is { } name && AssertionLibrary.IsMessage(name))
         || Chain.Next(check.Call) is not null;
 
-    private string Usable(string check, AssertionLibrary library)
+    private string? Spell(AssertionLibrary library, AssertionKind kind, bool negated, string actual) =>
+        Usable(library.TemplateOf(kind, negated, Compilation), library, ("actual", actual));
+
+    private string? Usable(string? template, AssertionLibrary library, params (string Hole, string? Code)[] values)
     {
-        if (library.Checks.ExtensionsIn(Compilation) is { } space && !names.Import(space))
+        if (template is null)
+            return null;
+
+        var check = Template.Fill(template, names.Type, values);
+        if (library.ExtensionsIn(Compilation) is { } space && !names.Import(space))
             editor.Decline($"'{space}' cannot be imported here");
 
         if (IsAwaited(check))

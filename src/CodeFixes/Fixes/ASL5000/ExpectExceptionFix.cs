@@ -46,7 +46,7 @@ internal sealed class ExpectExceptionFix() : LocalFix("Assert that it throws", R
     private static void FailAtEnd(TryCatch tryCatch, AssertionLibrary library, CheckWriter writer, Editor editor)
     {
         var block = (BlockSyntax)tryCatch.Try.Body.Syntax;
-        var wouldBeCaught = tryCatch.Try.Catches.Any(TryCatch.MayCatchFailure) && !library.Checks.RecordsFailures;
+        var wouldBeCaught = tryCatch.Try.Catches.Any(TryCatch.MayCatchFailure) && !library.RecordsFailures;
         var endsAtItsEnd = editor.Model.AnalyzeControlFlow(block) is { EndPointIsReachable: true, ExitPoints: [] };
         var isSafe = endsAtItsEnd && !wouldBeCaught && block.Statements.Count > 0;
         if (!isSafe || writer.Fail(library, "An exception was expected.") is not { } fail)

@@ -29,11 +29,19 @@ internal sealed class FinishCheckFix() : LocalFix("Finish the check", RuleCatalo
             VerifyEverySetup(dropped, verifier, editor);
         else if (dropped.Library is MockLibrary { CallLog: { } log } mocks && ExpectsNoCall(mocks, dropped))
             AssertNoCalls(dropped, log, editor);
-        else if (dropped.Library?.SpellFinished(dropped.Call) is { } finished)
+        else if ((dropped.Library as MockLibrary)?.SpellFinished(dropped.Call) is { } finished)
             Finish(finished, dropped, editor);
+        else if (dropped.Library is AssertionLibrary library && ConditionOf(dropped, library) is { } condition)
+            NewAssertion.Write(new CheckWriter(editor, node).Truth(library, condition, holds: true)!, dropped, editor);
         else
             editor.Decline(Unclear);
     }
+
+    private static IOperation? ConditionOf(DroppedCall beginning, AssertionLibrary library) =>
+        beginning.Method.Name == library.SubjectMethod
+        && beginning.Call.ValueAt(0) is { Type.SpecialType: SpecialType.System_Boolean } condition
+            ? condition
+            : null;
 
     private static bool ExpectsNoCall(MockLibrary library, DroppedCall dropped) =>
         library.PurposeOf(dropped.Call) == MockPurpose.ExpectsNoCall;
@@ -54,22 +62,15 @@ internal sealed class FinishCheckFix() : LocalFix("Finish the check", RuleCatalo
     {
         editor.Plan.Doubt = "one method only may be meant";
         var calls = NewCode.Tight(Chain.Previous(dropped.Call)!.Syntax) + log;
-        var project = editor.Model.Compilation;
-        NewAssertion.Replace(
-            dropped,
-            (library, spell) => library.Checks.SpellEmptiness(calls, isEmpty: true, project, spell),
-            editor
-        );
+        var writer = new CheckWriter(editor, dropped.Value.Syntax);
+        NewAssertion.Replace(dropped, library => writer.Emptiness(library, calls, isEmpty: true), editor);
     }
 
     private static void Finish(string finished, DroppedCall dropped, Editor editor)
     {
-        if (dropped.Library is MockLibrary)
-        {
-            // A described call may as well be half a setup, which it is likely to be before the code under test runs.
-            if (!IsAmongLastChecks(dropped))
-                editor.Decline(Unclear);
-        }
+        // A described call may as well be half a setup, which it is likely to be before the code under test runs.
+        if (!IsAmongLastChecks(dropped))
+            editor.Decline(Unclear);
 
         NewAssertion.Write(finished, dropped, editor);
     }

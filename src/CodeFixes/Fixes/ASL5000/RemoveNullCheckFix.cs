@@ -16,12 +16,12 @@ internal sealed class RemoveNullCheckFix() : LocalFix("Remove the null check", R
 {
     protected override void Edit(SyntaxNode node, Diagnostic diagnostic, Editor editor)
     {
-        if (CheckWriter.At(node, editor) is not { Subject: { } subject, Whole.Parent: { } statement } check)
+        if (CheckWriter.At(node, editor) is not { Actual: { } subject, Whole.Parent: { } statement } check)
             return;
 
         if (statement.Syntax is not ExpressionStatementSyntax { Parent: BlockSyntax })
             editor.Decline("the check is all that its place holds");
-        else if (!OnlyReads(subject, statement) || check.Assertion?.Message?.HasEffects() == true)
+        else if (!OnlyReads(subject, statement) || check.Message?.HasEffects() == true)
             editor.Decline("working out the checked value may itself fail the test");
         else if (!OthersThatStay(check).Any(other => TakesOverFrom(check, other)))
             editor.Decline("it is the test's only check");
@@ -48,10 +48,10 @@ internal sealed class RemoveNullCheckFix() : LocalFix("Remove the null check", R
             .Any(site => site.Check.IsNotNull);
 
     // An async test must keep an await.
-    private static bool TakesOverFrom(Check removed, Check other) =>
+    private static bool TakesOverFrom(Assertion removed, Assertion other) =>
         removed.Whole is not IAwaitOperation || other.Whole is IAwaitOperation;
 
-    private static IEnumerable<Check> OthersThatStay(Check check) =>
+    private static IEnumerable<Assertion> OthersThatStay(Assertion check) =>
         CheckFinder
             .In(check.Call.Ancestors().Last())
             .Where(site => site.IsThroughHelper || SureValue.WhyNeverNull(site.Check) is null)

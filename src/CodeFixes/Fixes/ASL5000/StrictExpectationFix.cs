@@ -13,22 +13,22 @@ internal sealed class StrictExpectationFix() : LocalFix("Expect it to be empty",
 {
     protected override void Edit(SyntaxNode node, Diagnostic diagnostic, Editor editor)
     {
-        if (CheckWriter.At(node, editor) is not { Subject.Type: { } actual } check)
+        if (CheckWriter.At(node, editor) is not { Actual.Type: { } actual } check)
             return;
 
-        if (check.Kind == CheckKind.Includes && check.Library?.Checks.SpellStrict(check) is { } strict)
+        if (check.Kind == AssertionKind.Includes && check.Library.StrictOption is { } strict)
         {
             if (!check.Call.RunsOnce())
                 editor.Plan.Doubt = "some rows, items or callers may rightly have more";
 
-            editor.Replace(strict.Span, strict.NewText!);
+            editor.Insert(check.Call.Syntax.GetLastToken().GetPreviousToken().Span.End, ", " + strict);
             return;
         }
 
         editor.Plan.Doubt = "the empty value may be a blank that was never filled in";
-        if (check.Kind == CheckKind.Includes && actual.ItemType() is null)
+        if (check.Kind == AssertionKind.Includes && actual.ItemType() is null)
             editor.Decline("the type of the items is not known");
-        else if (check.Operand is ILocalReferenceOperation)
+        else if (check.Expected is ILocalReferenceOperation)
             editor.Decline("nothing else reads the variable that holds what is expected");
         else
             CheckWriter.ReplaceWithEmptiness(check, isEmpty: true, editor);

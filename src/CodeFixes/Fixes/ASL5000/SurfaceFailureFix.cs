@@ -27,15 +27,15 @@ internal sealed class SurfaceFailureFix() : LocalFix("Let the assertion fail the
             editor.Plan.Doubt = "the catch may be there for some rows, items or callers";
 
         var sites = new TryCatch(tried).TriedChecks.ToList();
-        if (sites is [{ Check.Kind: CheckKind.Fail } only] && only.Call.Parent == tried.Body.Operations.Last())
+        if (sites is [{ Check.Kind: AssertionKind.Fail } only] && only.Call.Parent == tried.Body.Operations.Last())
             ExpectException(statement, only.Check, editor);
-        else if (sites.Exists(site => site.Check.Kind == CheckKind.Fail && site.Call.AlwaysRunsIn(tried.Body)))
+        else if (sites.Exists(site => site.Check.Kind == AssertionKind.Fail && site.Call.AlwaysRunsIn(tried.Body)))
             editor.Decline("it is not clear which statement is meant to throw");
         else if (sites.Count > 0)
             TakeOut(tried, statement, sites, editor);
     }
 
-    private static void ExpectException(TryStatementSyntax statement, Check fail, Editor editor)
+    private static void ExpectException(TryStatementSyntax statement, Assertion fail, Editor editor)
     {
         var statements = statement.Block.Statements;
         var rewrite = new ThrowsRewrite(statement, [.. statements.Take(statements.Count - 1)], editor);

@@ -1,3 +1,4 @@
+using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Patterns;
 using AssertLint.Analyzers.Semantics;
 using Microsoft.CodeAnalysis.Operations;
@@ -7,15 +8,17 @@ namespace AssertLint.Analyzers.Models.Assertions.Conditions;
 /// <summary>Reads LINQ's <c>Any</c> and <c>All</c>.</summary>
 internal static class ItemChecks
 {
-    public static HandRolledCheck? Read(IInvocationOperation call)
+    public static HandRolledCheck? Read(Condition condition)
     {
-        if (Chain.Argument(call, 0)?.AsWritten() is not { } items || items.Type.Kind() != ValueKind.Collection)
+        var items = condition.Actual.AsWritten();
+        if (
+            condition.ComparisonMethod?.ContainingType.Name != nameof(Enumerable)
+            || items.Type.Kind() != ValueKind.Collection
+        )
             return null;
-
-        if (call.Arguments.Length == 1)
-            return ReadNotEmpty(items);
-
-        if (Chain.Argument(call, 1) is not IDelegateCreationOperation { Target: IAnonymousFunctionOperation lambda })
+        if (condition.Kind == AssertionKind.Empty)
+            return ReadEmpty(items);
+        if (condition.Expected is not IDelegateCreationOperation { Target: IAnonymousFunctionOperation lambda })
             return null;
 
         if (lambda.Body.Operations is not [IReturnOperation { ReturnedValue: { } test }])
@@ -28,7 +31,7 @@ internal static class ItemChecks
         if (!item.Operands().All(operand => operand.CannotThrow()))
             return null;
 
-        var isAll = call.TargetMethod.Name == "All";
+        var isAll = condition.Kind == AssertionKind.EveryItem;
         var pattern = Pattern.Of(isAll ? "AllItems" : "HasItem", item);
         if (!test.Descendants().Prepend(test).Any(MayThrowOnItem))
             return new(items, pattern, isAll ? Pattern.Of("HasItem", !item) : Pattern.Of("HasNoItem", item));
@@ -37,11 +40,11 @@ internal static class ItemChecks
         return new(items, pattern, Negation: null) { IsExact = isAll };
     }
 
-    private static HandRolledCheck ReadNotEmpty(IOperation items)
+    private static HandRolledCheck ReadEmpty(IOperation items)
     {
         // Any throws on null, which is not empty either.
         var empty = Pattern.Of("IsEmpty");
-        return new(items, items.CannotBeNull() ? !empty : Pattern.Of("IsNotNull") & !empty, empty);
+        return new(items, empty, items.CannotBeNull() ? !empty : Pattern.Of("IsNotNull") & !empty);
     }
 
     private static bool MayThrowOnItem(IOperation part) =>

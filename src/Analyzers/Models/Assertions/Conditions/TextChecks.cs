@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
+using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Patterns;
 using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Symbols;
 using AssertLint.Analyzers.Texts;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -18,8 +20,14 @@ internal static class TextChecks
     /// <summary>Reads <c>Guid.TryParse(text, out _)</c>.</summary>
     public static HandRolledCheck? ReadGuidParse(IInvocationOperation call)
     {
+        if (
+            call.TargetMethod is not { Name: "TryParse", ContainingType: { Name: nameof(Guid) } owner }
+            || !owner.IsPlatformType()
+        )
+            return null;
+
         var dropsResult = call.Arguments.Length == 2 && Chain.Argument(call, 1) is IDiscardOperation;
-        if (!dropsResult || TextAt(call, 0) is not { } text)
+        if (!dropsResult || Chain.Argument(call, 0) is not { } text || !IsText(text))
             return null;
 
         // IsUuid refuses the padding and the 0x form that TryParse takes.
@@ -27,12 +35,10 @@ internal static class TextChecks
     }
 
     /// <summary>Reads <c>Regex.IsMatch(text, "constant")</c>.</summary>
-    public static HandRolledCheck? ReadRegexMatch(IInvocationOperation call)
+    public static HandRolledCheck? ReadRegexMatch(Condition match)
     {
-        if (call is not { Instance: null, Arguments.Length: 2 } || TextAt(call, 0) is not { } text)
-            return null;
-
-        if (Chain.Argument(call, 1) is not { ConstantValue.Value: string regex } given)
+        var text = match.Actual;
+        if (!IsText(text) || match.Expected is not { ConstantValue.Value: string regex } given)
             return null;
 
         if (PlainText.IsMatch(regex))
@@ -51,29 +57,26 @@ internal static class TextChecks
     }
 
     /// <summary>Reads <c>Contains</c>, <c>StartsWith</c> and <c>EndsWith</c>.</summary>
-    public static HandRolledCheck? ReadSubstring(IInvocationOperation call)
+    public static HandRolledCheck? ReadSubstring(Condition search)
     {
-        if (call is not { Instance: { } text, Arguments: [{ Parameter.Ordinal: 0 }, ..] })
-            return null;
-
-        if (TextAt(call, 0) is not { } part)
+        // Named arguments may be evaluated in another order.
+        var isInOrder = search.Comparison is IInvocationOperation { Arguments: [{ Parameter.Ordinal: 0 }, ..] };
+        if (!isInOrder || search.HasOptions || !IsText(search.Expected!))
             return null;
 
         // Alone, StartsWith and EndsWith go by the current culture, which few mean and no matcher implies.
-        var isContains = call.TargetMethod.Name == "Contains";
-        var comparison = call.Arguments is [_, { Value: { Type.Name: nameof(StringComparison) } way }] ? way : null;
-        if (comparison is null && !(isContains && call.Arguments.Length == 1))
+        if (search.Comparer is null && search.Kind != AssertionKind.HasSubstring)
             return null;
 
-        List<Pattern> arguments = [new OperandPattern(part.AsWritten())];
-        if (comparison is { ConstantValue.Value: not (int)StringComparison.Ordinal })
+        List<Pattern> arguments = [new OperandPattern(search.Expected!.AsWritten())];
+        if (search.Comparer is { ConstantValue.Value: not (int)StringComparison.Ordinal } comparison)
             arguments.Add(new OperandPattern(comparison.AsWritten()));
 
-        return ThrowingOnNull(text, Pattern.Of(isContains ? "HasSubstring" : call.TargetMethod.Name, [.. arguments]));
+        // The matchers have the names of these kinds.
+        return ThrowingOnNull(search.Actual, Pattern.Of(search.Kind.ToString(), [.. arguments]));
     }
 
-    private static IOperation? TextAt(IInvocationOperation call, int ordinal) =>
-        Chain.Argument(call, ordinal) is { Type.SpecialType: SpecialType.System_String } text ? text : null;
+    private static bool IsText(IOperation value) => value.Type?.SpecialType == SpecialType.System_String;
 
     private static HandRolledCheck ThrowingOnNull(IOperation text, Pattern pattern) =>
         new(text.AsWritten(), pattern, Pattern.Of("IsString") & !pattern);

@@ -1,9 +1,8 @@
-using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.Operations;
 
-namespace AssertLint.Analyzers.Models.Assertions;
+namespace AssertLint.Analyzers.Heuristics;
 
 /// <summary>Tells the sides of a comparison apart: expected is what the test builds, or is given as data.</summary>
 internal static class ExpectedSide
