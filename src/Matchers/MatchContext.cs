@@ -25,6 +25,9 @@ public sealed class MatchContext
     /// <summary>Whether a <c>Check</c> rule is running, which a message then says.</summary>
     internal bool InCheck { get; set; }
 
+    /// <summary>Whether the value lies in a private field, which no rule can name.</summary>
+    internal bool InHiddenField { get; set; }
+
     /// <summary>The scope in which a matcher's own patterns are read. No rule reaches into it.</summary>
     internal Scope PatternScope { get; set; } = Scope.Plain;
 
@@ -36,6 +39,8 @@ public sealed class MatchContext
     internal VisitedPairs Visits { get; } = new();
 
     internal ReadCache Reads { get; }
+
+    internal FreshValues FreshValues => field ??= new();
 
     /// <summary>How many further threads a deep match has moved on to.</summary>
     internal int StackHops { get; set; }

@@ -16,7 +16,7 @@ public sealed class MembersMatcher : Matcher
     internal MembersMatcher(object pattern, bool allowsMore)
         : this(Require.NotNull(pattern), new Options(allowsMore))
     {
-        var shape = Shape.Of(Opened(pattern) ?? "");
+        var shape = Shape.Of(JsonValues.OpenIfJson(pattern) ?? "");
         Require.That(
             pattern is not Matcher && shape.Kind is Kind.Anonymous or Kind.Object or Kind.Dictionary,
             "The pattern must be an object or a dictionary.",
@@ -94,15 +94,16 @@ public sealed class MembersMatcher : Matcher
         return options.AllowsMore ? context.PatternScope : Scope.Plain;
     }
 
-    private static object? Opened(object pattern) =>
-        Shape.Of(pattern).Kind == Kind.Json ? JsonValues.Open(pattern) : pattern;
-
     private bool TestMembers(object? actual, MatchContext context)
     {
         if (actual is null)
             return false;
 
-        var wanted = Kept(Entries.Of(Opened(pattern)!), context);
+        var written = Entries.Of(JsonValues.OpenIfJson(pattern)!);
+        if (written.Keys.Count == 0 && options.AllowsMore)
+            throw Patterns.WrittenEmpty(context);
+
+        var wanted = Kept(written, context);
 
         // Where it can be, only the named members are read, as another may be costly or have effects.
         var needsOtherMembers = !options.AllowsMore || options.InOrder || options.IgnoredValues.Length > 0;

@@ -299,7 +299,7 @@ public class PatternTests
 
     private class Hidden
     {
-        public Guid Value { get; } = Guid.NewGuid();
+        public Guid Value { get; } = Guid.Empty;
     }
 
     private sealed class Hiding : Hidden

@@ -11,11 +11,11 @@ internal static class Collections
 {
     public static bool Match(object actual, object pattern, TypePolicy policy, MatchContext context)
     {
-        if (context.InJson && actual is string base64 && pattern is byte[])
+        if (context.InJson && actual is string base64 && Items.IsBinary(pattern))
             actual = JsonScalars.Bytes(base64);
 
         var shape = Shape.Of(actual);
-        if (!CanCompare(shape, policy.Shape))
+        if (!CanCompare(shape, policy))
             return Fail.Value(actual, pattern, context);
 
         var isSameType = shape.Type == policy.Type;
@@ -26,31 +26,55 @@ internal static class Collections
                 return true;
         }
 
-        if (policy.Members.Length == 0)
-        {
-            var hasSameContent = MatchContent(actual, pattern, shape, policy, context);
-            var passesChecks = isSameType || CheckRules.ApplyOfSubtype(actual, policy, context);
-            return hasSameContent && passesChecks;
-        }
-
-        if (!isSameType && !policy.CanReadFrom(actual))
+        if (!isSameType && !policy.Scope.IgnoresTypes && !SuitsType(actual, shape, policy))
             return Fail.Type(actual, pattern, context);
 
-        var matches = Objects.MatchMembers(actual, pattern, policy.Members, context);
+        var matches = MatchMembers(actual, pattern, policy, context);
         if (!policy.IsRestricted)
             matches &= MatchContent(actual, pattern, shape, policy, context);
 
-        return matches;
+        // Under a rule that loosens the items, the fields that hold them would differ for that alone.
+        var isLoosened = policy.Scope != policy.Scope.Root || policy.Scope.InAnyOrder;
+        var asksEquals = matches && isSameType && policy.HasHiddenState && !isLoosened;
+        return asksEquals ? HiddenFields.Match(actual, pattern, policy, context) : matches;
     }
 
-    /// <summary>Whether the order of a collection's items means nothing.</summary>
-    private static bool IsUnordered(Shape shape) => shape.Kind is Kind.Set or Kind.Dictionary;
+    private static bool SuitsType(object actual, Shape shape, TypePolicy policy)
+    {
+        // A framework has several classes for one thing, such as a request's query.
+        if (!policy.CanReadFrom(actual))
+            return shape.Type.IsOfMicrosoft() && policy.Type.IsOfMicrosoft();
+        if (!shape.IsUsersCollection || !policy.Shape.IsUsersCollection)
+            return true;
+
+        return DefinitionOf(shape.Type) == DefinitionOf(policy.Type) || Objects.CanStandFor(actual, policy);
+    }
+
+    // The items decide whether the type arguments matter.
+    private static Type DefinitionOf(Type type) => type.IsGenericType ? type.GetGenericTypeDefinition() : type;
+
+    /// <summary>Compares what the pattern has beside its items.</summary>
+    private static bool MatchMembers(object actual, object pattern, TypePolicy policy, MatchContext context)
+    {
+        if (policy.Members.Length == 0)
+            return actual.GetType() == policy.Type || CheckRules.ApplyOfSubtype(actual, policy, context);
+        if (policy.CanReadFrom(actual))
+            return Objects.MatchMembers(actual, pattern, policy.Members, context);
+
+        // Of a collection, System.Text.Json writes the items alone.
+        return actual is JsonItems or JsonMembers || MembersByName.MatchMembers(actual, pattern, policy, context);
+    }
 
     // A dictionary is also a list of pairs, but a JSON object is no array.
-    private static bool CanCompare(Shape actual, Shape pattern) =>
-        pattern.Kind == Kind.Dictionary
-            ? actual.Kind == Kind.Dictionary
-            : actual.IsCollection && actual.Type != typeof(JsonMembers);
+    private static bool CanCompare(Shape actual, TypePolicy pattern)
+    {
+        if (pattern.Shape.Kind != Kind.Dictionary)
+            return actual.IsCollection && actual.Type != typeof(JsonMembers);
+        if (actual.Kind == Kind.Dictionary)
+            return true;
+
+        return pattern.Scope.IgnoresTypes && actual.IsCollection && actual.Type.ItemType()?.IsEntry() == true;
+    }
 
     // A struct may have no array behind it, and then throws when it is counted.
     private static int WorkIn(object pattern) => pattern is ICollection sized and not ValueType ? sized.Count + 1 : 1;
@@ -64,11 +88,9 @@ internal static class Collections
     )
     {
         var scope = policy.Scope;
-        if (policy.Shape.Kind == Kind.Dictionary)
-        {
-            var otherKeys = scope.AllowsMoreKeys ? OtherKeys.Allowed : OtherKeys.Refused;
-            return Dictionaries.Match(Entries.Of(actual), Entries.Of(pattern), scope, context, otherKeys);
-        }
+        var needsOrder = shape.HasOrder && policy.Shape.HasOrder && !IsOrderFreed(actual, pattern, scope);
+        if (policy.Shape.Kind == Kind.Dictionary && shape.Kind == Kind.Dictionary)
+            return MatchEntries(Entries.Of(actual), Entries.Of(pattern), scope, needsOrder, context);
         if (Items.IsDefault(actual) != Items.IsDefault(pattern))
             return Fail.Value(actual, pattern, context);
 
@@ -82,13 +104,36 @@ internal static class Collections
 
         var items = context.ItemsOf(actual);
         var patterns = context.ItemsOf(pattern);
+        return needsOrder
+            ? new OrderedMatch(actual, items, patterns, scope.ForItems, context).Match()
+            : new UnorderedMatch(items, patterns, scope.ForItems, context).Match(allowsMore: false);
+    }
 
+    private static bool IsOrderFreed(object actual, object pattern, Scope scope)
+    {
         // The places of a tuple have meanings, so no rule frees their order.
-        var isTuple = shape.Kind == Kind.Tuple || policy.Shape.Kind == Kind.Tuple;
-        var isOrderFree = IsUnordered(shape) || IsUnordered(policy.Shape) || (scope.InAnyOrder && !isTuple);
-        return isOrderFree
-            ? new UnorderedMatch(items, patterns, scope.ForItems, context).Match(allowsMore: false)
-            : new OrderedMatch(actual, items, patterns, scope.ForItems, context).Match();
+        if (!scope.InAnyOrder || Shape.Of(actual).Kind == Kind.Tuple || Shape.Of(pattern).Kind == Kind.Tuple)
+            return false;
+
+        return scope.HasOwnOrderRule || !(Items.IsBinary(actual) || Items.IsBinary(pattern));
+    }
+
+    private static bool MatchEntries(
+        Entries actual,
+        Entries pattern,
+        Scope scope,
+        bool needsOrder,
+        MatchContext context
+    )
+    {
+        if (!scope.AllowsMoreKeys)
+            return Dictionaries.Match(actual, pattern, scope, context, OtherKeys.Refused, needsOrder);
+
+        // An empty dictionary may be the default of a member, which nobody wrote. It matches its like.
+        if (pattern.Keys.Count == 0 && actual.Keys.Count > 0)
+            throw Patterns.WrittenEmpty(context);
+
+        return Dictionaries.Match(actual, pattern, scope, context, OtherKeys.Allowed, needsOrder);
     }
 
     private static string Dimensions(object value) =>

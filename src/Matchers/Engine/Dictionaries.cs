@@ -1,9 +1,7 @@
 using AssertLint.Engine.Policies;
-using AssertLint.Engine.Sequences;
 using AssertLint.Reporting;
 using AssertLint.Values;
 using AssertLint.Values.Json;
-using AssertLint.Values.Scalars;
 
 namespace AssertLint.Engine;
 
@@ -29,7 +27,7 @@ internal static class Dictionaries
         bool inOrder = false
     )
     {
-        var partners = PairKeys(actual, pattern.Keys, context);
+        var partners = PairKeys(actual, pattern.Keys, scope, context, pattern.Values);
         var taken = new bool[actual.Keys.Count];
 
         // A member that is null may just not have been set. A null in a dictionary or in JSON was put there.
@@ -65,33 +63,25 @@ internal static class Dictionaries
     }
 
     /// <summary>For each key of a pattern, the position of its own entry, or -1.</summary>
-    public static int[] PairKeys(Entries actual, List<object?> keys, MatchContext context)
+    /// <param name="actual">The entries.</param>
+    /// <param name="keys">The keys of the pattern.</param>
+    /// <param name="scope">That of the dictionary.</param>
+    /// <param name="context">The match.</param>
+    /// <param name="values">The values of the pattern. They decide among entries whose keys match alike.</param>
+    public static int[] PairKeys(
+        Entries actual,
+        List<object?> keys,
+        Scope scope,
+        MatchContext context,
+        List<object?>? values = null
+    )
     {
-        var index = new KeyIndex(actual);
-        var partners = new int[keys.Count];
-        var taken = new bool[actual.Keys.Count];
-        var loose = new List<int>();
-        for (var key = 0; key < keys.Count; key++)
-        {
-            partners[key] = -1;
-            if (!index.Takes(keys[key]))
-            {
-                loose.Add(key);
-                continue;
-            }
+        var pairing = new KeyPairing(actual, keys, scope.Root, context);
+        if (values is not null)
+            pairing.Search((entry, key) => context.Try(actual.Values[entry], values[key], scope.ForItems));
 
-            var entry = index.Find(keys[key]!);
-            if (entry < 0 || taken[entry])
-                continue;
-
-            partners[key] = entry;
-            taken[entry] = true;
-        }
-
-        if (loose.Count > 0)
-            PairLoosely(actual, keys, loose, Untaken(taken), partners, context);
-
-        return partners;
+        pairing.Search(valueFits: null);
+        return pairing.Partners;
     }
 
     public static PathStep StepTo(Entries entries, object? key) =>
@@ -106,34 +96,6 @@ internal static class Dictionaries
         return value is Thrown
             ? Fail.At(step, value, expected, context)
             : context.MatchAt(step, value, expected, scope.ForItems);
-    }
-
-    private static List<int> Untaken(bool[] taken) =>
-        [.. Enumerable.Range(0, taken.Length).Where(entry => !taken[entry])];
-
-    // A matcher, or a key of another type such as an int for a long. JSON spells every key as a string.
-    private static void PairLoosely(
-        Entries actual,
-        List<object?> keys,
-        List<int> loose,
-        List<int> spare,
-        int[] partners,
-        MatchContext context
-    )
-    {
-        var patterns = loose.ConvertAll(key =>
-            actual.Source is JsonMembers && Numbers.IsNumber(keys[key]) ? Numbers.Text(keys[key]!) : keys[key]
-        );
-        var spareKeys = spare.ConvertAll(entry => actual.Keys[entry]);
-        var anyOrder = new UnorderedMatch(Items.Of(spareKeys), Items.Of(patterns), Scope.Plain, context);
-        using var pairing = anyOrder.Pair(TryBudget.Unlimited);
-        for (var index = 0; index < loose.Count; index++)
-        {
-            // The pair is matched once more, as pairing keeps no captures.
-            var item = pairing.ItemOf(index);
-            if (item >= 0 && context.Try(spareKeys[item], patterns[index], Scope.Plain))
-                partners[loose[index]] = spare[item];
-        }
     }
 
     /// <summary>Reports the entries that no pattern took, and the keys that JSON repeats.</summary>

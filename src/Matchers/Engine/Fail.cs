@@ -34,10 +34,6 @@ internal static class Fail
     public static bool Noted(object? actual, object? pattern, string note, MatchContext context) =>
         Add(context, printer => new(printer.Show(pattern), printer.Show(actual)) { Note = note });
 
-    /// <summary>Two values whose public members match, and which their own Equals tells apart.</summary>
-    public static bool Hidden(object actual, object pattern, MatchContext context) =>
-        Add(context, printer => Differences.OfHidden(actual, pattern, printer));
-
     public static bool Tolerance(object actual, object pattern, Tolerance tolerance, MatchContext context) =>
         Add(context, printer =>
             new($"{printer.Show(pattern)} ± {tolerance}", printer.Show(actual))

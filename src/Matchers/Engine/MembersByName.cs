@@ -1,6 +1,5 @@
 using AssertLint.Engine.Policies;
 using AssertLint.Reporting;
-using AssertLint.Rules;
 using AssertLint.Values;
 using AssertLint.Values.Json;
 
@@ -13,25 +12,37 @@ internal static class MembersByName
 {
     public static bool Match(object actual, object pattern, TypePolicy policy, MatchContext context)
     {
-        // No name leads to what a value shows only to its own Equals.
+        if (actual is JsonMembers json)
+            return JsonAgainstObjects.Match(json, pattern, policy, context);
+
+        // No name leads to what a value shows only to an indexer or to its own Equals.
+        var isSubtype = policy.Type.IsInstanceOfType(actual);
         var showsNothing = policy.Shape.State.Length == 0 && policy.Shape.Kind == Kind.Object;
-        if (showsNothing || policy.AsksEquals)
+        var hidesMore = policy.BehindIndexers.Length > 0 || (policy.AsksEquals && policy.Shape.Hidden.HidesItsValue);
+        if (showsNothing || (hidesMore && !isSubtype))
             return Fail.Noted(actual, pattern, Hints.HiddenState(policy.Type), context);
 
-        return Shape.Of(actual).Kind switch
+        var matches = Shape.Of(actual).Kind switch
         {
             Kind.Dictionary => MatchEntries(Entries.Of(actual), pattern, policy, context),
             Kind.Object or Kind.Anonymous => MatchMembers(actual, pattern, policy, context),
             _ => Fail.Value(actual, pattern, context),
         };
+        return matches && (!isSubtype || HiddenFields.Match(actual, pattern, policy, context));
     }
 
-    private static bool MatchMembers(object actual, object pattern, TypePolicy policy, MatchContext context)
+    public static bool MatchMembers(object actual, object pattern, TypePolicy policy, MatchContext context)
     {
         var own = policy.Scope.PolicyOf(actual.GetType());
         var matches = true;
         for (var index = 0; index < policy.Members.Length && (matches || context.Explains); index++)
-            matches &= MatchMember(actual, own, pattern, policy.Members[index], context);
+        {
+            var wanted = policy.Members[index];
+            if (SourceOf(wanted.Member, policy.Shape, actual) is { } member)
+                matches &= MatchMember(actual, own.For(member), pattern, wanted, context);
+            else
+                matches &= wanted.Member.IsIndirect || MayLack(actual, pattern, wanted, context);
+        }
 
         if (policy.Scope.HasChecks)
         {
@@ -42,76 +53,61 @@ internal static class MembersByName
         return matches;
     }
 
+    /// <summary>The member of the actual value that stands for an expected one.</summary>
+    private static Member? SourceOf(Member wanted, Shape expected, object actual)
+    {
+        if (wanted.IsIndirect && wanted.Owner.IsInstanceOfType(actual))
+            return wanted;
+
+        var nameMeansAnother = wanted.IsIndirect && expected.Find(wanted.Name)?.Identity != wanted.Identity;
+        return nameMeansAnother ? null : Shape.Of(actual).Find(wanted.Name);
+    }
+
+    private static bool MayLack(object actual, object pattern, MemberPolicy wanted, MatchContext context)
+    {
+        var expected = context.Reads.Read(wanted.Member, pattern);
+        return wanted.IsWildcard(expected) || Fail.NoMember(actual, wanted.Member.Name, expected, context);
+    }
+
     private static bool MatchMember(
         object actual,
-        TypePolicy own,
+        MemberPolicy? found,
         object pattern,
         MemberPolicy wanted,
         MatchContext context
     )
     {
-        var expected = context.Reads.Read(wanted.Member, pattern);
-        if (own.Shape.Find(wanted.Member.Name) is not { } member)
-            return IsWildcard(wanted, expected) || Fail.NoMember(actual, wanted.Member.Name, expected, context);
-
         // The rules of either type hold, and those of expected's come first.
-        if (own.For(member) is not { } found)
+        if (found is null)
             return true;
 
-        var value = context.Reads.Read(member, actual);
-        if (FreshValues.IsFresh(wanted, pattern, expected) && FreshValues.IsFresh(found, actual, value))
-            return true;
-
+        var expected = context.Reads.Read(wanted.Member, pattern);
+        var value = context.Reads.Read(found.Member, actual);
         var hasOwnRules = wanted.Rule is not null || wanted.Scope != wanted.Scope.Root;
-        return Objects.MatchMember(hasOwnRules ? wanted : found, value, expected, context);
+        var member = hasOwnRules ? wanted : found;
+        if (FreshValues.IsFresh(wanted, pattern, expected) && FreshValues.IsFresh(found, actual, value))
+            return context.FreshValues.Follow(member, value, expected, context) ?? true;
+
+        return Objects.MatchMember(member, value, expected, context);
     }
 
     private static bool MatchEntries(Entries actual, object pattern, TypePolicy policy, MatchContext context)
     {
-        var isJson = actual.Source is JsonMembers;
-        List<object?> keys =
-        [
-            .. policy.Members.Select(wanted => isJson ? JsonNames.Of(wanted.Member) : wanted.Member.Name),
-        ];
-        var partners = Dictionaries.PairKeys(actual, keys, context);
+        var members = Array.FindAll(policy.Members, member => !member.Member.IsIndirect);
+        List<object?> keys = [.. members.Select(wanted => wanted.Member.Name)];
+        var partners = Dictionaries.PairKeys(actual, keys, Scope.Plain, context);
         var matches = true;
         for (var index = 0; index < keys.Count && (matches || context.Explains); index++)
         {
-            var wanted = policy.Members[index];
+            var wanted = members[index];
             var expected = context.Reads.Read(wanted.Member, pattern);
-            if (partners[index] >= 0)
-            {
-                var step = Dictionaries.StepTo(actual, keys[index]);
-                matches &= MatchEntry(step, wanted, actual.Values[partners[index]], expected, context);
-                continue;
-            }
-
-            var mayBeAbsent = IsWildcard(wanted, expected) || (isJson && JsonNames.IsLeftOut(wanted.Member, expected));
-            matches &= mayBeAbsent || Fail.NoEntry(actual, keys[index], expected, context);
+            var step = Dictionaries.StepTo(actual, keys[index]);
+            matches &=
+                partners[index] >= 0
+                    ? Objects.MatchMember(step, wanted, actual.Values[partners[index]], expected, context)
+                    : wanted.IsWildcard(expected) || Fail.NoEntry(actual, keys[index], expected, context);
         }
 
-        matches &= Dictionaries.RefuseOtherEntries(actual, new bool[actual.Keys.Count], OtherKeys.Allowed, context);
         return matches;
     }
-
-    private static bool MatchEntry(
-        PathStep step,
-        MemberPolicy wanted,
-        object? value,
-        object? expected,
-        MatchContext context
-    )
-    {
-        // A user's function takes the member's own type, not what JSON makes of it.
-        if (context.InJson && wanted.Rule?.Kind is MatchRuleKind.Check or MatchRuleKind.CompareBy)
-            value = JsonScalars.As(wanted.Member.Type.WithoutNullable(), value);
-
-        context.Path.Enter(step);
-        var matches = Objects.MatchValues(wanted, value, expected, context);
-        context.Path.Leave();
-        return matches;
-    }
-
-    private static bool IsWildcard(MemberPolicy member, object? expected) =>
-        expected is null && member.SkipsNull && member.Rule?.Kind != MatchRuleKind.Check;
 }

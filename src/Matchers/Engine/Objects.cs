@@ -13,22 +13,24 @@ internal static class Objects
     {
         if (actual.GetType() != policy.Type)
             return MatchOtherType(actual, pattern, policy, context);
-        if (policy.Shape.State.Length == 0 && policy.Members.Length == 0)
-            return MatchOpaque(actual, pattern, context);
-        if (policy.AsksEquals)
-            return MatchMembers(actual, pattern, policy.Members, context)
-                && MatchHidden(actual, pattern, policy, context);
+        if (policy.Members.Length == 0 && policy.Shape.IsOpaque)
+            return HiddenFields.MatchOpaque(actual, pattern, policy, context);
 
         policy.Warm(1);
         if (policy.Compiled is { IsWhole: false } compiled && compiled.ProvesEqual(actual, pattern, context))
             return MatchMembers(actual, pattern, compiled.Rest, context);
 
-        return MatchMembers(actual, pattern, policy.Members, context);
+        var matches = MatchMembers(actual, pattern, policy.Members, context);
+        return matches && (!policy.HasHiddenState || HiddenFields.Match(actual, pattern, policy, context));
     }
 
     public static bool MatchAnonymous(object actual, object pattern, Scope scope, MatchContext context)
     {
         var kind = Shape.Of(actual).Kind;
+        var needsExactKeys = kind == Kind.Dictionary && !scope.IgnoresTypes && !scope.AllowsMoreKeys;
+        if (!needsExactKeys && !scope.HasChecks && Shape.Of(pattern).State.Length == 0)
+            throw Patterns.WrittenEmpty(context);
+
         if (kind == Kind.Dictionary && scope.IgnoresTypes)
             return MembersByName.Match(actual, pattern, scope.PolicyOf(pattern.GetType()), context);
         if (kind == Kind.Dictionary)
@@ -74,9 +76,18 @@ internal static class Objects
         return rule.AreEqual!(actual, expected) || Fail.Function(actual, expected, rule.Description, context);
     }
 
-    public static bool MatchMember(MemberPolicy member, object? actual, object? expected, MatchContext context)
+    public static bool MatchMember(MemberPolicy member, object? actual, object? expected, MatchContext context) =>
+        MatchMember(PathStep.Member(member.Member.Name), member, actual, expected, context);
+
+    public static bool MatchMember(
+        PathStep step,
+        MemberPolicy member,
+        object? actual,
+        object? expected,
+        MatchContext context
+    )
     {
-        context.Path.Enter(PathStep.Member(member.Member.Name));
+        context.Path.Enter(step);
         var matches = MatchValues(member, actual, expected, context);
         context.Path.Leave();
         return matches;
@@ -92,7 +103,7 @@ internal static class Objects
             var expected = isChecked ? CheckRules.NoPattern : context.Reads.Read(member.Member, pattern);
             var areFresh = FreshValues.IsFresh(member, pattern, expected) && FreshValues.IsFresh(member, actual, value);
             matches &= areFresh
-                ? FreshValues.MatchOriginals(member, actual, pattern, context)
+                ? context.FreshValues.Match(member, actual, pattern, context)
                 : MatchMember(member, value, expected, context);
             if (!matches && !context.Explains)
                 break;
@@ -101,14 +112,8 @@ internal static class Objects
         return matches;
     }
 
-    private static bool MatchHidden(object actual, object pattern, TypePolicy policy, MatchContext context)
-    {
-        context.HasChecked = true;
-        return policy.Shape.Hidden.Agrees(actual, pattern) || Fail.Hidden(actual, pattern, context);
-    }
-
     /// <summary>Compares two values of a member, at the place where the match stands.</summary>
-    public static bool MatchValues(MemberPolicy member, object? actual, object? expected, MatchContext context)
+    private static bool MatchValues(MemberPolicy member, object? actual, object? expected, MatchContext context)
     {
         if (member.Rule is { Kind: MatchRuleKind.Check } check)
             return CheckRules.Run(check, actual, context);
@@ -133,6 +138,9 @@ internal static class Objects
 
     private static bool MatchOtherType(object actual, object pattern, TypePolicy policy, MatchContext context)
     {
+        // A key and a value are the same entry, whatever the type arguments of the pair that holds them.
+        if (policy.Type.IsEntry() && actual.GetType().IsEntry())
+            return MembersByName.MatchMembers(actual, pattern, policy, context);
         if (policy.Scope.IgnoresTypes)
             return MembersByName.Match(actual, pattern, policy, context);
         if (policy.AllowsSubtypes)
@@ -141,34 +149,22 @@ internal static class Objects
             return Fail.Type(actual, pattern, context);
 
         var matches = MatchMembers(actual, pattern, policy.Members, context);
-        if (matches && policy.AsksEquals && policy.Type.IsInstanceOfType(actual))
-            matches = MatchHidden(actual, pattern, policy, context);
+        if (matches && policy.Type.IsInstanceOfType(actual))
+            matches = HiddenFields.Match(actual, pattern, policy, context);
 
         matches &= CheckRules.ApplyOfSubtype(actual, policy, context);
         return matches;
     }
 
-    // A subclass can stand for its base. A base can stand for a subclass only if it has every member that is compared.
-    private static bool CanStandFor(object actual, TypePolicy expected)
+    /// <summary>
+    /// A subclass can stand for its base. A base can stand for a subclass only if it has every member that is compared.
+    /// </summary>
+    public static bool CanStandFor(object actual, TypePolicy expected)
     {
         if (expected.Type.IsInstanceOfType(actual))
             return expected.AllowsSubtypes || expected.Scope.PolicyOf(actual.GetType()).AllowsSubtypes;
 
         var isBase = actual.GetType().IsAssignableFrom(expected.Type);
         return expected.AllowsSubtypes && isBase && expected.CanReadFrom(actual);
-    }
-
-    private static bool MatchOpaque(object actual, object pattern, MatchContext context)
-    {
-        context.HasChecked = true;
-        if (actual != pattern && !pattern.GetType().OverridesEquals())
-        {
-            throw new InvalidOperationException(
-                $"{TypeNames.Of(pattern.GetType())} at {context.Path.Where()} has no public members "
-                    + "and no Equals, so there is nothing to compare. Ignore it, or say how to compare it with Using."
-            );
-        }
-
-        return pattern.Equals(actual) || Fail.Function(actual, pattern, "Equals", context);
     }
 }

@@ -25,6 +25,12 @@ internal static class Patterns
         return matches;
     }
 
+    public static InvalidOperationException WrittenEmpty(MatchContext context) =>
+        new(
+            $"The pattern at {context.Path.Where()} is empty and allows more members, so it would pass for any value. "
+                + "Use IsEmpty() to expect no entries, or IsNotNull() to expect any object."
+        );
+
     /// <summary>
     /// The first of these that applies decides:
     /// <list type="number">
@@ -69,9 +75,19 @@ internal static class Patterns
             && compiled.ProvesEqual(actual, pattern!, context)
         )
             return true;
+        if (
+            context.InJson
+            && MayHaveConverter(actual, policy)
+            && JsonAgainstObjects.IsWrittenFrom(actual, pattern!, scope, context)
+        )
+            return true;
 
         return MatchOnce(actual, pattern!, policy, context);
     }
+
+    // The checks on the members of a JSON object must run, whatever wrote it.
+    private static bool MayHaveConverter(object json, TypePolicy policy) =>
+        policy.Scope.IgnoresTypes && policy.Shape.HasJsonAttributes && !(policy.Scope.HasChecks && json is JsonMembers);
 
     private static bool Ask(Matcher matcher, object? actual, MatchContext context)
     {
@@ -120,7 +136,21 @@ internal static class Patterns
             policy.Shape.Kind == Kind.Number
                 ? Numbers.IsNumber(actual) && Numbers.AreEqual(actual, pattern)
                 : Leaves.AreEqual(actual, pattern);
-        return areEqual || Fail.Value(actual, pattern, context);
+        return areEqual
+            || AreAlikeAcrossTypes(actual, pattern, policy, context)
+            || Fail.Value(actual, pattern, context);
+    }
+
+    private static bool AreAlikeAcrossTypes(object actual, object pattern, TypePolicy policy, MatchContext context)
+    {
+        if (actual is Enum first && pattern is Enum second)
+            return policy.Scope.IgnoresTypes && Leaves.HaveSameNames(first, second);
+
+        var mayBeText = pattern is Enum || (policy.Shape.Kind == Kind.Leaf && !Leaves.IsPlain(policy.Type));
+        return context.InJson
+            && actual is string
+            && mayBeText
+            && JsonAgainstObjects.IsWrittenFrom(actual, pattern, Scope.Plain, context);
     }
 
     // A pair that was entered before is not compared again, so that cycles end.

@@ -27,7 +27,7 @@ public static partial class Matchers
     /// <summary>Any value but null.</summary>
     public static Matcher IsNotNull() => new ValueMatcher("not null", actual => actual is not null);
 
-    /// <summary>A value that is equal by the type's own Equals, as in <c>Equals(expected, actual)</c>.</summary>
+    /// <summary>A value that is equal by the type's own Equals. That is asked even of the very same object.</summary>
     public static Matcher IsEqualTo(object? expected)
     {
         var expectsJson = expected is not null && Shape.Of(expected).Kind == Kind.Json;
@@ -35,7 +35,7 @@ public static partial class Matchers
 
         bool Test(object? actual, MatchContext context)
         {
-            if (Equals(expected, actual))
+            if (expected is null || actual is null ? expected == actual : expected.Equals(actual))
                 return true;
 
             // Two objects may print alike, so the message says who told them apart.

@@ -1,4 +1,5 @@
 using AssertLint.Engine;
+using AssertLint.Engine.Policies;
 using AssertLint.Engine.Sequences;
 using AssertLint.Families;
 using AssertLint.Reporting;
@@ -143,7 +144,7 @@ public static partial class Matchers
                 return false;
 
             var entries = MembersMatcher.EntriesOf(actual, context)!;
-            var partners = Dictionaries.PairKeys(entries, [.. keys], context);
+            var partners = Dictionaries.PairKeys(entries, [.. keys], Scope.Plain, context);
             var missing = keys.Where((_, index) => partners[index] < 0).ToList();
             foreach (var key in missing)
                 Fail.Because(entries.Keys, "a key " + Printer.Print(key), note: null, context);

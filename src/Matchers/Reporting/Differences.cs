@@ -34,19 +34,6 @@ internal static class Differences
         return words;
     }
 
-    /// <summary>Their members print alike, so their own texts are shown where those differ.</summary>
-    public static MismatchText OfHidden(object actual, object expected, Printer printer)
-    {
-        var words = new MismatchText(Printer.OwnText(expected), Printer.OwnText(actual));
-        if (words.Expected == words.Actual)
-            words = new MismatchText(printer.Show(expected), printer.Show(actual));
-
-        return words with
-        {
-            Note = "compared by Equals too, as its public members do not show all of it",
-        };
-    }
-
     /// <summary>
     /// Of a long text that lacks a part, the stretch in which the longest beginning of that part stands.
     /// </summary>

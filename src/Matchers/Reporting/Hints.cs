@@ -14,7 +14,7 @@ internal static class Hints
     private const string ByNames = "to compare by member names, use IsEquivalentTo(…).IgnoringTypes()";
 
     public static string HiddenState(Type type) =>
-        $"no public member shows all of a {TypeNames.Of(type)}, so only its own Equals can compare it";
+        $"no public member shows all of a {TypeNames.Of(type)}, so it matches only its own type";
 
     public static string? ForZones(object? actual, object? expected) =>
         Times.DependOnZone(actual, expected) ? NoKind : null;

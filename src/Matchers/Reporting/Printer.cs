@@ -20,19 +20,6 @@ internal sealed class Printer(ReadCache? reads)
 
     public static string Cut(string text, int length) => text.Length <= length ? text : text.Substring(0, length) + "…";
 
-    /// <summary>What the value's own <c>ToString</c> gives, or the name of its type if that throws.</summary>
-    public static string OwnText(object value)
-    {
-        try
-        {
-            return Cut(Literals.EscapeUnquoted(Literals.Text(value)), Width);
-        }
-        catch (Exception)
-        {
-            return TypeNames.Of(value.GetType());
-        }
-    }
-
     public string Show(object? value) => Show(value, 0);
 
     /// <summary>The value, with its type where it does not show that by itself.</summary>
@@ -87,7 +74,7 @@ internal sealed class Printer(ReadCache? reads)
         var type = TypeNames.Of(shape.Type);
         if (value is Exception exception)
             return $"{type} {Literals.Quote(exception.Message, 0)}";
-        if (shape.Type.IsPair())
+        if (shape.Type.IsEntry())
             return Members(value, shape, depth);
         if (shape.State.Length > 0)
             return $"{type} {Members(value, shape, depth)}";

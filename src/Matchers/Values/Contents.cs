@@ -17,12 +17,14 @@ internal sealed class Unread(object source)
 }
 
 /// <summary>
-/// The platform's types whose content lies behind a method. It is read where that neither uses it up nor blocks.
-/// Otherwise the value is compared by reference.
+/// The types of .NET and ASP.NET Core whose content lies behind a method. It is read where that neither uses it up
+/// nor blocks. Otherwise the value is compared by reference.
 /// </summary>
 internal static class Contents
 {
     private const BindingFlags Private = BindingFlags.NonPublic | BindingFlags.Instance;
+
+    public const string Configuration = "Microsoft.Extensions.Configuration";
 
     // These are disposable, and yet their members and their content say all that they are.
     private static readonly string[] DisposableData =
@@ -52,9 +54,9 @@ internal static class Contents
     /// <summary>The content of a type, as members.</summary>
     public static Member[] MembersOf(Type type)
     {
-        for (var owner = type; owner is not null; owner = owner.BaseType)
+        for (var owner = type; owner?.BaseType is not null; owner = owner.BaseType)
         {
-            if (owner.IsPlatform() && DeclaredBy(owner) is { Length: > 0 } members)
+            if ((owner.IsPlatform() || owner.IsOfMicrosoft()) && DeclaredBy(owner) is { Length: > 0 } members)
                 return members;
         }
 
@@ -71,6 +73,11 @@ internal static class Contents
             "System.Formats.Asn1.AsnWriter" => [ResultOf(owner, "Encode", "Bytes")],
             "System.Reflection.Metadata.BlobBuilder" => [ResultOf(owner, "ToArray", "Bytes")],
             "System.Threading.Tasks.ValueTask`1" => [new(owner, "Result", ResultIfAtHand)],
+            "System.FormattableString" => [ResultOf(owner, "GetArguments", "Arguments")],
+            "Microsoft.AspNetCore.Http.FormFile" => [new(owner, "Content", ContentOfFile)],
+            $"{Configuration}.ConfigurationRoot"
+            or $"{Configuration}.ConfigurationManager"
+            or $"{Configuration}.ConfigurationSection" => [ResultOf(owner, "GetChildren", "Children")],
             DataTables.Table => [new(owner.GetProperty("TableName")!), new(owner, "Columns", DataTables.ColumnsOf)],
             _ => [],
         };
@@ -78,6 +85,23 @@ internal static class Contents
     // An older platform may lack the method.
     private static Member ResultOf(Type owner, string method, string name) =>
         new(owner, name, value => owner.GetMethod(method, [])?.Invoke(value, null) ?? new Unread(value));
+
+    // Reading moves the stream that the file is a part of, so that is put back.
+    private static object ContentOfFile(object file)
+    {
+        var type = file.GetType().Lineage().Last();
+        var source = type.GetField("_baseStream", Private)?.GetValue(file);
+        if (source is not Stream { CanSeek: true } whole)
+            return new Unread(source ?? file);
+
+        var position = whole.Position;
+        using var copy = new MemoryStream();
+        using (var part = (Stream)type.GetMethod("OpenReadStream")!.Invoke(file, null)!)
+            part.CopyTo(copy);
+
+        whole.Position = position;
+        return copy.ToArray();
+    }
 
     private static string TextOfSecret(object secret) => new NetworkCredential("", (SecureString)secret).Password;
 

@@ -37,10 +37,19 @@ internal sealed class Entries
         return new(Source, all.Where(entry => keeps(entry.Key, entry.Value)));
     }
 
-    public List<KeyValuePair<object?, object?>> AsPairs() =>
-        [.. Keys.Select((key, index) => new KeyValuePair<object?, object?>(key, Values[index]))];
+    /// <summary>The items of a dictionary as a loop over it gets them. Where those are not pairs, pairs are made.</summary>
+    public static List<object> ItemsOf(object dictionary)
+    {
+        if (PairsInterface(dictionary) is not null)
+            return [.. PairsOrGroups((IEnumerable)dictionary)];
 
-    private static IEnumerable<(object?, object?)> Read(object source) =>
+        var entries = Read(dictionary);
+        return dictionary is IDictionary
+            ? [.. entries.Select(entry => (object)new DictionaryEntry(entry.Key!, entry.Value))]
+            : [.. entries.Select(entry => (object)new KeyValuePair<object?, object?>(entry.Key, entry.Value))];
+    }
+
+    private static IEnumerable<(object? Key, object? Value)> Read(object source) =>
         source switch
         {
             JsonMembers members => members.Select(member => ((object?)member.Key, member.Value)),
@@ -75,18 +84,19 @@ internal sealed class Entries
     // The plain enumerator of a dictionary need not give pairs: that of a regex's groups does not.
     private static IEnumerable<object> PairsOrGroups(IEnumerable dictionary)
     {
-        var ofPairs = Array.Find(dictionary.GetType().GetInterfaces(), contract =>
-            contract.Name == "IEnumerable`1" && contract.GenericTypeArguments[0].IsPair()
-        );
+        var ofPairs = PairsInterface(dictionary);
         var start = (ofPairs ?? typeof(IEnumerable)).GetMethod(nameof(IEnumerable.GetEnumerator))!;
         var entries = (IEnumerator)start.Invoke(dictionary, null)!;
         using var _ = entries as IDisposable;
+        var current = start.ReturnType.GetProperty(nameof(IEnumerator.Current))!;
         while (entries.MoveNext())
-            yield return ofPairs is null ? entries.Current! : CurrentPair(ofPairs, entries);
+            yield return current.GetValue(entries)!;
     }
 
-    private static object CurrentPair(Type ofPairs, IEnumerator entries) =>
-        typeof(IEnumerator<>).MakeGenericType(ofPairs.GenericTypeArguments).GetProperty("Current")!.GetValue(entries)!;
+    private static Type? PairsInterface(object dictionary) =>
+        Array.Find(dictionary.GetType().GetInterfaces(), contract =>
+            contract.Name == "IEnumerable`1" && contract.GenericTypeArguments[0].IsPair()
+        );
 
     private static IEnumerable<(object?, object?)> Read(IDictionaryEnumerator entries)
     {

@@ -37,7 +37,7 @@ internal static class Getters
         return getter.Module.ResolveField(token, getter.DeclaringType!.GenericTypeArguments, null);
     }
 
-    private static byte[]? CodeOf(MethodInfo method)
+    public static byte[]? CodeOf(MethodBase method)
     {
         try
         {

@@ -3,50 +3,133 @@ using System.Runtime.CompilerServices;
 
 namespace AssertLint.Values;
 
-/// <summary>The fields of a type that no public member gives as they are.</summary>
+/// <summary>The fields of a type that no public member gives as they are, and who can see them all the same.</summary>
 internal sealed class HiddenState
 {
     private const BindingFlags Declared =
         BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly;
 
     private readonly Shape shape;
+
+    // A proxy's own fields are its machinery, so this is the class behind it.
+    private readonly Type type;
     private readonly MethodInfo? equals;
+    private bool? hasRecordEquals;
 
     public HiddenState(Shape shape)
     {
         this.shape = shape;
-        Fields = new(FindFields);
-
-        // A pair shows all that it has, and so does a type whose content is read for it.
-        if (shape.Kind != Kind.Object || shape.Type.IsPair() || Contents.MembersOf(shape.Type).Length > 0)
+        type = shape.Type.WithoutProxy();
+        if (!MayHide(shape))
             return;
 
-        // What a mutable class hides is as a rule a cache or a service, and its Equals is about identity.
-        equals = EqualsOf(shape.Type);
-        NeedsEquals =
-            equals is not null && (shape.Type.IsValueType || IsImmutable(shape.Type)) && Fields.Value.Length > 0;
+        Fields = FindFields();
+        if (Fields.Length == 0)
+            return;
+
+        equals = FindEquals();
+        IsImmutable = type.IsValueType || !type.Lineage().Any(HasSetter);
+        BehindIndexers = FindBehindIndexers();
+        if (equals is not null && (IsImmutable || !type.IsPlatform()))
+            BehindEquals = Array.FindAll(Fields, MayCountForEquals);
     }
 
-    /// <summary>Whether the type is a value of which only its own Equals sees the whole.</summary>
-    public bool NeedsEquals { get; }
+    public Member[] Fields { get; } = [];
 
-    public Lazy<Member[]> Fields { get; }
+    /// <summary>The fields from which an indexer gives its values.</summary>
+    public Member[] BehindIndexers { get; } = [];
 
-    /// <summary>
-    /// Whether two values of the type hide the same. Where the hidden fields are equal, Equals is not asked: it could
-    /// only add its opinion of the public members, such as that two lists are not one object.
-    /// </summary>
-    public bool Agrees(object actual, object expected) =>
-        HasEqualFields(actual, expected) || equals!.Invoke(expected, [actual]) is true;
+    /// <summary>The fields that count if the type's own Equals says that two values differ.</summary>
+    public Member[] BehindEquals { get; } = [];
 
-    private bool HasEqualFields(object actual, object expected) =>
-        Array.TrueForAll(Fields.Value, hidden =>
-            hidden.Type.CanBeBoxed() && Equals(hidden.Read(expected), hidden.Read(actual))
-        );
+    /// <summary>Whether the type is a struct, or a class with no setter but <c>init</c>.</summary>
+    public bool IsImmutable { get; }
 
-    private static MethodInfo? EqualsOf(Type type)
+    /// <summary>Whether it is a value of which the public members, even taken together, may show only a part.</summary>
+    public bool HidesItsValue => IsImmutable && !Array.TrueForAll(BehindEquals, IsShownInWrapper);
+
+    public bool HasEquals => equals is not null || type.OverridesEquals();
+
+    /// <summary>Whether Equals is the one that the compiler writes for a record, which asks each field.</summary>
+    public bool HasRecordEquals => hasRecordEquals ??= type.Lineage().All(HasGeneratedEquals);
+
+    /// <summary>Whether the type has no field at all. Of a bare <c>object</c>, only its identity is of use.</summary>
+    public bool IsStateless =>
+        type != typeof(object) && shape.Type.Lineage().All(owner => owner.GetFields(Declared).Length == 0);
+
+    /// <summary>What the type's own Equals says. One that throws has not found the two equal.</summary>
+    public bool EqualsAgrees(object actual, object expected)
     {
-        // A struct's default Equals is the last resort, as it knows nothing of the type.
+        try
+        {
+            return equals is null ? expected.Equals(actual) : equals.Invoke(expected, [actual]) is true;
+        }
+        catch (TargetInvocationException)
+        {
+            return false;
+        }
+    }
+
+    // The platform's collections and pairs show all that they have, and so does a type whose content is read for it.
+    private static bool MayHide(Shape shape)
+    {
+        if (shape.IsCollection)
+            return shape.IsUsersCollection;
+
+        return shape.Kind == Kind.Object && !shape.Type.IsEntry() && shape.Content.Length == 0;
+    }
+
+    private static bool HasSetter(Type owner) =>
+        Array.Exists(owner.GetFields(Declared), variable => variable.IsPublic && !variable.IsInitOnly)
+        || Array.Exists(owner.GetProperties(Declared), property => property.SetMethod is { } set && !IsInit(set));
+
+    private static bool IsInit(MethodInfo setter) =>
+        setter.ReturnParameter.GetRequiredCustomModifiers().Any(modifier => modifier.Name == "IsExternalInit");
+
+    private static bool HasGeneratedEquals(Type owner) =>
+        owner
+            .GetMethods(Declared)
+            .Where(method =>
+                method.Name == nameof(Equals) && method.GetParameters() is [var other] && other.ParameterType == owner
+            )
+            .Any(method => method.IsDefined(typeof(CompilerGeneratedAttribute), inherit: false));
+
+    private Member[] FindFields()
+    {
+        var shown = Shape.Of(type).Readable;
+        var hidden = new List<Member>();
+        for (var owner = type; owner is not null && IsOwn(owner); owner = owner.BaseType)
+        {
+            foreach (var variable in owner.GetFields(Declared))
+            {
+                if (!IsShown(variable, shown))
+                    hidden.Add(new Member(variable));
+            }
+        }
+
+        return [.. hidden];
+    }
+
+    // What a base class of the platform keeps, such as an exception's stack, is not its subclass's state.
+    private bool IsOwn(Type owner) => owner != typeof(object) && (!owner.IsPlatform() || type.IsPlatform());
+
+    private static bool IsShown(FieldInfo variable, Member[] members)
+    {
+        foreach (var member in members)
+        {
+            if (
+                member.Store is { } store
+                && store.Name == variable.Name
+                && store.DeclaringType == variable.DeclaringType
+            )
+                return true;
+        }
+
+        return false;
+    }
+
+    private MethodInfo? FindEquals()
+    {
         var untyped = type.OverridesEquals() ? type.GetMethod(nameof(Equals), [typeof(object)]) : null;
         if (untyped is not null && untyped.DeclaringType != typeof(ValueType))
             return untyped;
@@ -54,47 +137,53 @@ internal sealed class HiddenState
         var typed = Array.Find(type.GetInterfaces(), contract =>
             contract.Name == "IEquatable`1" && contract.GenericTypeArguments[0].IsAssignableFrom(type)
         );
-        return typed?.GetMethod(nameof(Equals)) ?? untyped;
+
+        // A struct's default Equals is the last resort. Of a collection it would only tell how the items are stored.
+        return typed?.GetMethod(nameof(Equals)) ?? (shape.IsCollection ? null : untyped);
     }
 
-    private static bool IsImmutable(Type type) =>
-        !Lineage(type).SelectMany(owner => owner.GetMembers(Declared)).Any(IsChangeable);
-
-    private static bool IsChangeable(MemberInfo member) =>
-        member switch
-        {
-            FieldInfo variable => variable.IsPublic && !variable.IsInitOnly,
-            PropertyInfo { SetMethod: { } setter } => !IsInit(setter),
-            _ => false,
-        };
-
-    private static bool IsInit(MethodInfo setter) =>
-        setter.ReturnParameter.GetRequiredCustomModifiers().Any(modifier => modifier.Name == "IsExternalInit");
-
-    // The fields of a proxy are its own machinery.
-    private static IEnumerable<Type> Lineage(Type type)
+    // As by Items => items.AsReadOnly(), or Total => total.Value.
+    private bool IsShownInWrapper(Member variable)
     {
-        for (var owner = type.WithoutProxy(); owner is not null; owner = owner.BaseType)
-            yield return owner;
+        var content = variable.Type.Name == "Lazy`1" ? variable.Type.GenericTypeArguments[0] : null;
+        var item = variable.Type == typeof(string) ? null : variable.Type.ItemType();
+        return shape
+            .State.Where(member => member.Type == content || (item is not null && member.Type.ItemType() == item))
+            .Any(member => new FieldUse(member, type).Reads(variable));
     }
 
-    private Member[] FindFields()
+    // A value may be little more than a delegate or a strategy. A mutable object only works with one.
+    private bool MayCountForEquals(Member variable)
     {
-        var members = Shape.Of(shape.Type.WithoutProxy()).Readable;
-        var shown = members.Select(FieldBehind).ToList();
-        var fields = Lineage(shape.Type).SelectMany(owner => owner.GetFields(Declared));
-        var hidden = fields.Where(variable => !variable.IsPublic).Select(variable => new Member(variable));
-        return [.. hidden.Where(variable => !shown.Contains(variable.Identity))];
+        var isEvent = variable.Owner.GetEvent(variable.Name, Declared) is not null;
+        return !isEvent && (IsImmutable || !Services.IsService(variable.Type));
     }
 
-    /// <summary>The field that a getter returns, if it does nothing else.</summary>
-    private static (Type Owner, string Name)? FieldBehind(Member member)
+    private Member[] FindBehindIndexers()
     {
-        if (member.Getter is not { } getter)
-            return null;
-        if (getter.IsDefined(typeof(CompilerGeneratedAttribute), inherit: false))
-            return (member.Owner, $"<{member.Name}>k__BackingField");
+        // A collection's indexer gives its items.
+        if (shape.IsCollection || type.Assembly.IsDynamic)
+            return [];
 
-        return Getters.FieldReturnedBy(getter) is { } variable ? (variable.DeclaringType!, variable.Name) : null;
+        var indexers = type.Lineage().Where(IsOwn).SelectMany(owner => owner.GetProperties(Declared)).Where(IsIndexer);
+        return [.. indexers.SelectMany(FieldsBehind).Distinct()];
     }
+
+    // One that implements an interface explicitly is private and virtual.
+    private static bool IsIndexer(PropertyInfo property) =>
+        property.GetMethod is { IsPublic: true } or { IsPrivate: true, IsVirtual: true }
+        && property.GetIndexParameters().Length > 0;
+
+    private IEnumerable<Member> FieldsBehind(PropertyInfo indexer)
+    {
+        var use = new FieldUse(new Member(indexer), type);
+        var data = Fields.Where(variable => IsData(variable.Type));
+        if (indexer.CanWrite)
+            return use.IsEmpty ? data : data.Where(use.Reads);
+
+        // What a getter fills by itself is a cache.
+        return use.Stores ? [] : data.Where(use.Reads);
+    }
+
+    private static bool IsData(Type type) => type.CanBeBoxed() && type != typeof(nint) && !Services.IsService(type);
 }

@@ -67,6 +67,14 @@ internal sealed class Items : IDisposable
             _ => false,
         };
 
+    /// <summary>Whether the collection is a block of bytes, which is one value, as a string is.</summary>
+    public static bool IsBinary(object collection)
+    {
+        var type = collection.GetType();
+        var isBlock = type.Name is "Memory`1" or "ReadOnlyMemory`1" or "ArraySegment`1" or "ImmutableArray`1";
+        return type == typeof(byte[]) || (isBlock && type.GenericTypeArguments[0] == typeof(byte));
+    }
+
     public static Items Of(IList list) => new(list);
 
     public static Items Of(object collection, Func<Exception> pastLimit) =>
@@ -74,7 +82,7 @@ internal sealed class Items : IDisposable
         {
             _ when IsDefault(collection) => new(Array.Empty<object>()),
             IList list when IsIndexedFromZero(list) => new(list),
-            _ when Shape.Of(collection).Kind == Kind.Dictionary => new(Entries.Of(collection).AsPairs()),
+            _ when Shape.Of(collection).Kind == Kind.Dictionary => new(Entries.ItemsOf(collection)),
             IEnumerable sequence => new(sequence, pastLimit),
             _ when Shape.Of(collection).Kind == Kind.Tuple => new(OfTuple(collection)),
             _ => new(OfPlatformType(collection), pastLimit),
@@ -179,6 +187,7 @@ internal sealed class Items : IDisposable
         {
             "Memory`1" or "ReadOnlyMemory`1" => type.GetMethod("ToArray")!.Invoke(value, null),
             "ReadOnlySequence`1" => JoinSegments(value),
+            _ when type.IsValueType => Spans.ItemsOf(value),
             _ => value.ValueOf("Rows"),
         };
         return (IEnumerable)items!;

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 using AssertLint.Values.Json;
 using AssertLint.Values.Scalars;
 
@@ -36,7 +37,7 @@ internal static class Kinds
             return Kind.Leaf;
         if (typeof(IEnumerable).IsAssignableFrom(type))
             return OfCollection(type);
-        if (type.DerivesFrom(DataTables.Table))
+        if (type.DerivesFrom(DataTables.Table) || Spans.IsInlineArray(type))
             return Kind.Sequence;
         if (DataTables.HasEntries(type))
             return Kind.Dictionary;
@@ -44,6 +45,41 @@ internal static class Kinds
             return Kind.Leaf;
 
         return type.IsPlatform() ? OfPlatformType(type) : Kind.Object;
+    }
+
+    /// <summary>Whether a set or a dictionary is sorted, or keeps its items as they were added.</summary>
+    public static bool KeepsOrder(Type type)
+    {
+        if (type == typeof(JsonMembers))
+            return false;
+
+        foreach (var implemented in type.GetInterfaces())
+        {
+            if (implemented.Name is "IList`1" or "IReadOnlyList`1" or "IOrderedDictionary")
+                return true;
+        }
+
+        for (var owner = type; owner is not null; owner = owner.BaseType)
+        {
+            if (owner.Name.Contains("Sorted") && owner.IsPlatform())
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// Whether a collection is neither of .NET and Microsoft's libraries, nor a query, a proxy or the compiler's work.
+    /// </summary>
+    public static bool IsWrittenByUser(Type collection)
+    {
+        if (collection.IsArray || collection.IsPlatform() || collection.Assembly == typeof(Kinds).Assembly)
+            return false;
+
+        return !collection.Assembly.IsDynamic
+            && !collection.IsOfMicrosoft()
+            && collection.Implementation("IQueryable") is null
+            && !collection.IsDefined(typeof(CompilerGeneratedAttribute), inherit: false);
     }
 
     private static Kind OfPlatformType(Type type)

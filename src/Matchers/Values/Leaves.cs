@@ -68,6 +68,14 @@ internal static class Leaves
             _ => AreEqualByEquals(actual, expected),
         };
 
+    /// <summary>Whether two enum values are named alike. Flags may be declared in another order.</summary>
+    public static bool HaveSameNames(Enum first, Enum second)
+    {
+        return NamesOf(first).SetEquals(NamesOf(second));
+
+        static HashSet<string> NamesOf(Enum value) => [.. value.ToString().Split([", "], StringSplitOptions.None)];
+    }
+
     /// <summary>The text by which a value is compared, or null if it is not compared by text.</summary>
     public static string? TextOf(object value) =>
         value switch

@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Runtime.CompilerServices;
 
 namespace AssertLint.Values;
 
@@ -20,8 +21,11 @@ internal sealed class Member
     private ColdReader? coldReader;
 #endif
 
-    public Member(MemberInfo info)
+    /// <param name="info">A field or a property.</param>
+    /// <param name="readContent">Reads it, if reflection cannot.</param>
+    public Member(MemberInfo info, Func<object, object?>? readContent = null)
     {
+        this.readContent = readContent;
         Info = info;
         Name = info.Name;
         Owner = info.DeclaringType!;
@@ -45,6 +49,15 @@ internal sealed class Member
     public Type Owner { get; }
 
     public Type Type { get; }
+
+    /// <summary>Whether a function reads it, and not reflection.</summary>
+    public bool IsContent => readContent is not null;
+
+    /// <summary>Whether it is one of the <see cref="IndirectMembers"/>.</summary>
+    public bool IsIndirect { get; private init; }
+
+    /// <summary>The field whose value it gives as it is. Null if it computes its value.</summary>
+    public FieldInfo? Store => field ??= FindStore();
 
     public MethodInfo? Getter => (Info as PropertyInfo)?.GetMethod;
 
@@ -85,11 +98,13 @@ internal sealed class Member
         }
     }
 
+    public Member AsIndirect() => new(Info!, readContent) { IsIndirect = true };
+
     /// <summary>The value, or a <see cref="Thrown"/> if the getter throws.</summary>
     public object? Read(object owner)
     {
 #if NET
-        if (coldReadsLeft > 0 && Getter is { } getter && Owner.IsInstanceOfType(owner))
+        if (coldReadsLeft > 0 && readContent is null && Getter is { } getter && Owner.IsInstanceOfType(owner))
         {
             coldReadsLeft--;
             coldReader ??= new ColdReader(getter);
@@ -100,12 +115,12 @@ internal sealed class Member
         {
             return Info switch
             {
+                _ when readContent is not null => readContent(owner),
 #if !NET
                 PropertyInfo property when Type.IsByRef => RefProperties.Read(property, owner),
 #endif
                 PropertyInfo property => property.GetValue(owner),
-                FieldInfo variable => variable.GetValue(owner),
-                _ => readContent!(owner),
+                _ => ((FieldInfo)Info!).GetValue(owner),
             };
         }
         catch (TargetInvocationException failure) when (failure.InnerException is not null)
@@ -137,8 +152,8 @@ internal sealed class Member
     public bool Implements(Type contract, Type type) =>
         contract.GetProperties().Any(property => property.Name == Name && StandsFor(new Member(property), type));
 
-    // Reflection has no map for an array, an interface, or an interface that is reached by variance.
-    private static MethodInfo? ImplementationOf(MethodInfo method, Type type)
+    /// <summary>Null for an array, an interface, or an interface that is reached by variance, which have no map.</summary>
+    public static MethodInfo? ImplementationOf(MethodInfo method, Type type)
     {
         var contract = method.DeclaringType!;
         if (type.IsArray || type.IsInterface || !type.GetInterfaces().Contains(contract))
@@ -147,6 +162,18 @@ internal sealed class Member
         var map = type.GetInterfaceMap(contract);
         var index = Array.IndexOf(map.InterfaceMethods, method);
         return index < 0 ? null : map.TargetMethods[index];
+    }
+
+    private FieldInfo? FindStore()
+    {
+        if (Getter is not { } getter)
+            return Info as FieldInfo;
+        if (Getters.FieldReturnedBy(getter) is { } returned)
+            return returned;
+
+        // A tool for coverage adds to the code of an auto-property, and Native AOT keeps none.
+        var isAutomatic = getter.IsDefined(typeof(CompilerGeneratedAttribute), inherit: false);
+        return isAutomatic ? Owner.GetField($"<{Name}>k__BackingField", Declared | BindingFlags.NonPublic) : null;
     }
 }
 

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using AssertLint.Values.Json;
 
 namespace AssertLint.Values;
 
@@ -7,10 +8,17 @@ internal sealed class Shape
 {
     private static readonly ConcurrentDictionary<Type, Shape> Known = new();
 
+    private bool? hasJsonAttributes;
+
     private Shape(Type type)
     {
         Type = type;
         Kind = Kinds.Of(type);
+        if (!IsCollection)
+            return;
+
+        HasOrder = Kind is Kind.Sequence or Kind.Tuple || Kinds.KeepsOrder(type);
+        IsUsersCollection = Kinds.IsWrittenByUser(type);
     }
 
     public Type Type { get; }
@@ -25,17 +33,39 @@ internal sealed class Shape
     /// <summary>The members that make up the value. Of a collection, those that it has beside its items.</summary>
     public Member[] State => field ??= StateMembers.Of(this);
 
+    /// <summary>The members that count beside <see cref="State"/> between two values of this type.</summary>
+    public Member[] Indirect => field ??= IndirectMembers.Of(this);
+
+    /// <summary>What the type gives only through a method.</summary>
+    public Member[] Content => field ??= Contents.MembersOf(Type);
+
+    /// <summary>Whether a caller can see nothing of an object of this type.</summary>
+    public bool IsOpaque =>
+        Kind == Kind.Object && State.Length == 0 && Indirect.Length == 0 && Hidden.BehindIndexers.Length == 0;
+
+    /// <summary>Whether it is a collection in which the order of the items means something.</summary>
+    public bool HasOrder { get; }
+
+    /// <summary>Whether it is a collection class with a meaning of its own, and not just a way to store items.</summary>
+    public bool IsUsersCollection { get; }
+
+    public bool HasJsonAttributes => hasJsonAttributes ??= !Type.IsPlatform() && JsonContract.IsCustomised(Type);
+
     public HiddenState Hidden => field ??= new HiddenState(this);
 
-    /// <summary>What a pattern can name beyond the public members: content, and explicit interface members.</summary>
-    private Member[] Indirect =>
-        field ??= [.. State, .. Type.GetInterfaces().SelectMany(contract => Of(contract).Readable)];
+    /// <summary>What a pattern can name beyond the public members: content, spans and interface members.</summary>
+    private Member[] Nameable =>
+        field ??= [
+            .. State,
+            .. Spans.MembersOf(Type),
+            .. Type.GetInterfaces().SelectMany(contract => Of(contract).Readable),
+        ];
 
     public static Shape Of(Type type) => Known.TryGetValue(type, out var shape) ? shape : Known[type] = new Shape(type);
 
     public static Shape Of(object value) => Of(value.GetType());
 
-    public Member? Find(string name) => Find(name, Readable) ?? Find(name, Indirect);
+    public Member? Find(string name) => Find(name, Readable) ?? Find(name, Nameable);
 
     /// <summary>
     /// The member of this type that a selector on a base type or an interface reads. It is the selector's own if this

@@ -13,7 +13,7 @@ internal static class StateMembers
             return Leaves.IsComparedByEquals(shape.Type) ? Array.FindAll(shape.Readable, IsStateBesideEquals) : [];
 
         var shown = Array.FindAll(shape.Readable, member => IsState(member, shape));
-        var content = Contents.MembersOf(shape.Type);
+        var content = shape.Content;
         if (content.Length == 0)
             return shown;
 
@@ -21,12 +21,13 @@ internal static class StateMembers
         return [.. content, .. shown.Where(member => !Array.Exists(content, other => other.Name == member.Name))];
     }
 
-    private static bool IsState(Member member, Shape shape)
+    /// <summary>A struct cannot hold its own type, so such a property makes a new value at each read.</summary>
+    public static bool IsOfOwnStruct(Member member) =>
+        member.Owner.IsValueType && member.Type.WithoutNullable() == member.Owner;
+
+    public static bool IsState(Member member, Shape shape)
     {
-        // A struct cannot hold its own type, so such a property makes a new value at each read.
-        if (shape.Type.IsValueType && member.Type.WithoutNullable() == shape.Type)
-            return false;
-        if (IsAddedByProxy(member, shape.Type))
+        if (IsOfOwnStruct(member) || IsAddedByProxy(member, shape.Type))
             return false;
         if (shape.IsCollection)
             return IsStateBesideItems(member, shape.Type);
@@ -48,7 +49,7 @@ internal static class StateMembers
         return !contracts.Any(contract => member.Implements(contract, collection));
     }
 
-    private static bool IsCollectionInterface(Type contract) =>
+    public static bool IsCollectionInterface(Type contract) =>
         contract.IsPlatform()
         && (contract.Namespace is "System.Collections" or "System.Collections.Generic" || contract.Name == "ILookup`2");
 
@@ -85,6 +86,8 @@ internal static class StateMembers
     private static bool IsCircumstance(Member member)
     {
         var owner = member.Owner;
+        if (owner.Namespace == Contents.Configuration)
+            return member.Name is "Providers" or "Sources";
         if (!owner.IsPlatform())
             return false;
 

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 
@@ -42,6 +43,16 @@ internal static class Types
         return isSystem && Array.Exists(PlatformKeys, key => name.EndsWith(key, StringComparison.Ordinal));
     }
 
+    public static bool IsOfMicrosoft(this Type type) =>
+        type.Namespace is { } name && name.StartsWith("Microsoft.", StringComparison.Ordinal);
+
+    /// <summary>The type and its base classes, short of <c>object</c> and <c>ValueType</c>.</summary>
+    public static IEnumerable<Type> Lineage(this Type type)
+    {
+        for (var owner = type; owner?.BaseType is not null && owner != typeof(ValueType); owner = owner.BaseType)
+            yield return owner;
+    }
+
     public static bool CanBeBoxed(this Type type) =>
         type.IsByRef ? CanBeBoxed(type.GetElementType()!) : !type.IsPointer && !IsRefStruct(type);
 
@@ -62,6 +73,9 @@ internal static class Types
 
     public static bool IsPair(this Type type) =>
         type.IsGenericType && type.GetGenericTypeDefinition() == typeof(KeyValuePair<,>);
+
+    /// <summary>Whether the type is an item of a dictionary, generic or not.</summary>
+    public static bool IsEntry(this Type type) => type.IsPair() || type == typeof(DictionaryEntry);
 
     public static bool OverridesEquals(this Type type)
     {

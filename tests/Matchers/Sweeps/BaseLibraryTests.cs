@@ -39,7 +39,6 @@ public class BaseLibraryTests
     [
         "BatchBlock`1",
         "BlobWriter",
-        "MaskedTextProvider",
         "ParameterModifier",
         "SqlBytes",
         "TaskCompletionSource",

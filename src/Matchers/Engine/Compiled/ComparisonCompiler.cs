@@ -24,7 +24,7 @@ internal sealed class ComparisonCompiler
     public static CompiledComparison? Compile(TypePolicy policy)
     {
         var isObject = policy.Shape.Kind == Kind.Object;
-        var isComparedOtherwise = policy.Scope.Tolerance is not null || policy.Using is not null || policy.AsksEquals;
+        var isComparedOtherwise = policy.Scope.Tolerance is not null || policy.Using is not null;
         if (isComparedOtherwise || (policy.HasRules && !isObject))
             return null;
 
@@ -109,6 +109,21 @@ internal sealed class ComparisonCompiler
                 rest.Add(member);
         }
 
+        return policy.HasHiddenState && all is not null ? WithHiddenFields(all, policy, actual, expected) : all;
+    }
+
+    // Where the private fields are equal too, nothing is left to ask of an indexer or of Equals.
+    private Expression? WithHiddenFields(Expression all, TypePolicy policy, Expression actual, Expression expected)
+    {
+        foreach (var variable in policy.BehindIndexers.Union(policy.AsksEquals ? policy.Shape.Hidden.BehindEquals : []))
+        {
+            var member = new MemberPolicy(variable, null, scope);
+            if (!variable.Type.CanBeBoxed() || Member(member, actual, expected) is not { } same)
+                return null;
+
+            all = AndAlso(all, same);
+        }
+
         return all;
     }
 
@@ -156,7 +171,7 @@ internal sealed class ComparisonCompiler
     private bool IsComparedByMembers(Type type) =>
         Nullable.GetUnderlyingType(type) is null
         && !type.IsAbstract
-        && scope.PolicyOf(type) is { Shape.Kind: Kind.Object, Using: null, AsksEquals: false };
+        && scope.PolicyOf(type) is { Shape.Kind: Kind.Object, Using: null };
 
     private Expression? Object(Expression actual, Expression expected)
     {
@@ -178,11 +193,12 @@ internal sealed class ComparisonCompiler
 
         var keyAndValue = item.GenericTypeArguments;
         if (item.IsPair() && Holds(type, typeof(Dictionary<,>), keyAndValue))
-            return Loop(nameof(CompiledLoops.Entries), keyAndValue, actual, expected);
+        {
+            var canLookUp = keyAndValue[0] == typeof(string) || HasExactEquals(keyAndValue[0]);
+            return canLookUp ? Loop(nameof(CompiledLoops.Entries), keyAndValue, actual, expected) : null;
+        }
 
-        // The Equals of a DateTime ignores its kind.
-        var hasExactEquals = scope.PolicyOf(item).IsPlainLeaf && item != typeof(DateTime);
-        var isEquatable = hasExactEquals && typeof(IEquatable<>).MakeGenericType(item).IsAssignableFrom(item);
+        var isEquatable = HasExactEquals(item) && typeof(IEquatable<>).MakeGenericType(item).IsAssignableFrom(item);
         var isArray = type == item.MakeArrayType() && !scope.PolicyOf(type).HasRules;
         if (isArray || Holds(type, typeof(List<>), item))
         {
@@ -194,6 +210,9 @@ internal sealed class ComparisonCompiler
         var isPlainSet = isEquatable && Holds(type, typeof(HashSet<>), item);
         return isPlainSet ? CallLoops(nameof(CompiledLoops.Sets), [item], actual, expected) : null;
     }
+
+    // The Equals of a DateTime ignores its kind.
+    private bool HasExactEquals(Type type) => scope.PolicyOf(type).IsPlainLeaf && type != typeof(DateTime);
 
     /// <summary>Calls a loop with the function that compares the last of its types: the items, or the values.</summary>
     private MethodCallExpression? Loop(string method, Type[] types, Expression actual, Expression expected) =>

@@ -79,12 +79,13 @@ internal static class CompiledLoops
         if (left.Count != right.Count || !left.Comparer.Equals(right.Comparer))
             return false;
 
+        // Only text keys keep their dictionary's comparer.
+        if (typeof(TKey) != typeof(string) && left.Comparer != EqualityComparer<TKey>.Default)
+            return false;
+
         visits.Steps += left.Count;
         foreach (var entry in right)
         {
-            // A matcher among the keys needs pairing, not a look-up.
-            if (entry.Key is Matcher)
-                return false;
             if (!left.TryGetValue(entry.Key, out var value) || !same(value, entry.Value, visits))
                 return false;
         }

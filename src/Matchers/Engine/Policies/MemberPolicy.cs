@@ -15,12 +15,10 @@ internal sealed class MemberPolicy(Member member, MatchRule? rule, Scope scope)
 
     /// <summary>Whether a null in expected is a wildcard. In a pair it is not, as in no dictionary.</summary>
     public bool SkipsNull { get; } =
-        rule?.Kind == MatchRuleKind.IgnoreWhenExpectedNull || (scope.SkipsNulls && !member.Owner.IsPair());
+        rule?.Kind == MatchRuleKind.IgnoreWhenExpectedNull || (scope.SkipsNulls && !member.Owner.IsEntry());
 
-    /// <summary>
-    /// Whether it is a property of its own class's type, which may make a new object at each read, without end.
-    /// </summary>
-    public bool MayBeFresh { get; } = rule is null && member.Getter is not null && FreshValues.IsOfOwnType(member);
+    /// <summary>Whether it is a property that may make a new object at each read, without end.</summary>
+    public bool MayBeFresh { get; } = rule is null && FreshValues.MayRecur(member);
 
     /// <summary>Whether the two values are compared as any others, unless a null in expected is skipped.</summary>
     public bool IsOrdinary
@@ -29,10 +27,12 @@ internal sealed class MemberPolicy(Member member, MatchRule? rule, Scope scope)
         {
             var keepsComparison = rule?.Kind is null or MatchRuleKind.Only or MatchRuleKind.IgnoreWhenExpectedNull;
             var hasRulesBelow = scope != scope.Root;
-            var isContent = member.Info is null;
-            return keepsComparison && !hasRulesBelow && !MayBeFresh && !isContent;
+            return keepsComparison && !hasRulesBelow && !MayBeFresh && !member.IsContent;
         }
     }
 
     public bool IsAlwaysCompared => IsOrdinary && !(SkipsNull && member.Type.CanBeNull());
+
+    /// <summary>Whether this expected value says nothing of the member, so that it may as well be missing.</summary>
+    public bool IsWildcard(object? expected) => expected is null && SkipsNull && rule?.Kind != MatchRuleKind.Check;
 }

@@ -52,6 +52,9 @@ internal sealed class Scope
 
     public bool InAnyOrder { get; private init; }
 
+    /// <summary>Whether a rule frees the order of this very member, and not just that of every collection.</summary>
+    public bool HasOwnOrderRule { get; private init; }
+
     /// <summary>What is left of the chains of members that lead here.</summary>
     public MatchRule[] Local { get; private init; } = [];
 
@@ -73,6 +76,7 @@ internal sealed class Scope
         {
             Local = below,
             Tolerance = own?.Tolerance,
+            HasOwnOrderRule = own?.Kind == MatchRuleKind.InAnyOrder,
             InAnyOrder = Root.InAnyOrder || own?.Kind == MatchRuleKind.InAnyOrder,
         };
         if (scope.Tolerance is not null)

@@ -62,9 +62,16 @@ internal sealed class TypePolicy
             member.IsAlwaysCompared && Scope.Root.PolicyOf(member.Member.Type.WithoutNullable()).IsPlainLeaf
         );
 
-    /// <summary>Whether the type hides state from its members, and no rule has said how to compare it.</summary>
+    /// <summary>Whether the type's Equals may see more than its members, and no rule has said how to compare it.</summary>
     public bool AsksEquals =>
-        Shape.Hidden.NeedsEquals && Array.TrueForAll(rules, rule => rule.Kind == MatchRuleKind.AllowingSubtypes);
+        Shape.Hidden.BehindEquals.Length > 0
+        && Array.TrueForAll(rules, rule => rule.Kind == MatchRuleKind.AllowingSubtypes);
+
+    /// <summary>The fields that count because an indexer reads them.</summary>
+    public Member[] BehindIndexers =>
+        field ??= HasRules ? Array.FindAll(Shape.Hidden.BehindIndexers, IsLeftByRules) : Shape.Hidden.BehindIndexers;
+
+    public bool HasHiddenState => Shape.Hidden.Fields.Length > 0 && (AsksEquals || BehindIndexers.Length > 0);
 
     public bool IsPlainLeaf => !HasRules && Leaves.IsPlain(Type);
 
@@ -114,7 +121,8 @@ internal sealed class TypePolicy
         {
             // A tolerance goes on into the pairs of a collection.
             var scope = Scope.Tolerance is null ? Scope.Root : Scope.ForItems;
-            return Array.ConvertAll(Shape.State, member => new MemberPolicy(member, null, scope));
+            var all = Shape.Indirect.Length == 0 ? Shape.State : [.. Shape.State, .. Shape.Indirect];
+            return Array.ConvertAll(all, member => new MemberPolicy(member, null, scope));
         }
 
         // Of several types that say Only, the most derived one is heard.
@@ -126,7 +134,8 @@ internal sealed class TypePolicy
         var beyondState = byMember
             .Where(group => !Array.Exists(Shape.State, member => member.Identity == group.Key))
             .Select(group => group.Last().Path[0]);
-        var members = Shape.State.Concat(beyondState);
+        var indirect = Shape.Indirect.Where(member => !byMember.Contains(member.Identity) && IsLeftByRules(member));
+        var members = Shape.State.Concat(beyondState).Concat(indirect);
         return [.. members.Select(member => PolicyOf(member, [.. byMember[member.Identity]])).OfType<MemberPolicy>()];
     }
 
@@ -154,6 +163,16 @@ internal sealed class TypePolicy
             .SelectMany(chain => new[] { chain with { Kind = MatchRuleKind.Only }, chain })
             .ToArray();
         return kept.Length == 0 ? null : new MemberPolicy(member, null, Scope.ForMember(null, kept));
+    }
+
+    // Were it compared, a span or an explicit member would show again what a rule has left out or loosened.
+    private bool IsLeftByRules(Member indirect)
+    {
+        if (IsRestricted)
+            return false;
+
+        var use = new FieldUse(indirect, Type);
+        return !rules.Any(rule => rule.Path.Length > 0 && new FieldUse(rule.Path[0], Type).Overlaps(use));
     }
 
     private bool IsIgnored(Member member) =>

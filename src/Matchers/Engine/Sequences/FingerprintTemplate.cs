@@ -129,6 +129,8 @@ internal sealed class FingerprintTemplate
         var hasRulesOnMembers = policy.Shape.Kind == Kind.Object && policy.Using is null && !policy.AllowsSubtypes;
         if (policy.HasRules && !hasRulesOnMembers)
             return Unknown;
+        if (scope.IgnoresTypes && policy.Shape.HasJsonAttributes)
+            return Unknown;
 
         return policy.Shape.Kind == Kind.Json ? JsonValues.Open(value) : value;
     }
@@ -146,7 +148,7 @@ internal sealed class FingerprintTemplate
             return Unknown;
         if (policy.For(member) is not { IsOrdinary: true } compared)
             return Unknown;
-        if (scope.IgnoresTypes && JsonNames.IsCustomised(member))
+        if (scope.IgnoresTypes && JsonContract.IsCustomised(member.Info))
             return Unknown;
 
         var value = context.Reads.Read(member, owner);

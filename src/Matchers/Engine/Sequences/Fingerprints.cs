@@ -90,11 +90,13 @@ internal static class Fingerprints
         return policy.Shape.Kind switch
         {
             Kind.Number => OfNumber(value),
+            Kind.Leaf when value is Enum && scope.IgnoresTypes => null,
             Kind.Leaf => OfLeaf(value, context),
             Kind.Json or Kind.Anonymous => null,
             Kind.Object when scope.IgnoresTypes => null,
             Kind.Dictionary when scope.IgnoresTypes || scope.AllowsMoreKeys => null,
-            Kind.Object when policy.Type.IsPair() => OfPair(value, policy, depth, context),
+            _ when context.InJson && (policy.Shape.IsUsersCollection || Items.IsBinary(value)) => null,
+            Kind.Object when policy.Type.IsEntry() => OfPair(value, policy, depth, context),
             Kind.Object => OfObject(value, policy, depth, context),
             _ => depth == 0 ? 1 : OfCollection(value, policy, depth - 1, context),
         };
@@ -125,7 +127,7 @@ internal static class Fingerprints
         return double.IsNaN(value) ? 1 : value.GetHashCode();
     }
 
-    // Pairs of one type can come from a list or from a dictionary, which gives them as pairs of objects.
+    // Pairs match whatever their type arguments.
     private static int? OfPair(object pair, TypePolicy policy, int depth, MatchContext context)
     {
         if (policy.HasRules)
@@ -187,7 +189,7 @@ internal static class Fingerprints
         for (var index = 0; items.Has(index); index++)
         {
             // A list of pairs can match a dictionary, of which only the values are summed.
-            if (items[index]?.GetType().IsPair() == true)
+            if (items[index]?.GetType().IsEntry() == true)
                 return null;
             if (Of(items[index], depth, policy.Scope, context) is not { } part)
                 return null;

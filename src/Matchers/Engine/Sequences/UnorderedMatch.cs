@@ -13,6 +13,9 @@ internal sealed class UnorderedMatch(Items items, Items patterns, Scope scope, M
 
     private bool captures;
 
+    /// <summary>A further condition on a pair, by the indexes of the item and the pattern.</summary>
+    public Func<int, int, bool>? AlsoFits { get; init; }
+
     public bool Match(bool allowsMore)
     {
         if (!allowsMore && EndlessSequences.Report(items, patterns, context))
@@ -50,6 +53,7 @@ internal sealed class UnorderedMatch(Items items, Items patterns, Scope scope, M
     {
         var mark = context.Mark();
         var fits = context.TryAt(PathStep.Item(item), items[item], patterns[pattern], scope);
+        fits = fits && (AlsoFits is null || AlsoFits(item, pattern));
         if (context.HasCapturedSince(mark))
         {
             captures = true;

@@ -9,7 +9,20 @@ namespace AssertLint.Values.Json;
 internal sealed class JsonMembers(IEnumerable<(string Name, object? Value)> members)
     : List<KeyValuePair<string, object?>>(
         members.Select(member => new KeyValuePair<string, object?>(member.Name, member.Value))
-    );
+    )
+{
+    /// <summary>The position of the first property of that name, or -1.</summary>
+    public int IndexOf(string name)
+    {
+        for (var index = 0; index < Count; index++)
+        {
+            if (this[index].Key == name)
+                return index;
+        }
+
+        return -1;
+    }
+}
 
 /// <summary>The items of a JSON array.</summary>
 internal sealed class JsonItems(IEnumerable<object?> items) : List<object?>(items);
@@ -43,6 +56,9 @@ internal static class JsonValues
             return null;
         }
     }
+
+    public static object? OpenIfJson(object? value) =>
+        value is not null && Shape.Of(value).Kind == Kind.Json ? Open(value) : value;
 
     /// <summary>Null, a bool, a number, a string, <see cref="JsonMembers"/> or <see cref="JsonItems"/>.</summary>
     public static object? Open(object json) =>

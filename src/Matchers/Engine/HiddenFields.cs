@@ -1,0 +1,167 @@
+using AssertLint.Engine.Policies;
+using AssertLint.Reporting;
+using AssertLint.Values;
+
+namespace AssertLint.Engine;
+
+/// <summary>Compares the private fields that a caller can see through an indexer, or through the type's Equals.</summary>
+internal static class HiddenFields
+{
+    public static bool Match(object actual, object pattern, TypePolicy policy, MatchContext context)
+    {
+        if (policy.BehindIndexers.Length > 0)
+        {
+            context.HasChecked = true;
+            if (Differing(policy.BehindIndexers, actual, pattern, policy, context) is { } differing)
+                return Report(differing, actual, pattern, policy, "an indexer reads it", context);
+        }
+
+        return !policy.AsksEquals || MatchBehindEquals(actual, pattern, policy, context);
+    }
+
+    /// <summary>Compares two objects of which a caller can see nothing.</summary>
+    public static bool MatchOpaque(object actual, object pattern, TypePolicy policy, MatchContext context)
+    {
+        context.HasChecked = true;
+        var hidden = policy.Shape.Hidden;
+        if (hidden.HasEquals)
+        {
+            return hidden.EqualsAgrees(actual, pattern)
+                || HoldEqualData(actual, pattern, policy, context)
+                || Fail.Function(actual, pattern, "Equals", context);
+        }
+
+        if (actual == pattern || hidden.IsStateless)
+            return true;
+
+        // Inside a private field the user can give no rule, so there the fields go on deciding.
+        if (context.InHiddenField)
+            return policy.Type.IsPlatform() || Differing(hidden.Fields, actual, pattern, policy, context) is null;
+
+        throw new InvalidOperationException(
+            $"{TypeNames.Of(policy.Type)} at {context.Path.Where()} has no public members "
+                + "and no Equals, so there is nothing to compare. Ignore it, or say how to compare it with Using."
+        );
+    }
+
+    private static bool HoldEqualData(object actual, object pattern, TypePolicy policy, MatchContext context)
+    {
+        var fields = policy.Shape.Hidden.BehindEquals;
+        var holdsOnlyData = fields.Length > 0 && !Array.Exists(fields, variable => Services.IsService(variable.Type));
+        return holdsOnlyData && Differing(fields, actual, pattern, policy, context) is null;
+    }
+
+    // Equals alone may only have found that two public lists are not one object. The fields alone may be a cache.
+    private static bool MatchBehindEquals(object actual, object pattern, TypePolicy policy, MatchContext context)
+    {
+        var hidden = policy.Shape.Hidden;
+
+        // A collection's fields hold all its items once more. Otherwise Equals comes last, as it may not end on a cycle.
+        if (policy.Shape.IsCollection && !hidden.HasRecordEquals && hidden.EqualsAgrees(actual, pattern))
+            return true;
+
+        var hasChecked = context.HasChecked;
+        var differing = Differing(hidden.BehindEquals, actual, pattern, policy, context);
+        context.HasChecked = hasChecked || hidden.IsImmutable;
+        if (differing is null || !DifferByEquals(differing, actual, pattern, policy))
+            return true;
+
+        return Report(differing, actual, pattern, policy, "Equals says that the two differ", context);
+    }
+
+    private static bool DifferByEquals(List<Member> differing, object actual, object pattern, TypePolicy policy)
+    {
+        var hidden = policy.Shape.Hidden;
+        if (hidden.HasRecordEquals)
+            return differing.Exists(variable => !Equals(variable.Read(pattern), variable.Read(actual)));
+
+        // Equals knows no wildcards. It would call the two different for a member that was skipped.
+        var hasSkipped = Array.Exists(policy.Members, member =>
+            member.IsWildcard(member.Member.Read(pattern)) && member.Member.Read(actual) is not null
+        );
+        return (hidden.IsImmutable || !hasSkipped) && !hidden.EqualsAgrees(actual, pattern);
+    }
+
+    /// <summary>The fields that differ as values, or null if none does.</summary>
+    private static List<Member>? Differing(
+        Member[] fields,
+        object actual,
+        object pattern,
+        TypePolicy policy,
+        MatchContext context
+    )
+    {
+        var wasInHiddenField = context.InHiddenField;
+        context.InHiddenField = true;
+        List<Member>? differing = null;
+        foreach (var variable in fields)
+        {
+            if (!AreEqual(variable, actual, pattern, policy, context))
+                (differing ??= []).Add(variable);
+        }
+
+        context.InHiddenField = wasInHiddenField;
+        return differing;
+    }
+
+    private static bool AreEqual(
+        Member variable,
+        object actual,
+        object pattern,
+        TypePolicy policy,
+        MatchContext context
+    )
+    {
+        if (!variable.Type.CanBeBoxed())
+            return false;
+
+        var value = variable.Read(actual);
+        var expected = variable.Read(pattern);
+        if (value == expected || (expected is null && policy.Scope.SkipsNulls))
+            return true;
+
+        if (Services.IsService(value, variable.Type) || Services.IsService(expected, variable.Type))
+        {
+            var isPartOfValue = policy.Shape.Hidden.IsImmutable && policy.AsksEquals;
+            return !isPartOfValue || !Services.RunDifferentCode(value, expected);
+        }
+
+        return context.TryAt(StepTo(variable), value, expected, policy.Scope.Root);
+    }
+
+    private static bool Report(
+        List<Member> differing,
+        object actual,
+        object pattern,
+        TypePolicy policy,
+        string reason,
+        MatchContext context
+    )
+    {
+        if (!context.Explains)
+            return false;
+
+        var wasInHiddenField = context.InHiddenField;
+        context.InHiddenField = true;
+        foreach (var variable in differing)
+        {
+            var reported = context.MismatchCount;
+            context.MatchAt(StepTo(variable), variable.Read(actual), variable.Read(pattern), policy.Scope.Root);
+            if (context.MismatchCount == reported)
+                Fail.At(StepTo(variable), variable.Read(actual), variable.Read(pattern), context);
+
+            var detail =
+                $"{NameOf(variable)} is not public in {TypeNames.Of(policy.Type)}, but counts because {reason}";
+            Fail.AddDetails(reported, _ => [detail], context);
+        }
+
+        context.InHiddenField = wasInHiddenField;
+        return false;
+    }
+
+    private static PathStep StepTo(Member variable) => PathStep.Member(NameOf(variable));
+
+    // The compiler names the field of a property <Total>k__BackingField, and that of a parameter <total>P.
+    private static string NameOf(Member variable) =>
+        variable.Name[0] == '<' ? variable.Name.Substring(1, variable.Name.IndexOf('>') - 1) : variable.Name;
+}

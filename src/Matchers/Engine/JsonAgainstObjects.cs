@@ -1,0 +1,109 @@
+using AssertLint.Engine.Policies;
+using AssertLint.Reporting;
+using AssertLint.Rules;
+using AssertLint.Values;
+using AssertLint.Values.Json;
+
+namespace AssertLint.Engine;
+
+/// <summary>Compares JSON with an object by the contract that System.Text.Json has for the object's type.</summary>
+internal static class JsonAgainstObjects
+{
+    /// <summary>Whether the JSON is what a converter writes for the value.</summary>
+    public static bool IsWrittenFrom(object json, object value, Scope scope, MatchContext context)
+    {
+        var contract = JsonContract.Of(value.GetType());
+        return contract.HasConverter && contract.Write(value) is { } written && context.Try(json, written, scope.Root);
+    }
+
+    public static bool Match(JsonMembers json, object pattern, TypePolicy policy, MatchContext context)
+    {
+        var contract = JsonContract.Of(policy.Type);
+        if (policy.Shape.State.Length == 0 && contract.NonPublicMembers.Length == 0)
+        {
+            if (!policy.Shape.Hidden.IsStateless)
+                return Fail.Noted(json, pattern, Hints.HiddenState(policy.Type), context);
+
+            context.HasChecked = true;
+        }
+
+        var actual = Entries.Of(json);
+        var matches = MatchDiscriminator(json, contract, context);
+        foreach (var member in MembersOf(policy, contract))
+        {
+            if (!matches && !context.Explains)
+                return false;
+
+            matches &= contract.IsExtensionData(member.Member)
+                ? MatchExtensionData(actual, pattern, member, context)
+                : MatchMember(actual, pattern, member, contract, context);
+        }
+
+        return matches & Dictionaries.RefuseOtherEntries(actual, new bool[json.Count], OtherKeys.Allowed, context);
+    }
+
+    private static IEnumerable<MemberPolicy> MembersOf(TypePolicy policy, JsonContract contract)
+    {
+        var named = policy.Members.Where(member => !member.Member.IsIndirect);
+        return contract.NonPublicMembers.Length == 0
+            ? named
+            : named.Union(contract.NonPublicMembers.Select(policy.For).OfType<MemberPolicy>());
+    }
+
+    // A value that is written as its own type, and not as its base type, has no such key.
+    private static bool MatchDiscriminator(JsonMembers json, JsonContract contract, MatchContext context)
+    {
+        if (contract.Discriminator is not var (key, expected) || json.IndexOf(key) is not (>= 0 and var entry))
+            return true;
+
+        var step = PathStep.Member(key);
+        return expected is null
+            ? Fail.Unexpected(step, json[entry].Value, context)
+            : context.MatchAt(step, json[entry].Value, expected, Scope.Plain);
+    }
+
+    private static bool MatchExtensionData(Entries actual, object pattern, MemberPolicy member, MatchContext context)
+    {
+        if (member.Member.Read(pattern) is not { } extension)
+            return true;
+
+        var expected = Entries.Of(JsonValues.OpenIfJson(extension)!);
+        return expected.Keys.Count == 0
+            || Dictionaries.Match(actual, expected, member.Scope, context, OtherKeys.Allowed);
+    }
+
+    private static bool MatchMember(
+        Entries actual,
+        object pattern,
+        MemberPolicy wanted,
+        JsonContract contract,
+        MatchContext context
+    )
+    {
+        var key = contract.KeyOf(wanted.Member);
+        var expected = context.Reads.Read(wanted.Member, pattern);
+        var entry = ((JsonMembers)actual.Source).IndexOf(key);
+        if (entry < 0)
+        {
+            var mayBeAbsent = wanted.IsWildcard(expected) || !contract.Writes(wanted.Member, pattern, expected);
+            return mayBeAbsent || Fail.NoEntry(actual, key, expected, context);
+        }
+
+        var value = actual.Values[entry];
+        var goesToFunction = wanted.Rule?.Kind is MatchRuleKind.Check or MatchRuleKind.CompareBy;
+        if (goesToFunction)
+        {
+            // A user's function takes the member's own type, not what JSON makes of it.
+            value = JsonScalars.As(wanted.Member.Type.WithoutNullable(), value);
+        }
+        else if (contract.Converts(wanted.Member) && IsWrittenAt(key, value, contract.Write(pattern), context))
+            return true;
+
+        return Objects.MatchMember(PathStep.Member(key), wanted, value, expected, context);
+    }
+
+    private static bool IsWrittenAt(string key, object? value, object? written, MatchContext context) =>
+        JsonValues.OpenIfJson(written) is JsonMembers members
+        && members.IndexOf(key) is >= 0 and var entry
+        && context.Try(value, members[entry].Value, Scope.Plain);
+}
