@@ -1,7 +1,6 @@
 namespace AssertLint.Tests.Packages;
 
 /// <summary><c>assertlint init</c>, on the ways in which solutions share their settings.</summary>
-[Trait("Category", "Slow")]
 public class InitTests(Feed feed) : IAssemblyFixture<Feed>
 {
     private const string Baseline = "assertlint.baseline";

@@ -1,6 +1,7 @@
 using System.Globalization;
 using AssertLint.Analyzers.Catalog;
 using AssertLint.Cli.Analysis;
+using AssertLint.Cli.Loading;
 using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Fixes.ASL3000;
 using AssertLint.CodeFixes.Fixes.MoveToTests;
@@ -187,6 +188,7 @@ internal sealed class FixLoop
             IsUnsafe = Analysis.Selection.IsUnsafe,
             KeepsEquals = Analysis.Selection.KeepsEquals,
             MayEdit = Analysis.Selection.Files.Takes,
+            MayAddFiles = DefaultItems.AreCompiledBy,
         };
         var title = retirement is null ? null : MoveToTestsFix.RetireTitle;
         var plans = new List<Plan>();
