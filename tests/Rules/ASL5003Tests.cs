@@ -147,5 +147,36 @@ public class ASL5003Tests() : CheckRuleTests("ASL5003")
     [InlineData("Equals(Get.A<Plain>(), new Plain());")]
     public Task There_is_no_fix_for_an_Equals_that_ignores_the_values(string body) => Leaves(WithValues(body));
 
+    [Theory]
+    [InlineData("""text.Contains("a");""", """Assert.DoesNotContain("a", text, StringComparison.Ordinal);""")]
+    [InlineData("dto.Equals(new Dto());", "Assert.False(dto.Equals(new Dto()));")]
+    public Task The_other_action_asserts_that_the_answer_is_false(string body, string written) =>
+        ActionWrites(WithValues(body), "Assert that it is false", written);
+
+    [Fact]
+    public Task After_the_fix_a_missing_control_character_fails() =>
+        FindsBrokenCode(
+            """var line = CODE; line.Contains("\u001b");""",
+            right: """ "\u001bstop" """,
+            broken: """ "stop" """,
+            Library.Xunit2
+        );
+
+    [Fact]
+    public async Task The_fix_keeps_the_comparer_of_a_collection()
+    {
+        var sample = Fact(
+            """
+            var headers = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase) { ["ETag"] = 1 };
+            headers.Keys.Contains("etag");
+            """,
+            Library.Xunit2
+        );
+
+        var after = await (await Sandbox.OfAsync(sample.Source, sample.Setup)).FixAllAsync(RuleId);
+
+        Assert.True(await after.PassesAsync());
+    }
+
     private Sample WithValues(string body) => Fact(Values + body, Library.Xunit2);
 }

@@ -165,4 +165,12 @@ public class ASL5004Tests() : CheckRuleTests("ASL5004", Code)
     )]
     public Task To_finish_a_check_is_a_judgement(string library, string body) =>
         FixIs(Fact(body, Library.Named(library)), "judgement");
+
+    [Fact]
+    public Task The_other_action_asserts_that_a_condition_is_false() =>
+        ActionWrites(
+            Fact("Get.A<bool>().Should();", Library.FluentAssertions7),
+            "Assert that it is false",
+            "Get.A<bool>().Should().BeFalse();"
+        );
 }

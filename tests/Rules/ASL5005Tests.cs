@@ -265,6 +265,23 @@ public class ASL5005Tests() : RuleTests("ASL5005", Helpers)
         Assert.Empty(await after.DiagnosticsAsync("ASL5005"));
     }
 
+    [Theory]
+    [InlineData(nameof(Library.FluentAssertions7))]
+    [InlineData(nameof(Library.Shouldly))]
+    public Task The_fix_does_not_look_into_a_wrapped_exception(string library)
+    {
+        var dialect = Named(library);
+        var check = Say(dialect.Equal, "e.Message", "\"bad\"");
+        return FixDecides(
+            dialect.Trial(
+                "Exception",
+                $"try {{ await Steps.ThrowAsync(x); }}\ncatch (FormatException e) {{ {check} }}"
+            ),
+            StillPasses("""new FormatException("bad")"""),
+            StillFails("""new AggregateException(new FormatException("bad"))""")
+        );
+    }
+
     private Task<Sandbox> Decides(string library, string act)
     {
         var dialect = Named(library);

@@ -224,6 +224,23 @@ public class ASL5006Tests() : RuleTests("ASL5006")
             StillPasses("\"a\"")
         );
 
+    [Fact]
+    public async Task Flags_a_check_of_time_whose_failure_is_a_timeout()
+    {
+        var sample = Body(
+            Library.Shouldly,
+            """
+            try { Get.N.ShouldBe(0); } catch (TimeoutException) { }
+            try { [|Should.CompleteIn(() => System.Threading.Thread.Sleep(500), TimeSpan.Zero)|]; } catch (TimeoutException) { }
+            """
+        );
+
+        await Flags(sample, Swallows("CompleteIn"));
+        Assert.True(
+            await (await Sandbox.OfAsync(Markup.Parse(sample.Source, RuleId).Code, sample.Setup)).PassesAsync()
+        );
+    }
+
     private static string Swallows(string call) =>
         $"A catch swallows the failure of '{call}', so the test passes whatever it finds";
 }

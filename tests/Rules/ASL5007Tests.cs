@@ -150,4 +150,29 @@ public class ASL5007Tests() : RuleTests("ASL5007", Helpers)
             "Check what it gives",
             "(await found).ShouldNotBeNull();"
         );
+
+    [Fact]
+    public async Task Flags_a_constraint_whose_Not_ends_before_Empty()
+    {
+        var sample = Body(
+            Library.NUnit4,
+            """var text = Get.A<string>() + ""; [|Assert.That(text, Is.Not.Null.Or.Empty)|];"""
+        );
+
+        await Flags(
+            sample,
+            "'Not' applies only to 'Null', where 'Is.Not.Null.And.Not.Empty' is meant, so this passes on an empty value"
+        );
+        Assert.True(
+            await (await Sandbox.OfAsync(Markup.Parse(sample.Source, RuleId).Code, sample.Setup)).PassesAsync()
+        );
+    }
+
+    [Fact]
+    public Task The_fix_of_a_filter_writes_what_the_analyzer_of_xunit_accepts() =>
+        FixWrites(
+            Library.Xunit2,
+            "Assert.NotNull(Get.A<int[]>().Where(n => n > 0));",
+            "Assert.Contains(Get.A<int[]>(), n => n > 0);"
+        );
 }

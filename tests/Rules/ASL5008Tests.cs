@@ -77,4 +77,11 @@ public class ASL5008Tests() : RuleTests("ASL5008")
             StillFails("null")
         );
     }
+
+    [Fact]
+    public Task Flags_a_number_that_is_compared_with_null() =>
+        Flags(
+            Body(Library.NUnit3, "[|Assert.AreNotEqual(Get.A<Plain>().Id, null)|];"),
+            "'int' is a value type, so this null check cannot fail"
+        );
 }

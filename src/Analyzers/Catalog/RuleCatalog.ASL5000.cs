@@ -54,7 +54,7 @@ internal static partial class RuleCatalog
     public static readonly RuleInfo AlwaysTrue = new("ASL5007", "Check", DiagnosticSeverity.Warning)
     {
         Title = "An assertion is always true",
-        Message = "{0}, so this checks nothing",
+        Message = "{0}, so this {1}",
         Description = "The assertion holds for every value of its type. A forgotten await is the commonest cause.",
         FixKinds = [FixKind.Judgement],
         Supersedes = ["ASL5008"],

@@ -63,6 +63,12 @@ internal abstract partial class AssertionLibrary(AssertionRow[] table) : TestLib
     /// <summary>Whether the method runs the checks in a lambda, and fails alike on any exception of theirs.</summary>
     public virtual bool RunsChecksIn(IMethodSymbol method) => false;
 
+    /// <summary>Whether the check fails with a <see cref="TimeoutException"/>, and not with the library's own.</summary>
+    public virtual bool FailsByTimeout(IMethodSymbol check) => false;
+
+    /// <summary>Why a check that reads as "neither null nor empty" accepts an empty value. Else null.</summary>
+    public virtual string? WhyEmptyPasses(IInvocationOperation check) => null;
+
     /// <summary>The names by which a project can change, for all its tests, how this assertion compares.</summary>
     public virtual string[] SettingsOf(Assertion assertion) => [];
 

@@ -123,6 +123,11 @@ internal sealed class NUnitLibrary()
     public override bool CollectsIn(IMethodSymbol method) =>
         method.Name is "Multiple" or "MultipleAsync" or "EnterMultipleScope";
 
+    public override string? WhyEmptyPasses(IInvocationOperation check) =>
+        Constraint.Of(Chain.Argument(check, 1)?.AsWritten()).Words is ["Is", "Not", "Null", "Or", "Empty"]
+            ? "'Not' applies only to 'Null', where 'Is.Not.Null.And.Not.Empty' is meant"
+            : null;
+
     public override string[] SettingsOf(Assertion assertion) =>
         assertion.HasFloatingPoint ? ["DefaultFloatingPointTolerance", "DefaultFloatingPointToleranceAttribute"] : [];
 

@@ -63,6 +63,8 @@ internal sealed class ShouldlyLibrary() : AssertionLibrary(Table())
     public override string[] SettingsOf(Assertion assertion) =>
         assertion.HasFloatingPoint ? ["DefaultFloatingPointTolerance"] : [];
 
+    public override bool FailsByTimeout(IMethodSymbol check) => check.Name == "CompleteIn";
+
     public override bool RunsChecksIn(IMethodSymbol method) => method.Name == "ShouldSatisfyAllConditions";
 
     // In any order, the library removes each partner that the comparer found by the item's own Equals.

@@ -13,8 +13,14 @@ internal sealed record TryCatch(ITryOperation Try)
     public bool MayBeRetried => Try.Ancestors().OfType<ILoopOperation>().Any(MayRetry);
 
     /// <summary>The catch that an assertion's failure ends up in without being asked for by its type.</summary>
-    public ICatchClauseOperation? CatchOfFailures =>
-        Try.Catches.FirstOrDefault(MayCatchFailure) is { Filter: null } clause && CatchesAll(clause) ? clause : null;
+    public ICatchClauseOperation? CatchOfFailures
+    {
+        get
+        {
+            var first = Try.Catches.FirstOrDefault(clause => MayCatchFailure(clause) || CatchesCheckOfTime(clause));
+            return first is { Filter: null } && !IsFailure(first.ExceptionType) ? first : null;
+        }
+    }
 
     /// <summary>The checks in the <c>try</c> block whose failure reaches the catches.</summary>
     public IEnumerable<CheckSite> TriedChecks =>
@@ -64,12 +70,23 @@ internal sealed record TryCatch(ITryOperation Try)
         || loop.Body.OwnParts()
             .Any(part => part is IReturnOperation or IBranchOperation { BranchKind: BranchKind.Break });
 
-    // No library's failure derives from a platform exception other than Exception itself.
     public static bool MayCatchFailure(ICatchClauseOperation clause) =>
+        CatchesAll(clause) || IsFailure(clause.ExceptionType);
+
+    /// <summary>Whether it is an exception by which some library's checks fail.</summary>
+    public static bool IsFailure(ITypeSymbol exception) =>
+        AssertionLibrary.Of(exception) is not null
+        || MockLibrary.Of(exception) is not null
+        || exception.DerivesFrom("AssertLint", "MatchException");
+
+    /// <summary>The tried checks whose failure ends up in the <see cref="CatchOfFailures"/>.</summary>
+    public IEnumerable<CheckSite> ChecksCaughtBy(ICatchClauseOperation clause) =>
         CatchesAll(clause)
-        || AssertionLibrary.Of(clause.ExceptionType) is not null
-        || MockLibrary.Of(clause.ExceptionType) is not null
-        || clause.ExceptionType.DerivesFrom("AssertLint", "MatchException");
+            ? TriedChecks
+            : TriedChecks.Where(site => site.Check.Library.FailsByTimeout(site.Call.TargetMethod));
+
+    private bool CatchesCheckOfTime(ICatchClauseOperation clause) =>
+        clause.ExceptionType.Name == nameof(TimeoutException) && ChecksCaughtBy(clause).Any();
 
     // A helper that does some work may assert on the way. Tidying up calls it, and rightly ignores how it went.
     private static bool IsMeantAsCheck(IInvocationOperation call) =>

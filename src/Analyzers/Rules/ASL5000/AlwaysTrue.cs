@@ -14,14 +14,16 @@ internal sealed class AlwaysTrue() : Rule<Assertion>(RuleCatalog.AlwaysTrue)
     public override IEnumerable<Diagnostic> Check(Assertion assertion)
     {
         var check = assertion.Meaning;
-        if (WhyItHolds(check, check.Actual) is not { } reason)
+        var isUnlistedNegation = check is { Kind: AssertionKind.Other, Negated: true };
+        var misreading = isUnlistedNegation ? check.Library.WhyEmptyPasses(check.Call) : null;
+        if ((misreading ?? WhyItHolds(check, check.Actual)) is not { } reason)
             return [];
 
         // The rest of a chain may need this link, and a test of an assertion gives it what it likes.
         if (check.IsChained || ExpectedFailure.Surrounds(check.Call))
             return [];
 
-        return [Report(check.Call, reason)];
+        return [Report(check.Call, reason, misreading is null ? "checks nothing" : "passes on an empty value")];
     }
 
     private static string? WhyItHolds(Assertion check, IOperation subject) =>

@@ -15,7 +15,7 @@ internal sealed class SwallowedFailure() : Rule<TryCatch>(RuleCatalog.SwallowedF
         if (tryCatch.CatchOfFailures is not { } clause || !clause.Handler.Operations.All(MayBeIdle))
             return [];
 
-        if (tryCatch.MayBeRetried || tryCatch.TriedChecks.FirstOrDefault() is not { } first)
+        if (tryCatch.MayBeRetried || tryCatch.ChecksCaughtBy(clause).FirstOrDefault() is not { } first)
             return [];
 
         var checksFollow = ChecksFollow(tryCatch.Try);

@@ -12,33 +12,43 @@ namespace AssertLint.CodeFixes.Fixes.ASL5000;
 
 /// <summary>ASL5003: asserts the answer that was thrown away, or runs the query that was not run.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp)]
-internal sealed class AssertResultFix() : LocalFix("Make it a check", RuleCatalog.DiscardedComparison.Id)
+internal sealed class AssertResultFix()
+    : LocalFix([RuleCatalog.DiscardedComparison.Id], "Make it a check", "Assert that it is false")
 {
     protected override void Edit(SyntaxNode node, Diagnostic diagnostic, Editor editor)
     {
         if (DroppedCall.At(editor.Model.GetOperation(node, editor.CancellationToken)) is not { } dropped)
             return;
 
-        if (dropped.Call.Type?.SpecialType != SpecialType.System_Boolean)
+        if (GivesBool(dropped))
+            Assert(dropped, holds: true, editor);
+        else
             Enumerate(dropped, editor);
-        else if (dropped.IsConditional)
+    }
+
+    protected override void EditOtherWay(SyntaxNode node, Diagnostic diagnostic, Editor editor)
+    {
+        if (
+            DroppedCall.At(editor.Model.GetOperation(node, editor.CancellationToken)) is { } dropped
+            && GivesBool(dropped)
+        )
+            Assert(dropped, holds: false, editor);
+    }
+
+    private static bool GivesBool(DroppedCall dropped) => dropped.Call.Type?.SpecialType == SpecialType.System_Boolean;
+
+    private static void Assert(DroppedCall dropped, bool holds, Editor editor)
+    {
+        editor.Plan.Doubt = "either true or false may be expected";
+        var writer = new CheckWriter(editor, dropped.Value.Syntax);
+        if (dropped.IsConditional)
             editor.Decline("it is not clear whether a null should pass");
         else if (dropped.Call.Instance?.Type is { } receiver && AssertionLibrary.Of(receiver) is not null)
             editor.Decline("it compares a link of an assertion, and not the value");
         else if (IgnoresValues(dropped.Call))
             editor.Decline("this Equals does not compare the values, so another comparison may be meant");
         else
-            Assert(dropped, editor);
-    }
-
-    private static void Assert(DroppedCall dropped, Editor editor)
-    {
-        editor.Plan.Doubt = "either true or false may be expected";
-        NewAssertion.Replace(
-            dropped,
-            library => new CheckWriter(editor, dropped.Value.Syntax).Truth(library, dropped.Call, holds: true),
-            editor
-        );
+            NewAssertion.Replace(dropped, library => writer.Truth(library, dropped.Call, holds), editor);
     }
 
     /// <summary>An Equals of unlike types, or of a type that is equal only to itself.</summary>
@@ -48,13 +58,11 @@ internal sealed class AssertResultFix() : LocalFix("Make it a check", RuleCatalo
             return false;
 
         var arguments = call.Arguments.Select(argument => argument.Value.AsCompared());
+        var isOfComparer = call is { Instance.Type.SpecialType: not SpecialType.System_String, Arguments.Length: 2 };
+        var sides = call.Instance is { } receiver ? arguments.Prepend(receiver) : arguments;
         if (
-            (call.Instance is { } receiver ? arguments.Prepend(receiver) : arguments).ToList()
-            is not [var one, var other, ..]
+            isOfComparer || sides.Select(side => side.Type?.WithoutNullable()).ToList() is not [{ } left, { } right, ..]
         )
-            return false;
-
-        if (one.Type?.WithoutNullable() is not { } left || other.Type?.WithoutNullable() is not { } right)
             return false;
 
         if (left.HasHandWrittenEquals() && !left.IsPlatformType())

@@ -14,7 +14,8 @@ namespace AssertLint.CodeFixes.Fixes.ASL5000;
 
 /// <summary>ASL5004: finishes a check, where its beginning shows how.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp)]
-internal sealed class FinishCheckFix() : LocalFix("Finish the check", RuleCatalog.UnfinishedCheck.Id)
+internal sealed class FinishCheckFix()
+    : LocalFix([RuleCatalog.UnfinishedCheck.Id], "Finish the check", "Assert that it is false")
 {
     private const string Unclear = "it is not clear what was to be checked";
 
@@ -31,8 +32,22 @@ internal sealed class FinishCheckFix() : LocalFix("Finish the check", RuleCatalo
             AssertNoCalls(dropped, log, editor);
         else if ((dropped.Library as MockLibrary)?.SpellFinished(dropped.Call) is { } finished)
             Finish(finished, dropped, editor);
-        else if (dropped.Library is AssertionLibrary library && ConditionOf(dropped, library) is { } condition)
-            NewAssertion.Write(new CheckWriter(editor, node).Truth(library, condition, holds: true)!, dropped, editor);
+        else
+            AssertCondition(dropped, holds: true, editor);
+    }
+
+    protected override void EditOtherWay(SyntaxNode node, Diagnostic diagnostic, Editor editor)
+    {
+        if (DroppedCall.At(editor.Model.GetOperation(node, editor.CancellationToken)) is { } dropped)
+            AssertCondition(dropped, holds: false, editor);
+    }
+
+    private static void AssertCondition(DroppedCall dropped, bool holds, Editor editor)
+    {
+        editor.Plan.Doubt = "either true or false may be expected";
+        var writer = new CheckWriter(editor, dropped.Value.Syntax);
+        if (dropped.Library is AssertionLibrary library && ConditionOf(dropped, library) is { } condition)
+            NewAssertion.Write(writer.Truth(library, condition, holds)!, dropped, editor);
         else
             editor.Decline(Unclear);
     }
