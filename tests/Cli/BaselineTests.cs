@@ -1,6 +1,7 @@
 using System.Text;
 using AssertLint.Cli.Analysis;
 using AssertLint.Cli.Baselines;
+using AssertLint.Cli.Commands;
 using AssertLint.Cli.Fixing;
 using AssertLint.Cli.Loading;
 using AssertLint.Cli.Shell;
@@ -148,6 +149,124 @@ public sealed class BaselineTests : IDisposable
         folder["B.cs"] = "class B : Missing { }";
 
         await AssertEveryEntryStaysAsync(Everything);
+    }
+
+    [Theory]
+    [InlineData("""<Compile Include="..\B.cs" Link="B.cs" /></Project>""", 1)]
+    [InlineData("""<Compile Link="Shared" Include='$(Root)/*.cs' /> <not even XML""", 0)]
+    [InlineData("""<Compile Include="../Shared/**/*.cs" /></Project>""", 2)]
+    public async Task The_entry_of_a_file_that_an_unchecked_project_links_stays(string items, int removed)
+    {
+        folder["A.cs"] = Flawed("A", 1);
+        await folder.BaselineAsync();
+        folder["Other/Other.csproj"] = $"<Project>{items}";
+        folder["A.cs"] = Flawed("A");
+        folder["B.cs"] = Flawed("B");
+
+        (await folder.BaselineAsync(prunes: true)).Is(0, $"{removed} removed");
+
+        Assert.Equal(removed < 2, folder.Entries().Contains("B.cs ASL2003"));
+    }
+
+    [Fact]
+    public async Task An_entry_under_a_condition_that_this_run_lacks_stays()
+    {
+        folder["A.cs"] = """
+            class A
+            {
+            #if true
+                bool Whole(int n) => n.Equals(1L);
+            #endif
+                void Part(int n)
+                {
+            #if true
+                    _ = n.Equals(2L);
+            #endif
+                }
+
+                bool Mended(int n) => n.Equals(3L);
+            }
+            """;
+        await folder.BaselineAsync();
+        folder.Replace("A.cs", "#if true", "#if DEBUG");
+        folder.Replace("A.cs", "3L", "3");
+
+        (await folder.BaselineAsync()).Is(0, "lists 3 findings: 0 added, 1 removed");
+
+        Assert.DoesNotContain("Mended", folder[Name], StringComparison.Ordinal);
+    }
+
+    [UnixFact("Windows lets few users make a symbolic link.")]
+    public async Task A_source_that_is_a_symbolic_link_is_listed_by_the_path_that_the_build_sees()
+    {
+        File.CreateSymbolicLink(folder.PathOf("Link.cs"), "B.cs");
+        var loaded = MemorySolution.Load(folder);
+        var analysis = await SolutionAnalysis.RunAsync(
+            loaded,
+            SymbolicLinks.Unify(loaded.Solution),
+            Everything,
+            default
+        );
+        var command = new BaselineCommand(
+            new Request(folder.Root, Everything, Restores: false),
+            onlyPrunes: false,
+            Terminal.For(TextWriter.Null, isTerminal: false)
+        );
+
+        command.Update(await command.FilesAsync(loaded.Target, default), analysis, default);
+
+        Assert.Equal(["A.cs ASL2003", "A.cs ASL2003", "B.cs ASL2003", "Link.cs ASL2003"], folder.Entries());
+    }
+
+    [Theory]
+    [InlineData("repo/.git/HEAD")]
+    [InlineData("repo/.git")]
+    [Trait("Category", "Slow")]
+    public async Task A_baseline_above_the_repository_is_neither_read_nor_written(string gitFile)
+    {
+        var targets = Path.Combine(Checkout.Root, "src/CodeFixes/Package/AssertLint.Analyzers.targets");
+        folder[Name] = folder[gitFile] = "";
+        folder["repo/Lib/Lib.csproj"] = $"""<Project><Import Project="{targets}" /></Project>""";
+        var target = await Target.FindAsync(folder.PathOf("repo"), default);
+
+        var written = await BaselinePlaces.WrittenForAsync(target, folder.PathOf("repo"), default);
+
+        Assert.Equal(folder.PathOf($"repo/{Name}"), Assert.Single(written).FullPath);
+        Assert.Empty(BaselinePlaces.ReadBy(target));
+        Assert.Empty((await ReadByBuildAsync())!);
+        folder[$"repo/{Name}"] = "";
+        Assert.Equal([folder.PathOf($"repo/{Name}")], await ReadByBuildAsync());
+
+        Task<IReadOnlyList<string>?> ReadByBuildAsync() =>
+            ProjectItems.FilesAsync(target.Projects[0], "AdditionalFiles", default);
+    }
+
+    [Fact]
+    public async Task Comments_hide_no_less_and_stay_above_their_entries()
+    {
+        await folder.BaselineAsync();
+        var lines = folder[Name].Split('\n');
+        string[] commented = [lines[0], "# Ask Kim", lines[1], lines[2], "# Goes in May", lines[3], "# End", ""];
+        folder[Name] = string.Join("\n", commented);
+        (await folder.FilterAsync()).Report().Is(0, "hides 3 findings");
+
+        folder["A.cs"] = Flawed("A", 1);
+        await folder.BaselineAsync(prunes: true);
+
+        Assert.Equal(commented.Except([lines[2]]), folder[Name].Split('\n'));
+    }
+
+    [Fact]
+    [Trait("Category", "Slow")]
+    public async Task Fix_of_a_named_rule_says_why_a_listed_finding_stays()
+    {
+        folder["T.csproj"] = new ProjectFile();
+        folder["I.cs"] = Info + "class User { bool Same(I one, I other) => one.Equals(other); }";
+        await folder.BaselineAsync();
+
+        folder
+            .RunTool("fix", "--rules", "ASL1009")
+            .Is(0, "I.cs(6,", "not fixed: ", "The baseline still hides it", "Nothing was changed");
     }
 
     [Fact]

@@ -8,7 +8,7 @@ namespace AssertLint.Tests.Cli;
 /// </summary>
 internal static class BuiltTool
 {
-    private static readonly string Program = Path.Combine(AppContext.BaseDirectory, "AssertLint.Cli.dll");
+    public static readonly string Program = Path.Combine(AppContext.BaseDirectory, "AssertLint.Cli.dll");
 
     public static Outcome RunTool(this Folder folder, params string[] arguments) =>
         folder.Run("dotnet", [Program, .. arguments]);

@@ -85,7 +85,7 @@ public class CheckCommandTests
                 """,
         };
 
-        folder.RunTool("check").Is(0, "No findings in 1 project", "Gen/Gen.csproj was not checked");
+        folder.RunTool("check").Is(0, "No findings in 1 project", "Not checked: Gen/Gen.csproj");
 
         // Offline, asking for a pack that the project does not need would fail the restore.
         Assert.DoesNotContain("WindowsDesktop", folder["obj/project.assets.json"], StringComparison.Ordinal);

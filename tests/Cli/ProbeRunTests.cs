@@ -4,6 +4,7 @@ using AssertLint.Cli.Probing;
 using AssertLint.Cli.Testing;
 using AssertLint.Cli.Writing;
 using AssertLint.Tests.Packages;
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 
 namespace AssertLint.Tests.Cli;
@@ -60,6 +61,7 @@ public sealed class ProbeRunTests : IDisposable
                 File.ReadAllText(top + "/data.txt");
                 typeof(Dto).Assembly.GetManifestResourceStream("Lib.Text.txt").ReadByte();
                 new Dto().Equals(new Dto());
+                Xunit.Assert.Equal(File.Exists(top + "/Lib/Rules.cs"), typeof(Dto).Assembly.GetType("Rules") != null);
             }
 
             [Xunit.Fact]
@@ -108,6 +110,7 @@ public sealed class ProbeRunTests : IDisposable
         var tops = folder["tops.txt"].Split('\n', StringSplitOptions.RemoveEmptyEntries);
         Assert.Equal([tops[0], tops[0]], tops);
         Assert.False(File.Exists(folder.PathOf("live.txt")));
+        Assert.Equal(1, probe.Run.Passed);
         Assert.True(File.Exists(folder.PathOf("deploy/Lib.dll")));
         Assert.DoesNotContain(Directory.GetFiles(folder.Root, "Lib.dll", SearchOption.AllDirectories), IsProbed);
         Assert.Empty(Directory.GetFileSystemEntries(folder.Root, "*.assertlint-*", SearchOption.AllDirectories));
@@ -161,7 +164,14 @@ public sealed class ProbeRunTests : IDisposable
 
         var document = loaded.Solution.GetDocumentIdsWithFilePath(folder.PathOf("Lib/Dto.cs")).Single();
         var text = SourceText.From(Library.Replace(Equality, ""));
-        var after = loaded.Solution.WithDocumentText(document, text);
+        var after = loaded
+            .Solution.WithDocumentText(document, text)
+            .AddDocument(
+                DocumentId.CreateNewId(document.ProjectId),
+                "Rules.cs",
+                "class Rules { }",
+                filePath: folder.PathOf("Lib/Rules.cs")
+            );
         var transaction = Transaction.Begin(folder.Root, await FileEdit.BetweenAsync(loaded, after, default), default);
         var probe = await new ProbeRun(runner, transaction, default).RunAsync(loaded.Solution, after);
         transaction.Keep();

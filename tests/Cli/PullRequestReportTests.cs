@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using AssertLint.Cli.Analysis;
 using AssertLint.Cli.Reports;
 using AssertLint.Tests.Packages;
+using Microsoft.CodeAnalysis;
 using static AssertLint.Tests.Cli.BaselineRun;
 
 namespace AssertLint.Tests.Cli;
@@ -86,11 +87,34 @@ public sealed class PullRequestReportTests : IDisposable
         var cut = JobSummary.Of(findings, [], room: 1_000);
 
         Assert.Equal(30, RowsIn(whole));
-        Assert.Contains(@"incomplete.** \<b\>x\|y\</b\> # z", whole, StringComparison.Ordinal);
+        Assert.Contains("incomplete.** ` <b>x|y</b> # z `", whole, StringComparison.Ordinal);
         Assert.EndsWith($"The log has {30 - RowsIn(cut)} more findings.\n", cut, StringComparison.Ordinal);
         Assert.InRange(Encoding.UTF8.GetByteCount(cut), 700, 1_050);
 
-        static int RowsIn(string text) => text.Split(@"| \_a\_\[b\].cs:1 | warning | [ASL2003](https://").Length - 1;
+        static int RowsIn(string text) => text.Split("| ` _a_[b].cs:1 ` | warning | [ASL2003](https://").Length - 1;
+    }
+
+    [Fact]
+    public async Task What_a_message_quotes_stays_text()
+    {
+        const string Quoted = "[a](https://example.com) {0} @name #1 `|` \u001b[31m";
+        var found = await FindingAsync();
+        var rule = Product.Rules.Single(rule => rule.Id == "ASL3009");
+        var finding = found with { Diagnostic = Diagnostic.Create(rule, found.Diagnostic.Location, Quoted) };
+
+        var sarif = JsonNode.Parse(Sarif.Of([finding], []))!["runs"]![0]!["results"]![0]!["message"]!["text"];
+
+        Assert.StartsWith(
+            @"\[a\](https://example.com) {{0}} @name #1 `|`  \[31m",
+            (string?)sarif,
+            StringComparison.Ordinal
+        );
+        Assert.Matches(
+            @"\| `` \[a\]\(https://example.com\) \{0} @name #1 `\\\|`  \[31m[^`]* `` \|",
+            JobSummary.Of([finding], [], room: 1_000)
+        );
+        Assert.DoesNotContain('\u001b', GitHubAnnotation.Of(finding));
+        Assert.DoesNotContain('\u001b', Written(console => FindingReport.Write("msbuild", [finding], [], console)));
     }
 
     private async Task<ReportedFinding> FindingAsync()

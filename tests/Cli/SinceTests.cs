@@ -86,6 +86,73 @@ public sealed class SinceTests : IDisposable
     }
 
     [Fact]
+    public async Task A_text_file_that_becomes_a_source_is_new()
+    {
+        folder["C.txt"] = Flawed("C", 3);
+        folder.CommitAll();
+        folder.Git("mv", "C.txt", "C.cs");
+
+        Assert.Equal(["C.cs:2"], Places(await SinceAsync("HEAD")));
+    }
+
+    [Fact]
+    [Trait("Category", "Slow")]
+    public async Task A_file_that_its_project_used_to_leave_out_is_new()
+    {
+        folder["T.csproj"] = new ProjectFile { Items = """<Compile Remove="A.cs;Drafts/**" />""" };
+        folder["Drafts/D.cs"] = Flawed("D", 4);
+        folder["Kept/K.cs"] = Flawed("K", 5);
+        folder.CommitAll();
+        folder.Git("mv", "Drafts/D.cs", "Kept/K.cs", ".");
+        folder.Replace("T.csproj", "A.cs;", "");
+
+        Assert.Equal(["A.cs:2", "D.cs:2"], Places(await SinceAsync("HEAD")));
+    }
+
+    [Fact]
+    [Trait("Category", "Slow")]
+    public void A_change_to_a_razor_file_and_a_source_in_a_folder_named_obj_give_new_findings()
+    {
+        folder["T.csproj"] = new ProjectFile { Properties = "<RootNamespace>App</RootNamespace>" };
+        folder.Replace("T.csproj", "Microsoft.NET.Sdk", "Microsoft.NET.Sdk.Razor");
+        folder.Replace(
+            "T.csproj",
+            "<ItemGroup>",
+            """<ItemGroup><FrameworkReference Include="Microsoft.AspNetCore.App" />"""
+        );
+        folder["Page.razor"] = "@code { public long Size = 1; }";
+        folder["User.cs"] = "class User { bool M(App.Page page) => page.Size.Equals(5L); }";
+        folder.CommitAll();
+        folder.Replace("Page.razor", "long", "int");
+        folder["Formats/obj/Mesh.cs"] = Flawed("Mesh", 6);
+
+        folder
+            .RunTool("check", "--since", "HEAD")
+            .Is(1, "User.cs(1,", "Formats/obj/Mesh.cs(2,", "2 new findings", "Left out 2");
+    }
+
+    [UnixFact("The stand-in for git is a shell script.")]
+    [Trait("Category", "Slow")]
+    public void It_does_not_matter_how_git_spells_the_top_folder()
+    {
+        using var programs = new Folder();
+        programs["git"] = """
+            #!/bin/sh
+            case "$*" in *--show-toplevel*) echo /another/spelling; exit ;; esac
+            PATH=${PATH#*:} exec git "$@"
+            """.ReplaceLineEndings("\n");
+        programs.Run("chmod", "+x", "git").Is(0);
+        folder["T.csproj"] = new ProjectFile();
+        folder.CommitAll();
+        folder["C.cs"] = Flawed("C", 3);
+        var path = $"PATH={programs.Root}:{Environment.GetEnvironmentVariable("PATH")}";
+
+        folder
+            .Run("env", path, "dotnet", BuiltTool.Program, "check", "--since", "HEAD")
+            .Is(1, "C.cs(2,", "1 new finding");
+    }
+
+    [Fact]
     public async Task The_baseline_applies_as_well()
     {
         folder["C.cs"] = Flawed("C", 3);

@@ -33,7 +33,7 @@ internal sealed record BaselineEntry(FindingIdentity Identity, int Copy)
             return null;
 
         // No system has a file with this character in its name.
-        var path = EntryPath.Unescape(file);
+        var path = EntryPath.Unescape(file).Replace('\\', '/');
         return path.IndexOf('\0') >= 0 ? null : new BaselineEntry(new FindingIdentity(path, member, rule, hash), copy);
     }
 

@@ -21,6 +21,9 @@ internal sealed record BaselineText(Baseline Readable, IReadOnlyList<BaselineFau
 
     public static BaselineText Empty { get; } = new(Baseline.Empty, []);
 
+    /// <summary>Each comment, with the line of the entry below it. That is empty for the comments at the top.</summary>
+    public IReadOnlyList<(string Text, string Next)> Comments { get; init; } = [];
+
     /// <summary>What may be hidden. Nobody can tell what a damaged file meant, so it hides nothing.</summary>
     public Baseline Trusted => Faults.Count == 0 ? Readable : Baseline.Empty;
 
@@ -35,6 +38,7 @@ internal sealed record BaselineText(Baseline Readable, IReadOnlyList<BaselineFau
     {
         var entries = new List<BaselineEntry>();
         var faults = new List<BaselineFault>();
+        var comments = new List<(string Text, int Position)>();
         var hasFormat = false;
         using var reader = new StringReader(text);
         for (var number = 1; reader.ReadLine()?.Trim() is { } line; number++)
@@ -42,10 +46,12 @@ internal sealed record BaselineText(Baseline Readable, IReadOnlyList<BaselineFau
             // An editor that sorts the lines may put the format anywhere.
             if (line == FormatLine)
                 hasFormat = true;
-            else if (BaselineEntry.Parse(line) is { } entry)
-                entries.Add(entry);
             else if (FormatOn(line) is > Format and var newer)
                 return new BaselineText(Baseline.Empty, [NewerFormat(number, newer)]);
+            else if (line.StartsWith("#", StringComparison.Ordinal))
+                comments.Add((line, entries.Count));
+            else if (BaselineEntry.Parse(line) is { } entry)
+                entries.Add(entry);
             else if (line.Length > 0)
                 faults.Add(new BaselineFault(number, WhatIsWrongWith(line)));
         }
@@ -53,12 +59,32 @@ internal sealed record BaselineText(Baseline Readable, IReadOnlyList<BaselineFau
         if (!hasFormat && faults.Count == 0)
             faults.Add(new BaselineFault(1, $"the line '{FormatLine}' is missing"));
 
-        return new BaselineText(new Baseline(entries), [.. faults.Take(MostFaults)]);
+        return new BaselineText(new Baseline(entries), [.. faults.Take(MostFaults)])
+        {
+            Comments = comments.ConvertAll(comment => (comment.Text, LineAt(comment.Position))),
+        };
+
+        string LineAt(int position)
+        {
+            if (position == 0)
+                return "";
+
+            return position < entries.Count ? entries[position].Line : char.MaxValue.ToString();
+        }
     }
 
-    public static string Write(Baseline baseline, string newLine)
+    /// <summary>The entries are sorted, and each comment stays above its entry.</summary>
+    public static string Write(
+        Baseline baseline,
+        string newLine,
+        IEnumerable<(string Text, string Next)>? comments = null
+    )
     {
-        var lines = baseline.Entries.Select(entry => entry.Line).OrderBy(line => line, StringComparer.Ordinal);
+        var entries = baseline.Entries.Select(entry => (Text: entry.Line, Next: entry.Line));
+        var lines = (comments ?? [])
+            .Concat(entries)
+            .OrderBy(line => line.Next, StringComparer.Ordinal)
+            .Select(line => line.Text);
         return string.Concat(lines.Prepend(FormatLine).Select(line => line + newLine));
     }
 

@@ -48,13 +48,13 @@ internal sealed record BaselineFile(string FullPath, HashSet<string> Projects, D
     public BaselineFile With(IEnumerable<BaselineEntry> entries) =>
         this with
         {
-            Text = new BaselineText(new Baseline(entries), Faults: []),
+            Text = Text with { Readable = new Baseline(entries), Faults = [] },
         };
 
     /// <summary>The entries as they are to be stored, with the encoding and the line ends that the file has.</summary>
     public byte[] ToBytes()
     {
-        var text = BaselineText.Write(Text.Readable, Disk?.NewLine ?? "\n");
+        var text = BaselineText.Write(Text.Readable, Disk?.NewLine ?? "\n", Text.Comments);
         return Disk?.Encode(text) ?? Encoding.UTF8.GetBytes(text);
     }
 }

@@ -64,9 +64,14 @@ internal static class BaselinePlaces
                 .Select(projects => BaselineFile.Open(projects.Key!, projects)),
         ];
 
-    // A solution may list a project whose folder is gone.
-    private static IEnumerable<string> FoldersAbove(string project) =>
-        FilePaths.Upwards(Path.GetDirectoryName(project)!).Where(Directory.Exists);
+    // What lies above the repository is not the team's. A solution may list a project whose folder is gone.
+    private static IEnumerable<string> FoldersAbove(string project)
+    {
+        var top = FilePaths.RepositoryOf(project);
+        return FilePaths
+            .Upwards(Path.GetDirectoryName(project)!)
+            .Where(folder => Directory.Exists(folder) && (top is null || !FilePaths.IsOutside(top, folder)));
+    }
 
     private static string In(string folder) => Path.Combine(folder, Baseline.FileName);
 }

@@ -10,7 +10,9 @@ internal sealed class CheckedScope
 {
     private readonly Selection selection;
     private readonly string folder;
-    private readonly HashSet<string> checkedFiles;
+    private readonly ILookup<string, Document> checkedFiles;
+    private readonly HashSet<string> sharedFiles;
+    private readonly Lazy<UncheckedProjects> uncheckedProjects;
     private readonly List<string> checkedFolders;
 
     public CheckedScope(SolutionAnalysis analysis, BaselineFile file)
@@ -22,8 +24,18 @@ internal sealed class CheckedScope
 
         // A file that several projects or target frameworks share may have a finding in just one of them.
         var others = analysis.Solution.Projects.Except(sound);
-        checkedFiles = FilesOf(sound).ToHashSet(FindingIdentity.FileComparer);
-        checkedFiles.ExceptWith(FilesOf(others));
+        checkedFiles = sound.SelectMany(project => project.Documents).ToLookup(PathOf, FindingIdentity.FileComparer);
+        sharedFiles = others
+            .SelectMany(project => project.Documents)
+            .Select(PathOf)
+            .ToHashSet(FindingIdentity.FileComparer);
+        var loaded = analysis.Solution.Projects.Select(project => project.FilePath!);
+        uncheckedProjects = new(() =>
+            new UncheckedProjects(
+                file,
+                loaded.Where(project => !LoadedSolution.IsNamedIn(analysis.Loaded.Problems, project))
+            )
+        );
 
         // A whole solution also speaks for the projects that have been deleted from it.
         var target = analysis.Loaded.Target;
@@ -38,7 +50,15 @@ internal sealed class CheckedScope
         if (!selection.Ids.Contains(entry.Identity.Rule) || !selection.Files.Takes(file))
             return false;
 
-        return checkedFiles.Contains(entry.Identity.File) || WasDeleted(file);
+        if (!checkedFiles.Contains(entry.Identity.File))
+            return WasDeleted(file);
+        if (sharedFiles.Contains(entry.Identity.File) || uncheckedProjects.Value.MayCompile(file))
+            return false;
+
+        // The analysis has parsed them all, so nothing waits here.
+        var views = checkedFiles[entry.Identity.File]
+            .Select(view => view.GetSyntaxTreeAsync().GetAwaiter().GetResult()!);
+        return !InactiveCode.MayHold(entry.Identity.Member, [.. views]);
     }
 
     private static bool IsSound(Project project, SolutionAnalysis analysis) =>
@@ -50,8 +70,5 @@ internal sealed class CheckedScope
     private bool WasDeleted(string file) =>
         !File.Exists(file) && checkedFolders.Exists(checkedFolder => !FilePaths.IsOutside(checkedFolder, file));
 
-    private IEnumerable<string> FilesOf(IEnumerable<Project> projects) =>
-        projects
-            .SelectMany(project => project.Documents)
-            .Select(document => EntryPath.From(folder, document.FilePath!));
+    private string PathOf(Document document) => EntryPath.From(folder, SymbolicLinks.PathInBuild(document));
 }

@@ -42,8 +42,16 @@ internal sealed record FilteredFindings(SolutionAnalysis Analysis, List<Baseline
     /// <summary>Leaves out what the same solution had at a merge base.</summary>
     public async Task<FilteredFindings> NewSinceAsync(MergeBase mergeBase, CancellationToken cancellation)
     {
-        var rewound = await new MergeBaseSources(Analysis.Loaded, mergeBase).SolutionAsync();
-        var then = await Analysis.AfterAsync(rewound, cancellation);
+        var changes = await mergeBase.ChangesAsync();
+        var sources = await new MergeBaseSources(Analysis.Loaded, mergeBase).SolutionAsync(changes);
+        var oldProjects = new MergeBaseProjects(mergeBase, changes, cancellation);
+        var newcomers = await oldProjects.NewlyCompiledAsync(
+            New.Select(finding => finding.Document.Project).Distinct()
+        );
+        var then = await Analysis.AfterAsync(
+            sources.RemoveDocuments([.. newcomers.Where(sources.ContainsDocument)]),
+            cancellation
+        );
 
         // A finding may have moved here from a file that the user has left out.
         var left = New.Intersect(AddedFindings.Between(InEveryFile(then), InEveryFile(Analysis))).ToList();
@@ -52,7 +60,13 @@ internal sealed record FilteredFindings(SolutionAnalysis Analysis, List<Baseline
             where Analysis.Compiles(project) && !then.Compiles(project)
             where left.Exists(finding => finding.Document.Project.Id == project.Id)
             select $"The merge base's sources do not compile in today's {project.Name}, so old findings may be shown.";
-        return this with { New = left, Since = mergeBase.Reference, Old = Dropped(New, left), Notes = [.. doubts] };
+        return this with
+        {
+            New = left,
+            Since = mergeBase.Reference,
+            Old = Dropped(New, left),
+            Notes = [.. oldProjects.Notes, .. doubts],
+        };
     }
 
     /// <summary>The new findings of the selected level, with the fingerprints that a baseline gives them.</summary>

@@ -19,7 +19,12 @@ internal sealed class MergeBase(Git git, string root, string reference, string c
         if (FilePaths.RepositoryOf(folder) is null)
             throw new ToolException($"--since needs git, and {folder} is in no git repository.");
 
-        var root = Path.GetFullPath(await new Git(folder, cancellation).TextAsync("rev-parse", "--show-toplevel"));
+        // The way up keeps the spelling that the projects have, where git's own may differ, as under Windows' subst.
+        var wayUp = await new Git(folder, cancellation).TextAsync("rev-parse", "--show-cdup");
+        var root = Path.TrimEndingDirectorySeparator(Path.GetFullPath(Path.Combine(FilePaths.Real(folder), wayUp)));
+        if (FilePaths.IsOutside(root, FilePaths.Real(folder)))
+            throw new ToolException($"--since needs git, and {folder} lies outside its working tree, {root}.");
+
         var git = new Git(root, cancellation);
         var isShallow = await git.TextAsync("rev-parse", "--is-shallow-repository") == "true";
         if (await CommitOfAsync(reference, git) is not { } tip)
@@ -34,7 +39,7 @@ internal sealed class MergeBase(Git git, string root, string reference, string c
             throw new ToolException(isShallow ? $"{apart} {Deepen}" : apart);
         }
 
-        return new MergeBase(git, FilePaths.Real(root), reference, commit);
+        return new MergeBase(git, root, reference, commit);
     }
 
     /// <summary>How the working tree differs from it, with staged, unstaged and untracked files.</summary>
@@ -62,6 +67,9 @@ internal sealed class MergeBase(Git git, string root, string reference, string c
         var untracked = FieldsOf(await git.TextAsync("ls-files", "-z", "--others", "--exclude-standard"));
         return [.. changes, .. untracked.Except(deleted).Select(path => new FileChange(Then: null, Now: path))];
     }
+
+    public async Task<HashSet<string>> FilesAsync() =>
+        FieldsOf(await git.TextAsync("ls-tree", "-r", "-z", "--name-only", commit)).ToHashSet(FilePaths.Comparer);
 
     public Task<byte[]> ReadAsync(string path) => git.BytesAsync("cat-file", "blob", $"{commit}:{path}");
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using AssertLint.Analyzers.Baselines;
+using AssertLint.Cli.Loading;
 using AssertLint.CodeFixes.Editing;
 
 namespace AssertLint.Cli.Baselines;
@@ -13,7 +14,11 @@ internal sealed record NumberedFinding(Finding Finding, BaselineEntry Entry)
     public static List<NumberedFinding> In(IEnumerable<Finding> findings, string folder = "") =>
         [
             .. from finding in findings
-            let identity = FindingIdentity.Of(finding.Diagnostic, folder)
+            let file = EntryPath.From(folder, SymbolicLinks.PathInBuild(finding.Document))
+            let identity = FindingIdentity.Of(finding.Diagnostic, folder) with
+            {
+                File = file,
+            }
             group finding by (finding.Document.Project.Id, Identity: identity) into alike
             from copy in InOrder(alike).Index()
             from finding in copy.Item

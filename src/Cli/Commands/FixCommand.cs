@@ -1,3 +1,4 @@
+using AssertLint.Cli.Analysis;
 using AssertLint.Cli.Baselines;
 using AssertLint.Cli.Fixing;
 using AssertLint.Cli.Reports;
@@ -21,7 +22,7 @@ internal sealed class FixCommand(Request request, EditSettings settings, Cancell
         var loop = proposal.Loop;
         var filtered = FilteredFindings.Of(loop.Analysis, Request.IgnoresBaseline ? [] : proposal.Baselines.Files);
         var remaining = loop.Remaining(among: filtered.Selected);
-        TextReport.Write(remaining, Output);
+        TextReport.Write([.. ListedAndAskedFor(loop, filtered), .. remaining], Output);
         loop.Notes().ForEach(Terminal.Note);
         if (verification.Probe is { } probe)
             ProbeReport.Write(probe, loop.KeptEquals(), Output);
@@ -33,6 +34,14 @@ internal sealed class FixCommand(Request request, EditSettings settings, Cancell
         await RetireHint.WriteAsync(loop.Analysis, Output, Cancellation);
         return code;
     }
+
+    // Whoever names a rule wants its listed findings fixed too, and needs to know why one was not.
+    private IEnumerable<ReportedFinding> ListedAndAskedFor(FixLoop loop, FilteredFindings filtered) =>
+        from finding in loop.Remaining(Request.Selection.IsByName ? loop.Analysis.Selected.Except(filtered.New) : [])
+        select finding with
+        {
+            Reason = $"{finding.Reason}. The baseline still hides it",
+        };
 
     private void WriteTotals(FixTotals totals, int editedFiles)
     {

@@ -47,6 +47,7 @@ internal sealed class RuntimePackage(string? source)
 
         var lists = reached
             .Where(settings => users.Contains(settings.Project))
+            .Where(settings => !settings.CentralVersions.Contains(Id, StringComparer.OrdinalIgnoreCase))
             .Select(settings => settings.CentralList);
         foreach (var list in lists.OfType<string>().Distinct().Select(DiskFile.Read))
         {

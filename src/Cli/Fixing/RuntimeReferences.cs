@@ -10,7 +10,13 @@ internal sealed record RuntimeReferences(Solution Solution, HashSet<string> Proj
 {
     public static async Task<RuntimeReferences> MakeAsync(Solution solution, CancellationToken cancellation)
     {
-        var lacking = solution.Projects.Where(CanTakePackage).ToList();
+        var lacking = new List<Project>();
+        foreach (var project in solution.Projects.Where(CanTakePackage))
+        {
+            if (!await FailsWithoutRuntimeAsync(project, cancellation))
+                lacking.Add(project);
+        }
+
         var runtime = MetadataReference.CreateFromFile(
             Path.Combine(AppContext.BaseDirectory, RuntimePackage.Id + ".dll")
         );
@@ -37,6 +43,16 @@ internal sealed record RuntimeReferences(Solution Solution, HashSet<string> Proj
         var symbols = project.ParseOptions?.PreprocessorSymbolNames ?? [];
         var isTooOld = symbols.Contains("NETFRAMEWORK") && !symbols.Contains("NET461_OR_GREATER");
         return isOfTests && !HasRuntime(project) && !isTooOld && !PackageSettings.HasPackagesConfig(project.FilePath!);
+    }
+
+    // With the reference, a project that names the runtime and lacks its package would seem to compile.
+    private static async Task<bool> FailsWithoutRuntimeAsync(Project project, CancellationToken cancellation)
+    {
+        var compilation = (await project.GetCompilationAsync(cancellation))!;
+        return compilation
+            .SyntaxTrees.Where(tree => tree.ToString().Contains(RuntimePackage.Id, StringComparison.Ordinal))
+            .SelectMany(tree => compilation.GetSemanticModel(tree).GetDiagnostics(cancellationToken: cancellation))
+            .Any(problem => problem.DefaultSeverity == DiagnosticSeverity.Error);
     }
 
     private static bool HasRuntime(Project project)

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using AssertLint.Cli.Analysis;
 using AssertLint.Cli.Loading;
@@ -11,7 +12,7 @@ namespace AssertLint.Cli.Fixing;
 /// </summary>
 /// <param name="users">The projects that are to reference the package.</param>
 /// <param name="reached">Those, and the projects that depend on them.</param>
-internal sealed class TrialRestore(List<string> users, List<PackageSettings> reached)
+internal sealed partial class TrialRestore(List<string> users, List<PackageSettings> reached)
 {
     public string Id { get; init; } = RuntimePackage.Id;
 
@@ -35,11 +36,7 @@ internal sealed class TrialRestore(List<string> users, List<PackageSettings> rea
             hook.Add(new XElement("PropertyGroup", BuildHook.OnlyIn(settings.Project), path));
         }
 
-        var imports = hook.Save(
-            scratch.Root,
-            "CustomAfterMicrosoftCommonTargets",
-            "CustomAfterMicrosoftCommonCrossTargetingTargets"
-        );
+        var imports = hook.Save(scratch.Root);
         foreach (var project in reached.Select(settings => settings.Project))
         {
             string[] arguments = [.. imports, .. restoreArguments, "-p:RestoreLockedMode=false"];
@@ -80,11 +77,22 @@ internal sealed class TrialRestore(List<string> users, List<PackageSettings> rea
 
     private string Explain(DotnetResult restore)
     {
-        var advice = restore.Says("PackageSourceMapping is enabled")
-            ? $"Your package source mapping must send {RuntimePackage.Id}* to a source in nuget.config that has it."
-            : "Name a folder or feed that has it with --source.";
-        var isOfOurPackage = restore.Cause.Contains(Id, StringComparison.Ordinal);
         var failure = $"The package {Id} {Product.Version} cannot be restored, so nothing was changed.";
-        return isOfOurPackage ? $"{failure} {advice} {restore.ShortCause}" : $"{failure} {restore.ShortCause}";
+        return $"{failure} {AdviceOn(restore)}{restore.ShortCause}";
     }
+
+    private string AdviceOn(DotnetResult restore)
+    {
+        if (Downgrade().Match(restore.Cause) is { Success: true, Groups: var found })
+            return $"It needs {found["id"]} {found["needed"]} or later, so update your reference to that package. ";
+        if (!restore.Cause.Contains(Id, StringComparison.Ordinal))
+            return "";
+
+        return restore.Says("PackageSourceMapping is enabled")
+            ? $"Your package source mapping must send {RuntimePackage.Id}* to a source in nuget.config that has it. "
+            : "Name a folder or feed that has it with --source. ";
+    }
+
+    [GeneratedRegex(@"package downgrade: (?<id>\S+) from (?<needed>\S+) to")]
+    private static partial Regex Downgrade();
 }

@@ -1,4 +1,5 @@
 using AssertLint.Cli.Shell;
+using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace AssertLint.Cli.Loading;
 
@@ -15,6 +16,29 @@ internal static class Generators
             .ToHashSet(FilePaths.Comparer);
         var makers = solution.Projects.Where(project => missing.Contains(project.OutputFilePath));
         return [.. makers.Select(project => project.FilePath!).Distinct()];
+    }
+
+    /// <summary>The solution with each of them loaded from a copy, so that a build can replace its file.</summary>
+    public static Solution FromCopies(Solution solution)
+    {
+        var outputs = solution.Projects.Select(project => project.OutputFilePath).ToHashSet(FilePaths.Comparer);
+        var loader = new GeneratorLoader();
+        foreach (var project in solution.Projects.Where(project => project.AnalyzerReferences.Any(IsOwn)))
+        {
+            // What a generator depends on is among the references too.
+            foreach (var file in project.AnalyzerReferences.Select(reference => reference.FullPath).OfType<string>())
+                loader.AddDependencyLocation(file);
+
+            var references = project.AnalyzerReferences.Select(reference =>
+                IsOwn(reference) ? new AnalyzerFileReference(reference.FullPath!, loader) : reference
+            );
+            solution = solution.WithProjectAnalyzerReferences(project.Id, references);
+        }
+
+        return solution;
+
+        bool IsOwn(AnalyzerReference reference) =>
+            outputs.Contains(reference.FullPath) && File.Exists(reference.FullPath);
     }
 
     /// <summary>Builds the projects, and names those that fail.</summary>

@@ -36,11 +36,12 @@ internal sealed record LoadedSolution(
         if (listed.Count == 0)
             throw new ToolException(string.Join(" ", skipped.Prepend("There is no C# project to check.")));
 
-        skipped.AddRange(
-            target.Below.Select(project =>
-                $"{FilePaths.Shown(project)} was not checked: name it, or a solution that has it."
-            )
-        );
+        if (target.Below.Count > 0)
+        {
+            var names = Terminal.Some(target.Below.Select(FilePaths.Shown));
+            skipped.Add($"Not checked: {names}. Name such a project, or a solution that has it.");
+        }
+
         var projects = listed.FindAll(File.Exists);
         var problems = listed
             .Where(project => !File.Exists(project))

@@ -30,7 +30,7 @@ internal sealed partial record OpenedProjects(Solution Solution, List<string> Fa
 
         failures.AddRange(workspace.Diagnostics.Select(diagnostic => diagnostic.Message));
         var mended = FrameworkLinks.Mend(workspace.CurrentSolution, workspace.Diagnostics);
-        return new OpenedProjects(SymbolicLinks.Unify(mended), failures);
+        return new OpenedProjects(Generators.FromCopies(SymbolicLinks.Unify(mended)), failures);
 
         async Task AttemptAsync(Func<Task> open)
         {

@@ -5,6 +5,10 @@ namespace AssertLint.Cli.Loading;
 /// <summary>Gives one path to a file that projects reach by several, so that fixes edit it once for them all.</summary>
 internal static class SymbolicLinks
 {
+    /// <summary>The path by which its own project reaches a document, which is kept as its name.</summary>
+    public static string PathInBuild(Document document) =>
+        Path.IsPathRooted(document.Name) ? document.Name : document.FilePath!;
+
     public static Solution Unify(Solution solution)
     {
         var files = solution
@@ -18,7 +22,9 @@ internal static class SymbolicLinks
                 continue;
 
             foreach (var document in file)
-                solution = solution.WithDocumentFilePath(document.Id, file.Key);
+                solution = solution
+                    .WithDocumentName(document.Id, document.FilePath!)
+                    .WithDocumentFilePath(document.Id, file.Key);
         }
 
         return solution;

@@ -12,7 +12,7 @@ internal sealed record Target(string? Solution, List<string> Projects)
         AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint,
     };
 
-    /// <summary>The C# projects in the folders below, where a folder's own projects were taken.</summary>
+    /// <summary>The other C# projects in and below a folder whose own solution or projects were taken.</summary>
     public List<string> Below { get; init; } = [];
 
     /// <summary>Projects outside it that use its projects. They are loaded and tested too, but not checked.</summary>
@@ -36,15 +36,21 @@ internal sealed record Target(string? Solution, List<string> Projects)
             throw new ToolException($"'{path}' does not exist.");
 
         // The folder itself goes before what lies below it.
+        var all = FoldersFrom(full).SelectMany(FilesIn).Order(StringComparer.Ordinal).ToList();
         var own = await AmongAsync(FilesIn(full));
-        if (own?.Solution is not null)
-            return own;
+        var target = own
+            ?? await AmongAsync(all)
+            ?? throw new ToolException($"'{path}' holds no solution and no C# project.");
+        var others = all.Where(IsCSharp).Except(target.Projects, FilePaths.Comparer).ToList();
+        if (own is not null || others.Count == 0)
+            return target with { Below = others };
 
-        var below = FoldersFrom(full).Skip(1).SelectMany(FilesIn);
-        if (own is not null)
-            return own with { Below = [.. below.Where(IsCSharp).Order(StringComparer.Ordinal)] };
-
-        return await AmongAsync(below) ?? throw new ToolException($"'{path}' holds no solution and no C# project.");
+        // A solution further down may be a sample, and nothing says that it stands for the folder.
+        var names = Terminal.Some(others.Select(project => FilePaths.From(full, project)));
+        throw new ToolException(
+            $"'{path}' holds {FilePaths.From(full, target.Solution!)}, and projects that it does not list: {names}. "
+                + "Name the solution or project that you mean."
+        );
 
         // A solution goes before projects.
         async Task<Target?> AmongAsync(IEnumerable<string> found)
@@ -77,7 +83,7 @@ internal sealed record Target(string? Solution, List<string> Projects)
             .SelectMany(FoldersFrom)
             .Prepend(folder);
 
-    private static IEnumerable<string> FilesIn(string folder) => Directory.EnumerateFiles(folder, "*", Visible);
+    public static IEnumerable<string> FilesIn(string folder) => Directory.EnumerateFiles(folder, "*", Visible);
 
     public static bool IsSolution(string file) => EndsWith(file, ".sln") || EndsWith(file, ".slnx");
 

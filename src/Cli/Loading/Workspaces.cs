@@ -9,14 +9,7 @@ internal static class Workspaces
 {
     public static MSBuildWorkspace Create()
     {
-        var properties = new Dictionary<string, string>
-        {
-            [BuildHook.StandingProperty] = BuildHook.StandingFile,
-            ["CustomAfterDirectoryBuildTargets"] = Path.Combine(
-                AppContext.BaseDirectory,
-                "AssertLint.Published.targets"
-            ),
-        };
+        var properties = new Dictionary<string, string> { [BuildHook.StandingProperty] = BuildHook.StandingFile };
         var services = MefHostServices.Create(
             MefHostServices.DefaultAssemblies.Add(typeof(ProjectFileReader).Assembly)
         );

@@ -1,4 +1,5 @@
 using AssertLint.Cli.Analysis;
+using AssertLint.Cli.Shell;
 using Spectre.Console;
 
 namespace AssertLint.Cli.Reports;
@@ -21,7 +22,7 @@ internal static class FindingReport
                 JobSummary.Append(findings, problems);
                 break;
             case "msbuild":
-                findings.ForEach(finding => writer.WriteLine(MSBuildLine(finding)));
+                findings.ForEach(finding => console.Line(MSBuildLine(finding)));
                 break;
             default:
                 TextReport.Write(findings, console);

@@ -1,4 +1,5 @@
 using AssertLint.Cli.Analysis;
+using AssertLint.Cli.Shell;
 
 namespace AssertLint.Cli.Reports;
 
@@ -22,7 +23,7 @@ internal static class GitHubAnnotation
         return $"::{level} {properties}::{EscapeData(text)}";
     }
 
-    private static string EscapeData(string text) => text.Replace("%", "%25").Replace("\r", "%0D").Replace("\n", "%0A");
+    private static string EscapeData(string text) => Terminal.Printable(text).Replace("%", "%25").Replace("\n", "%0A");
 
     private static string EscapeProperty(string text) => EscapeData(text).Replace(":", "%3A").Replace(",", "%2C");
 }

@@ -26,7 +26,7 @@ internal static partial class JobSummary
     {
         List<string> lines = ["", $"### AssertLint: {Terminal.Count(findings.Count, "finding")}", ""];
         foreach (var problem in problems)
-            lines.AddRange($"**The check is incomplete.** {Escape(problem)}", "");
+            lines.AddRange($"**The check is incomplete.** {AsCode(problem)}", "");
 
         if (findings.Count > 0)
             lines.AddRange("| Place | Level | Rule | Message |", "|---|---|---|---|");
@@ -49,15 +49,24 @@ internal static partial class JobSummary
 
     private static string RowOf(ReportedFinding finding)
     {
-        var place = Escape($"{finding.FileInRepository}:{finding.Span.Start.Line}");
+        var place = InCell($"{finding.FileInRepository}:{finding.Span.Start.Line}");
         var rule = $"[{finding.Id}]({finding.Diagnostic.Descriptor.HelpLinkUri})";
-        return $"| {place} | {finding.Level} | {rule} | {Escape(finding.Message)} |";
+        return $"| {place} | {finding.Level} | {rule} | {InCell(finding.Message)} |";
     }
 
     private static int SizeOf(string line) => Encoding.UTF8.GetByteCount(line) + 1;
 
-    private static string Escape(string text) => Markup().Replace(text.ReplaceLineEndings(" "), @"\$0");
+    // GitHub splits a row at each bar before it looks for code.
+    private static string InCell(string text) => AsCode(text).Replace("|", @"\|");
 
-    [GeneratedRegex(@"[\\`*_\[\]<>|&~$]")]
-    private static partial Regex Markup();
+    // Anywhere but in code, GitHub makes links of addresses, @names and #numbers, even if they are escaped.
+    private static string AsCode(string text)
+    {
+        var longest = Backticks().Matches(text).Select(run => run.Length).DefaultIfEmpty().Max();
+        var fence = new string('`', longest + 1);
+        return $"{fence} {Terminal.Printable(text.ReplaceLineEndings(" "))} {fence}";
+    }
+
+    [GeneratedRegex("`+")]
+    private static partial Regex Backticks();
 }

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using AssertLint.Cli.Analysis;
+using AssertLint.Cli.Shell;
 
 namespace AssertLint.Cli.Reports;
 
@@ -97,7 +98,13 @@ internal static partial class Sarif
         return file.StartsWith('/') ? $"file://{path}" : $"file:///{path}";
     }
 
-    private static object Text(string text) => new { text };
+    // In SARIF's plain text, {0} is a placeholder and [a](b) is a link.
+    private static object Text(string text)
+    {
+        var plain = Terminal.Printable(text).Replace("{", "{{").Replace("}", "}}");
+        var mayHaveLink = plain.Contains("](", StringComparison.Ordinal);
+        return new { text = mayHaveLink ? plain.Replace(@"\", @"\\").Replace("[", @"\[").Replace("]", @"\]") : plain };
+    }
 
     private static string Level(DiagnosticSeverity severity) =>
         severity switch

@@ -6,12 +6,12 @@ namespace AssertLint.Cli.Shell;
 internal sealed class BuildHook
 {
     /// <summary>The property that makes each C# project import <see cref="StandingFile"/>.</summary>
-    public const string StandingProperty = "CustomAfterMicrosoftCSharpTargets";
+    public const string StandingProperty = "CSharpDesignTimeTargetsPath";
 
     private readonly XElement root = new("Project");
 
     /// <summary>What the tool adds to every load, restore and build.</summary>
-    public static string StandingFile { get; } = Path.Combine(AppContext.BaseDirectory, "AssertLint.Tool.targets");
+    public static string StandingFile { get; } = Path.Combine(AppContext.BaseDirectory, "AssertLint.Entry.targets");
 
     public static string Standing { get; } = Dotnet.Property(StandingProperty, StandingFile);
 
@@ -28,11 +28,17 @@ internal sealed class BuildHook
 
     public void Add(XElement element) => root.Add(element);
 
-    /// <summary>Writes the file, and gives the arguments that have it imported at each of the named points.</summary>
-    public string[] Save(string folder, params string[] properties)
+    /// <summary>Writes the file, and gives the arguments that have it imported.</summary>
+    public string[] Save(string folder)
     {
         var file = Path.Combine(folder, "Hook.targets");
         File.WriteAllText(file, root.ToString());
-        return [.. properties.Select(property => Dotnet.Property(property, file))];
+
+        // The tool's own targets are imported for each target framework, and not for a list of them.
+        return
+        [
+            Dotnet.Property("AssertLintHook", file),
+            Dotnet.Property("CustomAfterMicrosoftCommonCrossTargetingTargets", file),
+        ];
     }
 }

@@ -78,8 +78,8 @@ internal static class Terminal
         return all.Count > most ? $"{shown} and {all.Count - most} more" : shown;
     }
 
-    // Source code and test output may hold escape sequences, which a terminal would obey.
-    private static string Printable(string text) =>
+    /// <summary>Source code and test output may hold escape sequences, which a terminal would obey.</summary>
+    public static string Printable(string text) =>
         string.Concat(text.Select(letter => IsPrintable(letter) ? letter : ' '));
 
     private static bool IsPrintable(char letter) => letter is '\n' or '\t' || !char.IsControl(letter);

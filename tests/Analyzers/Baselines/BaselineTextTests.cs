@@ -56,6 +56,14 @@ public class BaselineTextTests
         Assert.Equal(Stored.Length - 1, await HiddenAsync(SourceText.From(bytes, bytes.Length)));
     }
 
+    [Fact]
+    public async Task With_backslashes_and_comments_it_reads_the_same()
+    {
+        var lines = Stored.Select(line => line.Replace('/', '\\')).Append("# Ask Kim before you add to this");
+
+        Assert.Equal(Stored.Length - 1, await HiddenAsync(SourceText.From(Lines(lines))));
+    }
+
     [Theory]
     [InlineData("<<<<<<< HEAD", "this line is a conflict marker")]
     [InlineData("=======", "this line is a conflict marker")]
