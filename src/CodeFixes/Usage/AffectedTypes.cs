@@ -10,4 +10,7 @@ internal enum AffectedTypes
 
     /// <summary>It compares an object with those around it, as a check for reference loops does.</summary>
     SelfContaining,
+
+    /// <summary>It compares public members, and asks Equals only about the rest, as the matcher runtime does.</summary>
+    WithPrivateFields,
 }

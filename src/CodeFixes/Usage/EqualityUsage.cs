@@ -52,7 +52,15 @@ internal sealed class EqualityUsage
     public List<Route> RoutesTo(INamedTypeSymbol type)
     {
         var name = Slot.NameOf(type);
-        return routes.TryGetValue(name, out var known) ? known : routes[name] = graph.RoutesTo(type);
+        if (routes.TryGetValue(name, out var known))
+            return known;
+
+        // No library hands a value to a program that its type is no part of.
+        var involved = HomesOf(type, sources.Solution).SelectMany(Dependents.Of).SelectMany(Dependents.WithReferences);
+        var assemblies = new HashSet<string?>(involved.Select(project => project.AssemblyName));
+        return routes[name] = graph
+            .RoutesTo(type)
+            .FindAll(route => !route.IsUntraced || assemblies.Contains(route.Use.AssemblyName));
     }
 
     /// <summary>Whether the use is part of an Equals or hash that no code is known to call.</summary>

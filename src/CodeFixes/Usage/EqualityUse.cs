@@ -63,6 +63,8 @@ internal sealed record EqualityUse(SyntaxNode Syntax, ISymbol Owner, string What
             _ => $"{What} needs it",
         };
 
+    public string? AssemblyName => (Owner as IAssemblySymbol ?? Owner.ContainingAssembly)?.Name;
+
     public string Where => UserPlaces.Of(Syntax.GetLocation(), Owner);
 
     /// <summary>A place from which a value cannot be followed, nor can anything that it contains.</summary>

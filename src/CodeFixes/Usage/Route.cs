@@ -5,7 +5,9 @@ namespace AssertLint.CodeFixes.Usage;
 /// <param name="IsHidden">Whether the value gets there behind <c>object</c>, a type parameter or their like.</param>
 internal sealed record Route(EqualityUse Use, bool IsHidden)
 {
-    /// <summary>Whether the use compares values of unknown origin, and the type is only one that they could have.</summary>
+    /// <summary>
+    /// Whether the use compares values of unknown origin, and the type is only one that they could have.
+    /// </summary>
     public bool IsUntraced { get; init; }
 
     /// <summary>Through how many types the route leads: 1 for the value itself, 2 for a member of it.</summary>

@@ -72,6 +72,8 @@ internal static class PlatformSamples
                 var shared = new ConcurrentDictionary<int, Probe> { [1] = a };
                 _ = (shared.Count, shared.Values, shared.TryAdd(1, b), shared.TryGetValue(1, out _));
                 _ = (shared.GetOrAdd(1, b), shared.ContainsKey(1), new ConcurrentBag<Probe> { a, b });
+                _ = (shared.Keys, shared.TryRemove(1, out _));
+                shared.Clear();
                 var line = new ConcurrentQueue<Probe>(array);
                 line.Enqueue(a);
                 line.TryDequeue(out _);
@@ -113,6 +115,7 @@ internal static class PlatformSamples
                 .. Searches("new ArrayList(list)", "Contains IndexOf"),
                 .. Searches("new Dictionary<int, Probe> { [1] = a }", "ContainsValue"),
                 "new ConcurrentDictionary<int, Probe> { [1] = a }.TryUpdate(1, a, b)",
+                "new ConcurrentDictionary<int, Probe> { [1] = a }.TryRemove(new KeyValuePair<int, Probe>(1, b))",
                 "new Hashtable { { a, 1 } }",
                 "Array.IndexOf(array, b)",
                 "Array.LastIndexOf(array, new Probe())",
@@ -130,7 +133,7 @@ internal static class PlatformSamples
                 _ = list.Select(p => p).SelectMany(p => array).Where(p => true).Cast<Probe>().OfType<Probe>().ToList();
                 _ = list.OrderBy(p => p.X).ThenBy(p => p.X).ThenByDescending(p => p.X).ToArray();
                 _ = list.OrderByDescending(p => p.X).AsEnumerable().Reverse().ToArray();
-                _ = list.Skip(0).SkipWhile(p => false).Take(2).TakeWhile(p => true).ToArray();
+                _ = list.SkipLast(0).TakeLast(2).Skip(0).SkipWhile(p => false).Take(2).TakeWhile(p => true).ToArray();
                 _ = list.Concat(array).Append(a).Prepend(b).DefaultIfEmpty().Zip(array).Chunk(2).ToArray();
                 _ = (list.First(), list.FirstOrDefault(), list.Last(), list.LastOrDefault());
                 _ = (list.Take(1).Single(), list.Take(1).SingleOrDefault());
@@ -191,7 +194,7 @@ internal static class PlatformSamples
 
                 var task = Task.FromResult(a);
                 await Task.WhenAll(task, Task.Run(() => b), Task.CompletedTask, Task.Delay(0)).ConfigureAwait(false);
-                task.Wait();
+                Task.WhenAny(task).Wait();
                 _ = (task.Result, await task.ConfigureAwait(false), task.GetAwaiter().GetResult());
                 _ = (await ValueTask.FromResult(a).AsTask(), await new ValueTask<Probe>(a).ConfigureAwait(false));
                 var source = new TaskCompletionSource<Probe>();

@@ -1,10 +1,14 @@
+using AssertLint.CodeFixes.Editing;
+using AssertLint.CodeFixes.Usage;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using static AssertLint.Tests.Rules.MoveToTests.Moving;
 
 namespace AssertLint.Tests.Rules.MoveToTests;
 
-/// <summary>A value that is lost keeps its Equals under the plain fix, and when it is retired only if a use shows.</summary>
+/// <summary>
+/// A value that is lost keeps its Equals under the plain fix, and when it is retired only if a use shows.
+/// </summary>
 public class AnswerTests
 {
     /// <summary>A library of which the analysis sees the signatures alone.</summary>
@@ -108,6 +112,13 @@ public class AnswerTests
         "void M(Dto one) => Host.Send(one); public override int GetHashCode() => Host.Receive().GetHashCode();",
         "Framework"
     )]
+    [InlineData(
+        """
+            class Money { object[] Parts() => [.. GetType().GetFields().Select(f => f.GetValue(this)).Distinct()]; }
+            void M(Dto one) => Host.Send(one);
+            """,
+        "Framework"
+    )]
     [InlineData("bool M(Dto one) => Host.PathOf(one).Equals(Host.PathOf(one));", "Framework")]
     [InlineData(
         "bool Same<T>() => Host.Get<T>().Equals((T)Host.Receive()); void M(Dto one) { Host.Send(one); Same<int>(); }",
@@ -134,7 +145,8 @@ public class AnswerTests
             class NoRepeats : Filter
             {
                 object last;
-                public override void Before(IDictionary<string, object> all) => last = Equals(all["body"], last) ? null : all["body"];
+                public override void Before(IDictionary<string, object> all) =>
+                    last = Equals(all["body"], last) ? null : all["body"];
             }
             """
     )]
@@ -233,7 +245,10 @@ public class AnswerTests
         "foreach (var hash in one) { }"
     )]
     [InlineData(
-        "System.Runtime.CompilerServices.TaskAwaiter GetAwaiter<T>(this T[] all) => Task.Delay(all[0].GetHashCode()).GetAwaiter()",
+        """
+            System.Runtime.CompilerServices.TaskAwaiter GetAwaiter<T>(this T[] all) =>
+                Task.Delay(all[0].GetHashCode()).GetAwaiter()
+            """,
         "Func<Task> run = async () => await new[] { one };"
     )]
     public async Task A_value_is_used_by_an_extension_that_the_compiler_calls(string extension, string statement)
@@ -339,6 +354,40 @@ public class AnswerTests
         var retired = await MoveOutcome.OfRetiringAsync(new Sandbox(added.Project.Solution));
 
         Assert.False(retired.KeepsEquals, retired.Said);
+    }
+
+    [Fact]
+    public async Task A_comparison_of_unknown_values_in_another_program_holds_nothing()
+    {
+        var other =
+            Equality(Simple, Hash).Replace("Dto", "Row")
+            + "class Job { int M(dynamic any) => Equals(any.A, any.B) ? 1 : 0; }";
+        var before = await (await With("void M(Dto one) => Host.Send(one);")).AddAsync(
+            "Other",
+            null,
+            [],
+            ("Other.cs", other)
+        );
+        var types = new[] { await TypeAsync("Lib", "Dto"), await TypeAsync("Other", "Row") };
+
+        var usage = await EqualityUsage.ReadAsync(new Sources(before.Solution, default), types);
+
+        Assert.Equal([false, true], types.Select(type => usage.RoutesTo(type).Exists(route => route.IsUntraced)));
+
+        async Task<INamedTypeSymbol> TypeAsync(string project, string name) =>
+            (await before.ProjectNamed(project).GetCompilationAsync())!.GetTypeByMetadataName(name)!;
+    }
+
+    [Theory]
+    [InlineData("", false)]
+    [InlineData("int reads;", true)]
+    public async Task A_matcher_may_ask_the_Equals_of_a_type_with_private_fields(string field, bool isLost)
+    {
+        var test = "AssertLint.Compare.All(Make(), Make());";
+
+        var plain = await MoveOutcome.OfAsync(await SandboxOf(Equality(Simple, Hash + field), Check + test));
+
+        Assert.Equal(isLost, plain.KeepsEquals);
     }
 
     [Fact]

@@ -40,6 +40,20 @@ public sealed class OutOfSightTests : IDisposable
 
     [Theory]
     [InlineData("#line 7 \"Page.razor\"\nclass Page { public HashSet<Dto> All = new(); }", "at Page.razor:7")]
+    [InlineData(
+        """
+            #pragma checksum "Page.razor" "{ff1816ec-aa5e-4d10-87f7-6f4963833460}" "00"
+            class Page
+            {
+                void Render(List<Dto> all, Dto one) => all.Remove(
+            #line 9 "Page.razor"
+                    one
+            #line default
+                );
+            }
+            """,
+        "at Page.razor:9"
+    )]
     [InlineData("partial class Editor { public HashSet<Dto> All = new(); }", "at Lib.cs:")]
     public async Task A_use_in_generated_code_is_named_by_the_file_that_the_user_wrote(string generated, string place)
     {

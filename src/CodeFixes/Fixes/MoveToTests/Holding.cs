@@ -81,7 +81,9 @@ internal sealed class Holding(Sources sources, EqualityUsage usage, Equalities e
     private bool CanArrive(Route route, MovedType type) =>
         !route.IsUntraced || (nearestLoss.ContainsKey(type) && !usage.IsInUnusedEquality(route.Use));
 
-    /// <summary>A library that gets the value itself tells a user more than one that gets a service which has it.</summary>
+    /// <summary>
+    /// A library that gets the value itself tells a user more than one that gets a service which has it.
+    /// </summary>
     private void Hold(MovedType type, Route route)
     {
         var isLoss = route.Use.Certainty == Certainty.Lost;

@@ -3,7 +3,9 @@ using AssertLint.CodeFixes.Usage.Tables;
 
 namespace AssertLint.CodeFixes.Usage.Flows;
 
-/// <summary>Reads attributes. One that is not for the compiler or a test runner is there for code that reflects.</summary>
+/// <summary>
+/// Reads attributes. One that is not for the compiler or a test runner is there for code that reflects.
+/// </summary>
 internal static class AttributeFlows
 {
     /// <summary>Reads those of an assembly, a type or a member, and of the member's parameters.</summary>

@@ -1,6 +1,8 @@
+using System.Reflection;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
+using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Usage.Tables;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -60,6 +62,12 @@ internal sealed class CallFlows(FlowWriter writer)
             _ => false,
         };
 
+    private static TrackedValue? ReflectedObjectOf(MemberUse call) =>
+        call.Member
+            is { Name: nameof(FieldInfo.GetValue), ContainingType.Name: nameof(FieldInfo) or nameof(PropertyInfo) }
+            ? call.ArgumentValues.FirstOrDefault()
+            : null;
+
     private bool TryReadComparison(MemberUse call)
     {
         var isOperator =
@@ -107,6 +115,19 @@ internal sealed class CallFlows(FlowWriter writer)
         {
             case Treatment.Reads:
                 break;
+            case Treatment.Keeps when call.Member.ContainingAssembly.Name == RuntimeReference.Namespace:
+                Keep(call);
+                var loss = EqualityUse.Loss(call.Syntax, writer.Owner, call.Shown, RuntimeReference.Namespace);
+                writer.Ask(
+                    call.Values,
+                    loss with
+                    {
+                        Depth = Depth.Members,
+                        Affects = AffectedTypes.WithPrivateFields,
+                        Sides = null,
+                    }
+                );
+                break;
             case Treatment.Keeps:
                 Keep(call);
                 break;
@@ -149,7 +170,12 @@ internal sealed class CallFlows(FlowWriter writer)
             return;
         }
 
-        writer.MarkUnknown(call.Result);
+        // What reflection reads from an object is a part of that object, and no other lost value.
+        if (ReflectedObjectOf(call) is { } reflected)
+            writer.Include(reflected with { StandsForItsState = true }, call.Result?.Slot);
+        else
+            writer.MarkUnknown(call.Result);
+
         foreach (var (parameter, value) in call.Arguments)
         {
             if (parameter.RefKind is RefKind.Ref or RefKind.Out || value?.Type.TypeKind == TypeKind.Delegate)

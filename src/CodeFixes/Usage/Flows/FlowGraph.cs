@@ -1,4 +1,3 @@
-using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Symbols;
 
 namespace AssertLint.CodeFixes.Usage.Flows;
@@ -14,13 +13,15 @@ internal sealed class FlowGraph
 
     private readonly ILookup<Slot, TrackedValue> contents;
     private readonly ILookup<Slot, Slot> sources;
-    private readonly ILookup<string, INamedTypeSymbol> subtypes;
+    private readonly DeclaredTypes types;
     private readonly HashSet<Slot> unknown;
     private readonly List<(EqualityUse Use, TrackedValue Value)> uses;
     private readonly Dictionary<Node, List<Node>> askers = [];
     private readonly Queue<Node> unopened = new();
 
-    /// <summary>The uses whose values are of unknown origin, by the name of the type that those are known to have.</summary>
+    /// <summary>
+    /// The uses whose values are of unknown origin, by the name of the type that those are known to have.
+    /// </summary>
     private readonly ILookup<string, int> untraced;
 
     public FlowGraph(IReadOnlyCollection<ProjectFlows> projects, IEnumerable<(EqualityUse, TrackedValue)> otherUses)
@@ -29,13 +30,7 @@ internal sealed class FlowGraph
             .SelectMany(project => project.Contents)
             .ToLookup(content => content.Slot, content => content.Value);
         sources = projects.SelectMany(project => project.Links).ToLookup(link => link.To, link => link.From);
-        subtypes = projects
-            .SelectMany(project => project.Declared)
-            .SelectMany(
-                type => type.Lineage().Skip(1),
-                (type, ancestor) => (Type: type, Ancestor: Slot.NameOf(ancestor))
-            )
-            .ToLookup(pair => pair.Ancestor, pair => pair.Type);
+        types = new DeclaredTypes(projects.SelectMany(project => project.Declared));
         unknown = [.. projects.SelectMany(project => project.Unknown)];
         uses = [.. projects.SelectMany(project => project.Uses), .. otherUses];
 
@@ -54,16 +49,9 @@ internal sealed class FlowGraph
         var traced = UsesThatReach(new EqualsNode(Slot.NameOf(type)))
             .OrderBy(found => found)
             .Select(found => new Route(uses[found.Index].Use, found.IsHidden) { Distance = found.Distance });
-        var containsItself = CanContainItself(type);
-        return [.. traced.Concat(UntracedRoutesTo(type)).Where(IsAffected)];
-
-        bool IsAffected(Route route) =>
-            route.Use.Affects switch
-            {
-                AffectedTypes.Structs => type.IsValueType,
-                AffectedTypes.SelfContaining => containsItself,
-                _ => true,
-            };
+        var all = traced.Concat(UntracedRoutesTo(type)).ToList();
+        var kinds = all.Select(route => route.Use.Affects).Distinct().Where(kind => types.IsAmong(type, kind)).ToList();
+        return all.FindAll(route => kinds.Contains(route.Use.Affects));
     }
 
     /// <summary>Whether the equality of such a value is made of the values of its type arguments.</summary>
@@ -75,36 +63,8 @@ internal sealed class FlowGraph
         return type.TypeKind != TypeKind.Delegate && !type.IsCollectionWithoutEquals();
     }
 
-    /// <summary>The members whose values are asked, when a value of the type is asked to that depth.</summary>
-    private static IEnumerable<ISymbol> AskedMembers(ITypeSymbol type, Depth depth)
-    {
-        if (depth == Depth.Everything)
-            return CallableMembers(type).SelectMany(member => TrackedValue.ParametersOf(member).Prepend(member));
-
-        var members = type.GetMembers().Where(member => !member.IsStatic).ToList();
-        var fields = type.IsValueType || type.IsRecord ? members.OfType<IFieldSymbol>() : [];
-        if (depth < Depth.Members)
-            return fields;
-
-        // Code that is given a type can make a proxy of it, which then gets its arguments and gives its results.
-        var overridable = members.OfType<IMethodSymbol>().Where(method => method.IsAbstract || method.IsVirtual);
-        var signatures = overridable.SelectMany(method => method.Parameters.Prepend<ISymbol>(method));
-        return members.Where(MemberTraits.IsPublicState).Concat(fields).Concat(signatures);
-    }
-
-    /// <summary>Whoever calls a type's own equality is a use already, and only a test runner calls a test.</summary>
-    private static IEnumerable<ISymbol> CallableMembers(ITypeSymbol type) =>
-        type.GetMembers().Where(member => !IsOwnEquality(member) && !TestMethods.IsTest(member));
-
-    private static bool IsOwnEquality(ISymbol member) =>
-        member is IMethodSymbol { Name: nameof(Equals) or nameof(IComparable.CompareTo), Parameters.Length: 1 };
-
-    /// <summary>What a library that has got hold of the type can put values in.</summary>
-    private static IEnumerable<TrackedValue?> InputsOf(ITypeSymbol type) =>
-        CallableMembers(type)
-            .Where(member => member.DeclaredAccessibility != Accessibility.Private)
-            .SelectMany<ISymbol, ISymbol>(member => member.IsSettable() ? [member] : TrackedValue.ParametersOf(member))
-            .Select(TrackedValue.Of);
+    private static bool IsDeclaredBy(ITypeSymbol? type, ITypeParameterSymbol parameter) =>
+        type is not null && SymbolEqualityComparer.Default.Equals(parameter.DeclaringType, type);
 
     private void AddUses(Func<EqualityUse, bool> isWanted)
     {
@@ -152,29 +112,9 @@ internal sealed class FlowGraph
             .Where(operands => operands.Count() >= operands.First().Sides)
             .Select(operands => new Route(operands.First(), IsHidden: true) { IsUntraced = true });
 
-    /// <summary>Whether a value of the type can have another among its public members, at any depth.</summary>
-    private bool CanContainItself(INamedTypeSymbol type)
-    {
-        var seen = new HashSet<string>();
-        var open = new Stack<ITypeSymbol>(PartsOf(type));
-        while (open.Count > 0)
-        {
-            var part = open.Pop();
-            var inner = part.IsInSource() && seen.Add(Slot.NameOf(part)) ? PartsOf(part) : [];
-            foreach (var next in inner.Concat(part.Components()))
-                open.Push(next);
-        }
-
-        return type.Lineage().Concat(subtypes[Slot.NameOf(type)]).Select(Slot.NameOf).Any(seen.Contains);
-
-        IEnumerable<ITypeSymbol> PartsOf(ITypeSymbol whole) =>
-            subtypes[Slot.NameOf(whole)]
-                .Prepend(whole)
-                .SelectMany(own => own.PublicState().Select(MemberTraits.ValueType).Append(own.ItemType()))
-                .OfType<ITypeSymbol>();
-    }
-
-    /// <summary>The name of the type that a value of unknown origin must have to stand in this one. Null if none can.</summary>
+    /// <summary>
+    /// The name of the type that a value of unknown origin must have to stand in this one. Null if none can.
+    /// </summary>
     private string? AcceptedBy(ITypeSymbol type, HashSet<Slot> seen)
     {
         if (type is ITypeParameterSymbol parameter)
@@ -186,7 +126,7 @@ internal sealed class FlowGraph
         if (type.IsOpaque())
             return AnyType;
 
-        return type.HidesType() && subtypes.Contains(Slot.NameOf(type)) ? Slot.NameOf(type) : null;
+        return type.HidesType() && types.SubtypesOf(type).Any() ? Slot.NameOf(type) : null;
     }
 
     private void Add(Node asker, Node asked)
@@ -222,16 +162,11 @@ internal sealed class FlowGraph
         if (value.Slot is not null && type.HidesType() && (depth >= Depth.Members || !isReflectedType))
             Ask(asker, value.Slot, depth, AcceptedBy(type, []));
 
-        if (
-            type is ITypeParameterSymbol parameter
-            && !SymbolEqualityComparer.Default.Equals(parameter.DeclaringType, opened ?? parameter)
-        )
-            Ask(
-                asker,
-                Slot.Of(parameter),
-                depth,
-                parameter.ConstraintTypes.Select(Slot.NameOf).FirstOrDefault() ?? AnyType
-            );
+        if (type is ITypeParameterSymbol parameter && !IsDeclaredBy(opened, parameter))
+        {
+            var constraint = parameter.ConstraintTypes.Select(Slot.NameOf).FirstOrDefault();
+            Ask(asker, Slot.Of(parameter), depth, constraint ?? AnyType);
+        }
 
         // The type arguments of a platform interface show what it holds, but not which class implements it.
         if (type.IsInSource())
@@ -257,13 +192,13 @@ internal sealed class FlowGraph
                 Add(node, new UnknownNode(accepted));
 
             foreach (var value in contents[slot])
-                Ask(node, value, depth);
+                Ask(node, value, value.StandsForItsState && depth < Depth.State ? Depth.State : depth);
             foreach (var source in sources[slot])
                 Ask(node, source, depth, accepted);
         }
         else if (node is TypeNode asked)
         {
-            foreach (var type in subtypes[Slot.NameOf(asked.Type)].Prepend(asked.Type).Where(HiddenTypes.IsInSource))
+            foreach (var type in types.SubtypesOf(asked.Type).Prepend(asked.Type).Where(HiddenTypes.IsInSource))
                 OpenInstance(asked, type);
         }
     }
@@ -276,19 +211,15 @@ internal sealed class FlowGraph
         foreach (var ancestor in type.Lineage().Where(HiddenTypes.IsInSource))
         {
             Add(node, new EqualsNode(Slot.NameOf(ancestor)));
-            foreach (var value in AskedMembers(ancestor, node.Depth).Select(TrackedValue.Of).OfType<TrackedValue>())
+            var values = DeclaredTypes.AskedMembers(ancestor, node.Depth).Select(TrackedValue.Of);
+            foreach (var value in values.OfType<TrackedValue>())
                 Ask(node, value, node.Depth, opened);
 
             if (node.Depth > Depth.Value)
                 Ask(node, Slot.Of(ancestor), node.Depth, AnyType);
 
             if (node.Depth == Depth.Everything)
-                unknown.UnionWith(
-                    InputsOf(ancestor)
-                        .Where(input => input?.Type.TakesAnything() == true)
-                        .Select(input => input!.Slot)
-                        .OfType<Slot>()
-                );
+                unknown.UnionWith(DeclaredTypes.InputsOf(ancestor));
         }
 
         if (node.Depth == Depth.Value)

@@ -104,7 +104,9 @@ internal sealed class FlowWriter(ProjectFlows project, ISymbol owner)
         }
     }
 
-    /// <summary>An <c>Action&lt;object&gt;</c> that becomes an <c>Action&lt;Order&gt;</c> gets orders, unconverted.</summary>
+    /// <summary>
+    /// An <c>Action&lt;object&gt;</c> that becomes an <c>Action&lt;Order&gt;</c> gets orders, unconverted.
+    /// </summary>
     public void Cast(TrackedValue? value, ITypeSymbol? target, SyntaxNode syntax)
     {
         if (value is null || target is null || value.Type.Lineage().Contains(target, SymbolEqualityComparer.Default))
@@ -170,7 +172,9 @@ internal sealed class FlowWriter(ProjectFlows project, ISymbol owner)
         project.Unknown.UnionWith(TrackedValue.ParametersOf(member).Select(Slot.Of));
     }
 
-    /// <summary>The sets and dictionaries that a type is written with, each as the platform's type that it is.</summary>
+    /// <summary>
+    /// The sets and dictionaries that a type is written with, each as the platform's type that it is.
+    /// </summary>
     private static IEnumerable<INamedTypeSymbol> KeyedIn(ITypeSymbol type)
     {
         var own = type.IsInSource() ? [] : type.Lineage().OfType<INamedTypeSymbol>().Where(IsKeyed).Take(1);

@@ -15,7 +15,9 @@ internal static class HiddenTypes
     /// <summary>The oldest Roslyn that the fixes run on has no kind of type for these.</summary>
     public static bool IsExtensionBlock(this ITypeSymbol type) => type.TypeKind > TypeKind.FunctionPointer;
 
-    /// <summary>Whether no user's value can be in it. A <c>DictionaryEntry</c> is a plain value that holds objects.</summary>
+    /// <summary>
+    /// Whether no user's value can be in it. A <c>DictionaryEntry</c> is a plain value that holds objects.
+    /// </summary>
     public static bool HoldsNothing(this ITypeSymbol type)
     {
         var value = type.WithoutNullable();
@@ -26,7 +28,9 @@ internal static class HiddenTypes
             && !value.GetMembers().Any(member => member.IsPublicState() && member.ValueType().IsOpaque());
     }
 
-    /// <summary>Whether a library can put values of the user's types in it, with no type argument to name them.</summary>
+    /// <summary>
+    /// Whether a library can put values of the user's types in it, with no type argument to name them.
+    /// </summary>
     public static bool TakesAnything(this ITypeSymbol type)
     {
         if (type is INamedTypeSymbol { DelegateInvokeMethod: { } invoke })
@@ -40,7 +44,9 @@ internal static class HiddenTypes
         return isOpen || type.Components().Any(TakesAnything);
     }
 
-    /// <summary>The type arguments, at any depth, that variance lets stand for a base type: the T of an Action.</summary>
+    /// <summary>
+    /// The type arguments, at any depth, that variance lets stand for a base type: the T of an Action.
+    /// </summary>
     public static IEnumerable<ITypeSymbol> VariantInputs(this ITypeSymbol type)
     {
         var own = type is INamedTypeSymbol { IsUnboundGenericType: false } generic

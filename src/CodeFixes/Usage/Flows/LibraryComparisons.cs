@@ -48,7 +48,9 @@ internal static class LibraryComparisons
             writer.Ask(call.ValuesOf(call.TypeArguments), writer.PossibleUse(call.Syntax, call.Shown));
     }
 
-    /// <summary>Reads the settings by which a serializer compares whatever it is given, anywhere in the program.</summary>
+    /// <summary>
+    /// Reads the settings by which a serializer compares whatever it is given, anywhere in the program.
+    /// </summary>
     public static void ReadSettings(FlowWriter writer, SyntaxNode root, Compilation compilation)
     {
         var anyLostValue = new TrackedValue(compilation.ObjectType, Slot.Unknown);

@@ -22,7 +22,9 @@ internal sealed record MemberUse(
 
     public IEnumerable<TrackedValue?> Operands => ArgumentValues.Prepend(Instance);
 
-    /// <summary>All that the member gets hold of. Its result may be a list that it has kept, and that is filled later.</summary>
+    /// <summary>
+    /// All that the member gets hold of. Its result may be a list that it has kept, and that is filled later.
+    /// </summary>
     public IEnumerable<TrackedValue?> Values =>
         Operands.Append(Result).Concat(TypeArguments.Select(type => new TrackedValue(type)));
 
@@ -34,9 +36,12 @@ internal sealed record MemberUse(
 
     /// <summary>The member as a message names it.</summary>
     public string Shown =>
-        Member is IMethodSymbol { MethodKind: MethodKind.Constructor }
-            ? $"a '{Member.ContainingType.Name}'"
-            : $"'{Member.Name}'";
+        Member switch
+        {
+            IMethodSymbol { MethodKind: MethodKind.Constructor } => $"a '{Member.ContainingType.Name}'",
+            IPropertySymbol { IsStatic: true } => $"'{Member.ContainingType.Name}.{Member.Name}'",
+            _ => $"'{Member.Name}'",
+        };
 
     /// <summary>The type arguments for the type parameters that have such a name.</summary>
     public IEnumerable<ITypeSymbol> TypeArgumentsFor(Func<string, bool> isWanted)

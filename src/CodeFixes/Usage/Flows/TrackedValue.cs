@@ -9,6 +9,9 @@ namespace AssertLint.CodeFixes.Usage.Flows;
 /// <param name="Slot">Where the hidden values stand, if there can be any.</param>
 internal sealed record TrackedValue(ITypeSymbol Type, Slot? Slot = null)
 {
+    /// <summary>Whether it stands for whichever field or property reflection has read from it.</summary>
+    public bool StandsForItsState { get; init; }
+
     /// <summary>Null for a constant or a plain value, behind which no user's Equals can stand.</summary>
     public static TrackedValue? Of(IOperation? operation)
     {

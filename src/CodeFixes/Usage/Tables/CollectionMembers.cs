@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Libraries;
+using Microsoft.CodeAnalysis.Operations;
 using static AssertLint.Analyzers.Libraries.Treatment;
 
 namespace AssertLint.CodeFixes.Usage.Tables;
@@ -50,7 +51,11 @@ internal sealed class CollectionMembers : MemberTable
             .. List(
                 Keeps,
                 "System.Collections.Concurrent.ConcurrentDictionary`2",
-                ".ctor this[] Count Values TryAdd TryGetValue GetOrAdd ContainsKey"
+                ".ctor this[] Count Keys Values TryAdd TryGetValue GetOrAdd ContainsKey Clear"
+            ),
+            // The overload that takes a pair compares its value.
+            .. List(Keeps, "System.Collections.Concurrent.ConcurrentDictionary`2", "TryRemove", use =>
+                use is IInvocationOperation { Arguments.Length: 2 }
             ),
             .. List(Keeps, "System.Collections.Concurrent.ConcurrentQueue`1", ".ctor Enqueue TryDequeue"),
             .. List(Keeps, "System.Collections.Concurrent.ConcurrentBag`1", ".ctor Add"),
@@ -72,7 +77,7 @@ internal sealed class CollectionMembers : MemberTable
             .. List(Compares, "System.Collections.Generic.LinkedList`1", "Contains Find Remove"),
             .. List(Compares, "System.Collections.ObjectModel.Collection`1", "Contains IndexOf Remove"),
             .. List(Compares, "System.Collections.ObjectModel.ReadOnlyCollection`1", "Contains IndexOf"),
-            .. List(Compares, "System.Collections.Concurrent.ConcurrentDictionary`2", "TryUpdate"),
+            .. List(Compares, "System.Collections.Concurrent.ConcurrentDictionary`2", "TryUpdate TryRemove"),
             .. List(Compares, "System.Collections.Immutable.ImmutableArray`1", "Contains IndexOf Remove"),
             .. List(Compares, "System.Collections.Immutable.ImmutableList`1", "Contains IndexOf Remove"),
             .. List(Compares, "System.Collections.ArrayList", "Contains IndexOf"),

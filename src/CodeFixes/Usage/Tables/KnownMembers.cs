@@ -53,7 +53,9 @@ internal static class KnownMembers
             && type.ContainingNamespace?.GetTypeMembers().Any(AssertionLibrary.IsTestAttribute) == true;
     }
 
-    /// <summary>Whether a type can implement the interface without a library taking that as a sign to call it.</summary>
+    /// <summary>
+    /// Whether a type can implement the interface without a library taking that as a sign to call it.
+    /// </summary>
     public static bool IsHarmlessInterface(INamedTypeSymbol compiled) =>
         compiled.ContainingNamespace?.ToDisplayString()
             is "System"

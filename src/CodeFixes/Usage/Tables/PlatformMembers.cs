@@ -27,7 +27,7 @@ internal sealed class PlatformMembers : MemberTable
             .. List(Reads, "System.Text.StringBuilder", "Append AppendLine AppendFormat", TakesNoProvider),
             .. List(Reads, "System.Text.StringBuilder.AppendInterpolatedStringHandler", "AppendFormatted"),
             .. List(Reads, "System.Diagnostics.Debug", "WriteLine"),
-            .. List(Keeps, "System.Threading.Tasks.Task", "FromResult Run WhenAll Wait ConfigureAwait"),
+            .. List(Keeps, "System.Threading.Tasks.Task", "FromResult Run WhenAll WhenAny Wait ConfigureAwait"),
             .. List(Reads, "System.Threading.Tasks.Task", "CompletedTask Delay"),
             .. List(Keeps, "System.Threading.Tasks.Task`1", "Result ConfigureAwait GetAwaiter"),
             .. List(Keeps, "System.Runtime.CompilerServices.TaskAwaiter`1", "GetResult"),

@@ -16,6 +16,7 @@ internal sealed class QueryMembers : MemberTable
                 LastOrDefault Single SingleOrDefault ElementAt ElementAtOrDefault Any All Count LongCount Sum
                 Average Min Max MinBy MaxBy Aggregate OrderBy OrderByDescending ThenBy ThenByDescending Reverse Skip
                 SkipWhile Take TakeWhile Chunk Concat Append Prepend Zip DefaultIfEmpty Empty Repeat Range
+                SkipLast TakeLast
                 """
             ),
             .. List(Keeps, "System.Linq.ImmutableArrayExtensions", "Select Where Any First ToArray"),
