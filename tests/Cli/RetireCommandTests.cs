@@ -56,4 +56,37 @@ public class RetireCommandTests
         Assert.DoesNotContain("Equals", folder["Lib/Dto.cs"], StringComparison.Ordinal);
         Assert.Contains("Equals", folder["Lib/Row.cs"], StringComparison.Ordinal);
     }
+
+    [Fact]
+    [Trait("Category", "Slow")]
+    public void A_database_project_holds_nothing_and_a_page_is_named_by_its_own_line()
+    {
+        using var folder = new Folder
+        {
+            ["All.slnx"] = """<Solution><Project Path="Lib/Lib.csproj" /><Project Path="Db/Db.sqlproj" /></Solution>""",
+            ["Db/Db.sqlproj"] = """<Project><Import Project="Missing.targets" /></Project>""",
+            ["Lib/Lib.csproj"] = """
+                <Project Sdk="Microsoft.NET.Sdk.Web">
+                  <PropertyGroup>
+                    <TargetFramework>net10.0</TargetFramework>
+                    <OutputType>Library</OutputType>
+                  </PropertyGroup>
+                </Project>
+                """,
+            ["Lib/Dto.cs"] = Dto,
+            ["Lib/Row.cs"] = Dto.Replace("Dto", "Row", StringComparison.Ordinal),
+            ["Lib/Tab.cs"] = Dto.Replace("Dto", "Tab", StringComparison.Ordinal),
+            ["Lib/Page.razor"] = """
+                @using Microsoft.AspNetCore.Components.Forms
+                <h1>@shown.Name</h1>
+                <p @key="keyed">Text</p>
+                <InputSelect @bind-Value="picked" />
+                @code { Dto shown = new(); Row keyed = new(); Tab picked = new(); }
+                """,
+        };
+
+        folder
+            .RunTool("retire", "--dry-run", "--type", "Dto", "--type", "Row", "--type", "Tab")
+            .Is(0, "Would retire 1 of 3 Equals", "Blazor: Dto", "Page.razor:3", "Page.razor:4");
+    }
 }

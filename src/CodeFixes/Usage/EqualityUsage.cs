@@ -30,8 +30,6 @@ internal sealed class EqualityUsage
     /// <summary>The types that the projects declare.</summary>
     public IEnumerable<INamedTypeSymbol> Declared => projects.Values.SelectMany(read => read.Flows.Declared);
 
-    public bool HasTests => projects.Values.Any(read => read.Flows.IsOfTests);
-
     /// <summary>Reads every project that can get hold of a value of these source types.</summary>
     public static async Task<EqualityUsage> ReadAsync(Sources sources, IEnumerable<INamedTypeSymbol> types)
     {

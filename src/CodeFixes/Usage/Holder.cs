@@ -13,9 +13,6 @@ internal sealed record Holder(string Reason, string? Where = null)
     /// <summary>Whether it says only that the Equals could not be proved unused.</summary>
     public bool IsUnproved => Certainty != Certainty.Compares;
 
-    public static Holder Loss(string reason, string lostTo) =>
-        new(reason) { Certainty = Certainty.Lost, LostTo = lostTo };
-
     public static Holder Doubt(string reason, string? where = null) =>
         new(reason, where) { Certainty = Certainty.MayCompare };
 }

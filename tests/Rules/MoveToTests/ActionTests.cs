@@ -64,13 +64,13 @@ public class ActionTests
     }
 
     [Fact]
-    public async Task Nothing_changes_where_no_test_is_in_sight()
+    public async Task An_Equals_that_is_proved_unused_goes_even_with_no_test_in_sight()
     {
         var before = await Sandbox.OfAsync(Equality(Simple));
 
         var after = await before.FixAllAsync("ASL1009");
 
-        Assert.Equal(before.Text, after.Text);
+        Verify.Lacks("Equals", after.Text);
     }
 
     [Fact]

@@ -36,10 +36,6 @@ internal sealed class Holding(Sources sources, EqualityUsage usage, Equalities e
 
         type.Holders.AddRange(await usage.DoubtsAboutAsync(type.Model.Type).ConfigureAwait(false));
 
-        // With no test in sight, whoever the Equals was written for is elsewhere.
-        if (!usage.HasTests)
-            type.Holders.Add(Holder.Loss("no loaded test project uses the type", "projects that are not loaded"));
-
         if (type.Deletion.Obstacle(sources) is { } obstacle)
             type.Holders.Add(new Holder(obstacle));
 
