@@ -101,6 +101,22 @@ public sealed class RetireTests : IDisposable
     }
 
     [Theory]
+    [InlineData(false, 9)]
+    [InlineData(true, 6)]
+    public async Task A_place_is_given_in_the_file_as_the_user_has_it(bool isWritten, int line)
+    {
+        var searched = "class Search { int M(Row[] all) => System.Array.IndexOf(all, all[0]); }";
+        folder["Lib.cs"] = $"{Dto}\n{searched}\n{TypeWithEquals("class Row", State, "Id", "Name")}";
+        var proposer = await MemorySolution.ProposerAsync(folder, Selection.Of(Retirement.OfDataTypes));
+
+        var result = await RetirementResult.OfAsync(await proposer.FixAsync(Omissions.None), isWritten, default);
+
+        using var text = new StringWriter { NewLine = "\n" };
+        new RetireReport(result, Terminal.For(text, isTerminal: false)).WriteDetails();
+        Assert.Matches($@"\nRow .* Lib\.cs:{line}\n", text.ToString());
+    }
+
+    [Theory]
     [InlineData(3)]
     [InlineData(6, "Dto")]
     public async Task Every_place_is_listed_only_for_a_type_that_is_named(int shown, params string[] types)
@@ -247,7 +263,7 @@ public sealed class RetireTests : IDisposable
         var verification = await tester.VerifyAsync();
 
         using var text = new StringWriter { NewLine = "\n" };
-        var result = await RetirementResult.OfAsync(verification.Proposal.Loop, default);
+        var result = await RetirementResult.OfAsync(verification.Proposal.Loop, isWritten: true, default);
         var report = new RetireReport(result, Terminal.For(text, isTerminal: false))
         {
             ListsEveryPlace = retirement.IsByName,

@@ -28,7 +28,7 @@ internal sealed class RetireCommand(Request request, EditSettings settings, Canc
     protected override async Task<ExitCode> ReportAsync(Verification verification)
     {
         var loop = verification.Proposal.Loop;
-        var result = await RetirementResult.OfAsync(loop, Cancellation);
+        var result = await RetirementResult.OfAsync(loop, isWritten: !Settings.IsDryRun, Cancellation);
         var report = new RetireReport(result, Output)
         {
             IsDryRun = Settings.IsDryRun,

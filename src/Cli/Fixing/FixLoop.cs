@@ -35,6 +35,9 @@ internal sealed class FixLoop
     /// <summary>The solution with the fixes so far.</summary>
     public SolutionAnalysis Analysis { get; private set; }
 
+    /// <summary>What the first move has learnt of each finding's type, in the files as they were before any fix.</summary>
+    public Dictionary<FindingKey, MovedType> TypesAtStart { get; } = [];
+
     /// <summary>The moves that were applied.</summary>
     public List<MovePlan> Moves { get; } = [];
 
@@ -129,6 +132,8 @@ internal sealed class FixLoop
     {
         var plans = await PlanAsync(fixes, finding => !IsUnasked(finding));
         plans.ForEach(Vet);
+        foreach (var type in plans.OfType<MovePlan>().SelectMany(move => move.Types))
+            type.Findings.ForEach(finding => TypesAtStart.TryAdd(FindingKey.Of(finding), type));
 
         var viable = plans.FindAll(plan => plan.IsViable);
         if (viable.Count == 0)

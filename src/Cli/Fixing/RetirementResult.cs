@@ -1,5 +1,6 @@
 using AssertLint.Cli.Analysis;
 using AssertLint.CodeFixes.Editing;
+using AssertLint.CodeFixes.Expectations;
 using AssertLint.CodeFixes.Fixes.MoveToTests;
 
 namespace AssertLint.Cli.Fixing;
@@ -16,26 +17,32 @@ internal sealed record RetirementResult(
     int RewriteCount
 )
 {
-    public static async Task<RetirementResult> OfAsync(FixLoop loop, CancellationToken cancellation)
+    /// <param name="loop">The moves.</param>
+    /// <param name="isWritten">Whether the user's files have the edits. Places are given in the files as they are.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public static async Task<RetirementResult> OfAsync(FixLoop loop, bool isWritten, CancellationToken cancellation)
     {
-        var analysis = loop.Analysis;
+        var analysis = isWritten ? loop.Analysis : loop.Start;
         var retirement = analysis.Selection.Retirement!;
+        var retired = loop.Moves.SelectMany(move => move.Types).Where(type => !type.KeepsEquals).ToList();
+        var retiredKeys = retired.Select(type => type.Key).ToHashSet();
         var candidates = await Retirement.CandidatesAsync(analysis.Asked, analysis.Selection.Files, cancellation);
-        var left = candidates
+        var isTaken = candidates
+            .Where(one => !retiredKeys.Contains(Equalities.Key(one.Equality.Type)))
             .DistinctBy(one => (one.File.Path(), one.Equality.Location.SourceSpan))
             .ToLookup(one => retirement.Takes(one.Equality));
-        var kept =
-            from one in left[true]
-            let finding = new Finding(one.File, one.Equality.AsDiagnostic(retirement.IsByName))
-            select new KeptEquals(one.Equality, loop.ReasonFor(finding), loop.KeptTypeOf(finding));
-        var retired = loop.Moves.SelectMany(move => move.Types).Where(type => !type.KeepsEquals);
-        var passedOver = retirement.IsByName ? [] : left[false].Select(one => one.Equality);
-        return new RetirementResult(
-            [.. retired],
-            [.. kept],
-            [.. passedOver],
-            loop.Moves.Sum(move => move.RewriteCount)
-        );
+        var kept = isTaken[true].Select(one => Kept(one.File, one.Equality));
+        var passedOver = retirement.IsByName ? [] : isTaken[false].Select(one => one.Equality);
+        return new RetirementResult(retired, [.. kept], [.. passedOver], loop.Moves.Sum(move => move.RewriteCount));
+
+        KeptEquals Kept(Document file, Candidate equality)
+        {
+            var finding = new Finding(file, equality.AsDiagnostic(retirement.IsByName));
+            var usage = loop.KeptTypeOf(finding);
+            var atStart = loop.TypesAtStart.GetValueOrDefault(FindingKey.Of(finding));
+            var showsStart = !isWritten && usage is not null && atStart is { KeepsEquals: true };
+            return new KeptEquals(equality, loop.ReasonFor(finding), showsStart ? atStart : usage);
+        }
     }
 }
 

@@ -34,7 +34,7 @@ internal sealed class KeptTable(Func<INamedTypeSymbol, string> nameOf, bool list
     private IEnumerable<Row> RowsOf(KeptEquals kept)
     {
         var name = nameOf(kept.Equality.Type);
-        var reasons = ReasonsOf(kept, name);
+        var reasons = ReasonsOf(kept);
         if (!listsEveryPlace && reasons.Count > MostPlaces + 1)
         {
             var rest = new Row("", $"and {reasons.Count - MostPlaces} more: --type {name} lists them", Place: "");
@@ -45,14 +45,14 @@ internal sealed class KeptTable(Func<INamedTypeSymbol, string> nameOf, bool list
     }
 
     /// <summary>A reason that has no place of its own gets that of the Equals.</summary>
-    private static List<Row> ReasonsOf(KeptEquals kept, string name)
+    private static List<Row> ReasonsOf(KeptEquals kept)
     {
         var declaration = kept.Equality.Location.GetLineSpan();
         var ownPlace = $"{FilePaths.Shown(declaration.Path)}:{declaration.StartLinePosition.Line + 1}";
         if (kept.Usage is not { } usage)
             return [new Row("", kept.Reason, ownPlace)];
         if (usage.StaysUntested)
-            return [new Row("", $"no test uses it: --type {name} retires it anyway", ownPlace)];
+            return [new Row("", "no test uses it; name it with --type to retire it", ownPlace)];
 
         return [.. usage.Strongest.Select(holder => new Row("", holder.Reason, holder.Where ?? ownPlace)).Distinct()];
     }

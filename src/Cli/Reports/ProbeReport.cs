@@ -52,7 +52,7 @@ internal static class ProbeReport
 
     private static void WriteList(string title, IEnumerable<string> names, IAnsiConsole console)
     {
-        var list = string.Join(", ", names.Distinct());
+        var list = Terminal.Some(names);
         if (list.Length > 0)
             console.Line($"{title}: {list}.");
     }

@@ -11,8 +11,6 @@ namespace AssertLint.Cli.Reports;
 /// <summary>Tells what <c>retire</c> has done, on what evidence, and why each other Equals stays.</summary>
 internal sealed class RetireReport(RetirementResult result, IAnsiConsole console)
 {
-    private const int MostNames = 10;
-
     private readonly ILookup<string, string> fullNames = result
         .Retired.Select(type => type.Model.Type)
         .Concat(result.Kept.Select(kept => kept.Equality.Type))
@@ -102,23 +100,21 @@ internal sealed class RetireReport(RetirementResult result, IAnsiConsole console
 
         const string Advice =
             "No comparison was found where these types go, but that code cannot be read. Review before you merge:";
-        return losses.Select(library => $"  {library.Key}: {NamesOf(library, most: int.MaxValue)}").Prepend(Advice);
+        return losses
+            .Select(library => $"  {library.Key}: {Terminal.Some(library.Select(NameOf), most: int.MaxValue)}")
+            .Prepend(Advice);
     }
 
     private IEnumerable<string> PassedOver()
     {
-        var isMarked = result.PassedOver.ToLookup(equality => equality.IsMarkedToStay, equality => equality.Type);
+        var isMarked = result.PassedOver.ToLookup(
+            equality => equality.IsMarkedToStay,
+            equality => NameOf(equality.Type)
+        );
         if (isMarked[false].Any())
-            yield return $"Left alone, as their equality looks designed: {NamesOf(isMarked[false], MostNames)}. --type takes one.";
+            yield return $"Left alone, as their equality looks designed: {Terminal.Some(isMarked[false])}. --type takes one.";
         if (isMarked[true].Any())
-            yield return $"Left alone, as ASL1009 is suppressed on them: {NamesOf(isMarked[true], MostNames)}.";
-    }
-
-    private string NamesOf(IEnumerable<INamedTypeSymbol> types, int most)
-    {
-        var names = types.Select(NameOf).Order(StringComparer.Ordinal).ToList();
-        var shown = string.Join(", ", names.Take(most));
-        return names.Count > most ? $"{shown} and {names.Count - most} more" : shown;
+            yield return $"Left alone, as ASL1009 is suppressed on them: {Terminal.Some(isMarked[true])}.";
     }
 
     /// <summary>The name that <c>--type</c> takes: the short one, unless another type has it too.</summary>

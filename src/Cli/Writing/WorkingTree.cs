@@ -68,7 +68,20 @@ internal sealed class WorkingTree(Target target, RuntimePackage package, Cancell
     public async Task<string?> BuildAsync()
     {
         await RestoreAsync();
-        var files = target.Solution is { } solution ? [solution] : target.Projects.FindAll(Target.IsCSharp);
+        var projects = target.Projects.FindAll(Target.IsCSharp);
+        if (target.Solution is not { } solution)
+            return await BuildAsync(projects);
+
+        // A database or an installer project may need Visual Studio's build, which says nothing of the C# code.
+        var cause = await BuildAsync([solution]);
+        var isOfOtherProject = target
+            .Projects.Except(projects)
+            .Any(other => cause?.Contains(other, StringComparison.Ordinal) == true);
+        return isOfOtherProject ? await BuildAsync(projects) : cause;
+    }
+
+    private async Task<string?> BuildAsync(List<string> files)
+    {
         foreach (var file in files)
         {
             var build = await Dotnet.RunAsync(
