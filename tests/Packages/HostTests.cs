@@ -33,7 +33,7 @@ public class HostTests(Feed feed) : IAssemblyFixture<Feed>
         var fix = ours.SelectMany(reference => reference.GetAssembly().DefinedTypes)
             .Where(type => type.IsDefined(typeof(ExportCodeFixProviderAttribute)))
             .Select(type => (CodeFixProvider)Activator.CreateInstance(type)!)
-            .Single(fix => fix.FixableDiagnosticIds.Contains("ASL1002"));
+            .Single(fix => fix.FixableDiagnosticIds.Contains("ASL1009"));
         var actions = new List<CodeAction>();
 
         await fix.RegisterCodeFixesAsync(

@@ -15,7 +15,7 @@ internal static partial class RuleCatalog
     public static readonly RuleInfo NullWildcard = new("ASL1002", "Equality", DiagnosticSeverity.Warning)
     {
         Title = "Equals treats null as a wildcard",
-        Message = "Equals skips {0} when it is {1} on {2} side, so {3} that lacks it equals one with any value there",
+        Message = "{4} skips {0} when it is {1} on {2} side, so {3} that lacks it equals one with any value there",
         Description =
             "A wildcard that is meant for expected works for actual too, so an empty result equals every result.",
         FixKinds = [FixKind.Mending, FixKind.Judgement],
@@ -25,7 +25,7 @@ internal static partial class RuleCatalog
     public static readonly RuleInfo HiddenTolerance = new("ASL1003", "Equality", DiagnosticSeverity.Warning)
     {
         Title = "Equals hides a tolerance",
-        Message = "Equals compares {0} against a {1}, so it is not transitive and tests cannot see the limit",
+        Message = "{2} compares {0} against a {1}, so it is not transitive and tests cannot see the limit",
         Description =
             "With a tolerance, a can equal b and b equal c while a differs from c. No useful hash code agrees "
             + "with that, and a test does not show how close is close enough.",
@@ -36,7 +36,7 @@ internal static partial class RuleCatalog
     public static readonly RuleInfo CollectionByReference = new("ASL1004", "Equality", DiagnosticSeverity.Warning)
     {
         Title = "Equals compares a collection by reference",
-        Message = "Equals compares {0}{1} by reference, so two collections with the same items count as different",
+        Message = "{2} compares {0}{1} by reference, so two collections with the same items count as different",
         Description = "A list, array, set or dictionary equals only itself, whatever its items.",
         FixKinds = [FixKind.Judgement],
         Supersedes = ["ASL1009"],
@@ -108,7 +108,7 @@ internal static partial class RuleCatalog
     public static readonly RuleInfo PartOfCollection = new("ASL1012", "Equality", DiagnosticSeverity.Warning)
     {
         Title = "Equals compares only part of a collection",
-        Message = "Equals {0}, so collections that differ count as equal",
+        Message = "{0}, so collections that differ count as equal",
         Description = "A comparison that leaves items out lets a longer or a different collection pass as equal.",
         FixKinds = [FixKind.Mending, FixKind.Judgement],
         Supersedes = ["ASL1009"],

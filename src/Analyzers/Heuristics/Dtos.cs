@@ -30,6 +30,25 @@ internal static class Dtos
     public static bool IsWorthComparing(ISymbol member) =>
         member.IsSettable() && member.ValueType().TypeKind != TypeKind.Delegate && !Measurements.IsMeasured(member);
 
+    /// <summary>
+    /// The same for a test's comparer or helper. That rightly leaves out keys, stamps, what a base class has, and the
+    /// virtual properties that lead to other entities. It reads no source, as the type is of another project.
+    /// </summary>
+    public static bool IsWorthAsserting(ISymbol member, ITypeSymbol owner)
+    {
+        var type = member.ValueType().WithoutNullable();
+        var isOwnData = member.IsSettable() && member.IsStored() && member.ContainingType.DerivesFrom(owner);
+        if (!isOwnData || member.IsKeyOf(owner) || type.TypeKind == TypeKind.Delegate)
+            return false;
+
+        var name = Words.Of(member.Name);
+        var isStamp =
+            name.HasPhrase("created", "creation", "updated", "modified", "timestamp", "time stamp")
+            || name.HasPhrase("etag", "e tag", "row version", "concurrency");
+        var isTime = type.Name is nameof(DateTime) or nameof(DateTimeOffset);
+        return !isStamp && (isTime || !Measurements.IsMeasured(member));
+    }
+
     private static bool IsNumberLike(ITypeSymbol type) =>
         type.HasOperator(WellKnownMemberNames.AdditionOperatorName)
         || type.HasOperator(WellKnownMemberNames.LessThanOperatorName);

@@ -29,6 +29,9 @@ internal static class EqualityNames
     public static bool IsSize(ISymbol member) =>
         member.ValueType().IsNumber() && SizeWord.IsMatch(Words.Of(member.Name).ToString());
 
+    /// <summary>Whether a property or an assertion is named for a number of items, as <c>HaveCount</c> is.</summary>
+    public static bool AsksForLength(string name) => Words.Of(name).HasAny("count", "length", "single", "exactly");
+
     /// <summary>Whether the member is named as a position in some collection.</summary>
     public static bool IsPosition(ISymbol member) =>
         member.ValueType().IsNumber() && Words.Of(member.Name).HasAny("offset", "start", "index", "position", "pos");

@@ -29,7 +29,7 @@ internal abstract class EqualityAnalyzer(DiagnosticSeverity level)
         ConcurrentDictionary<ISymbol, ImmutableArray<Diagnostic>> byType
     )
     {
-        if (context.OwningSymbol is not IMethodSymbol method || !MayBePartOfEquality(method))
+        if (context.OwningSymbol is not IMethodSymbol method || !(MayBePartOfEquality(method) || MayBeFunction(method)))
             return;
 
         if (context.OperationBlocks is not [.., { SemanticModel: { } model } body])
@@ -38,8 +38,10 @@ internal abstract class EqualityAnalyzer(DiagnosticSeverity level)
         var type = method.ContainingType;
         var cancellation = context.CancellationToken;
         ImmutableArray<Diagnostic> found;
-        if (EqualityModel.OfWiderOverload(method, model, cancellation) is { } overload)
-            found = EqualityRules.Check(overload, level);
+        if (EqualityModel.OfMethod(method, model, cancellation) is { } single)
+            found = EqualityRules.Check(single, level);
+        else if (!MayBePartOfEquality(method))
+            return;
         else if (!byType.TryGetValue(type, out found))
             byType[type] = found = EqualityRules.Check(
                 EqualityModel.ToReportOn(type, level, model, cancellation),
@@ -64,6 +66,8 @@ internal abstract class EqualityAnalyzer(DiagnosticSeverity level)
                 or WellKnownMemberNames.EqualityOperatorName
                 or WellKnownMemberNames.InequalityOperatorName;
     }
+
+    private static bool MayBeFunction(IMethodSymbol method) => method.Parameters.Length == 2;
 
     private static bool IsInside(Location location, SyntaxNode node) =>
         location.SourceTree == node.SyntaxTree && node.Span.Contains(location.SourceSpan);

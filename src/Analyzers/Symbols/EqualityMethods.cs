@@ -9,8 +9,20 @@ internal sealed record EqualityMethods(INamedTypeSymbol Subject)
     private const string EqualityOperatorName = WellKnownMemberNames.EqualityOperatorName;
     private const string InequalityOperatorName = WellKnownMemberNames.InequalityOperatorName;
 
-    /// <summary>Whether they belong to an <c>IEqualityComparer</c>, whose Equals takes both values.</summary>
+    /// <summary>Whether they stand outside the type and take both values: a comparer, or a function.</summary>
     public bool IsComparer { get; init; }
+
+    /// <summary>Whether it is one <c>bool Same(T, T)</c> or <c>void AssertSame(T, T)</c>, with no contract to keep.</summary>
+    public bool IsFunction { get; init; }
+
+    /// <summary>Whether it is a comparer or a function of a test project.</summary>
+    public bool IsForTests { get; init; }
+
+    /// <summary>Whether it says "equal" by coming to its end.</summary>
+    public bool IsAssertion => IsFunction && Primary.ReturnsVoid;
+
+    /// <summary>What compares, as a message names it.</summary>
+    public string Name => IsFunction ? $"'{Primary.Name}'" : ObjectEqualsName;
 
     /// <summary><c>Equals(object)</c>.</summary>
     public IMethodSymbol? ObjectEquals { get; init; }
@@ -36,7 +48,9 @@ internal sealed record EqualityMethods(INamedTypeSymbol Subject)
 
     /// <summary>The methods by which other code compares, the primary one first.</summary>
     public IEnumerable<IMethodSymbol> Entries =>
-        new[] { ObjectEquals, TypedEquals, EqualityOperator }.OfType<IMethodSymbol>().Where(IsEntry);
+        new[] { ObjectEquals, TypedEquals, EqualityOperator }
+            .OfType<IMethodSymbol>()
+            .Where(method => IsFunction || IsEntry(method));
 
     public bool Declares(IMethodSymbol method) =>
         Declared.Contains(method.OriginalDefinition, SymbolEqualityComparer.Default);
@@ -70,6 +84,31 @@ internal sealed record EqualityMethods(INamedTypeSymbol Subject)
             IsComparer = true,
             TypedEquals = equals,
             Hash = OwnImplementation(type, comparer, HashName),
+        };
+    }
+
+    /// <summary>
+    /// Null unless the method takes two values of one type, or two collections, and returns a bool or nothing.
+    /// </summary>
+    public static EqualityMethods? OfFunction(IMethodSymbol method)
+    {
+        var givesVerdict = method.ReturnsVoid || method.ReturnType.SpecialType == SpecialType.System_Boolean;
+        if (method is not { MethodKind: MethodKind.Ordinary, Parameters: [var first, var second] } || !givesVerdict)
+            return null;
+        if (!IsSame(first.Type, second.Type) || first.Type.IsPlainValue())
+            return null;
+
+        // An array is read as the list that it is.
+        var subject = first.Type as INamedTypeSymbol ?? first.Type.Interfaces.FirstOrDefault(list => list.Arity == 1);
+        if (subject is null || (subject.IsPlatformType() && !subject.IsCollection()))
+            return null;
+
+        return new EqualityMethods((INamedTypeSymbol)subject.WithNullableAnnotation(NullableAnnotation.None))
+        {
+            IsComparer = true,
+            IsFunction = true,
+            IsForTests = true,
+            TypedEquals = method,
         };
     }
 

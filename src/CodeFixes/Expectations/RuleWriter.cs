@@ -250,10 +250,10 @@ internal sealed class RuleWriter
         }
 
         // A function is the whole Equals, and so cannot leave a member out. The compiler's Equals has no code to carry.
-        if (ignored.Count == 0 && model.Methods.Entries.Any())
+        if (ignored.Count == 0 && model.Methods.Entries.Any() && !model.Methods.IsComparer)
             return [FunctionRule.Write(draft, family, model)];
 
-        draft.Editor.Decline($"Equals of '{family.Type.Name}' cannot be read as rules");
+        draft.Editor.Decline($"{model.Methods.Name} of '{family.Type.Name}' cannot be read as rules");
         return [];
     }
 

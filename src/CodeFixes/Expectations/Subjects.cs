@@ -22,9 +22,15 @@ internal sealed class Subjects(
     /// <summary>A record that is opened although it has no such type inside.</summary>
     public ITypeSymbol? OpenedRecord { get; init; }
 
+    /// <summary>A test's comparer or function, which stands for the Equals of its type.</summary>
+    public EqualityModel? Function { get; init; }
+
     /// <summary>The model of one of these types, or of a record that holds one.</summary>
     public EqualityModel? ModelOf(ITypeSymbol type)
     {
+        if (SymbolEqualityComparer.Default.Equals(type, Function?.Type))
+            return Function;
+
         if (type.EqualsOwner() is { } owner)
             return includes(owner) && !type.IsCollection() ? equalities.Of(owner) : null;
 

@@ -1,5 +1,6 @@
 using AssertLint.Analyzers.Catalog;
 using AssertLint.CodeFixes.Editing;
+using AssertLint.CodeFixes.Fixes.ASL1000;
 
 namespace AssertLint.Tests.Rules.EqualsFixes;
 
@@ -45,7 +46,7 @@ public abstract class EqualsFixTests(string id) : RuleTests(id)
 
         var document = sandbox.DocumentNamed("Tests.cs");
         var findings = diagnostics.Select(diagnostic => new Finding(document, diagnostic));
-        var fix = (Fix)Product.FixesOf(id).Single();
+        var fix = (Fix)Product.FixesOf(id).Single(fix => fix is not ReplaceWithMatchersFix);
         return [.. await fix.PlanAllAsync(new Sources(sandbox.Solution, CancellationToken.None), findings)];
     }
 }

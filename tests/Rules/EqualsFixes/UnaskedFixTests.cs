@@ -49,7 +49,7 @@ public class UnaskedFixTests
 
         var actions = await before.ActionsAsync(Assert.Single(await before.DiagnosticsAsync(id)));
 
-        Assert.Equal(2, actions.Count());
+        Assert.Equal(2, actions.Count);
         Verify.Holds(likelier, (await before.ApplyAsync(actions[0])).Text);
         Verify.Holds(other, (await before.ApplyAsync(actions[1])).Text);
     }

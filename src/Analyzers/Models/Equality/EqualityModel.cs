@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Heuristics;
+using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Equality.Reading;
 using AssertLint.Analyzers.Models.Equality.Reading.Shortcut;
 using AssertLint.Analyzers.Symbols;
@@ -49,7 +50,7 @@ internal sealed record EqualityModel(EqualityMethods Methods) : EqualityOutline(
     /// <param name="cancellation">Stops the reading.</param>
     public static EqualityModel? Of(INamedTypeSymbol type, SemanticModel model, CancellationToken cancellation) =>
         MethodsOf(type, model.Compilation) is { } methods
-            ? InterpretedModels.Of(methods, new Bodies(model, cancellation))
+            ? InterpretedModels.Of(methods, BodiesFor(methods, model, cancellation))
             : null;
 
     /// <summary>
@@ -66,18 +67,41 @@ internal sealed record EqualityModel(EqualityMethods Methods) : EqualityOutline(
         if (MethodsOf(type, model.Compilation) is not { } methods)
             return null;
 
-        var bodies = new Bodies(model, cancellation);
+        var bodies = BodiesFor(methods, model, cancellation);
         if (PlainChain.Of(methods, bodies) is not { } chain)
             return InterpretedModels.Of(methods, bodies);
 
         return level == DiagnosticSeverity.Warning ? chain : new EqualityReader(methods, bodies).Outline(chain);
     }
 
+    /// <summary>The model of a method that compares, and is no part of its type's own equality. Else null.</summary>
+    public static EqualityModel? OfMethod(IMethodSymbol method, SemanticModel model, CancellationToken cancellation) =>
+        OfFunction(method, model, cancellation) ?? OfWiderOverload(method, model, cancellation);
+
+    /// <summary>The model of a test project's <c>bool Same(T, T)</c> or <c>void AssertSame(T, T)</c>, or null.</summary>
+    private static EqualityModel? OfFunction(IMethodSymbol method, SemanticModel model, CancellationToken cancellation)
+    {
+        if (EqualityMethods.OfFunction(method) is not { } methods)
+            return null;
+        if (!AssertionLibrary.IsAnyReferencedBy(model.Compilation) || !ComparerNames.Compares(method))
+            return null;
+
+        // A test with two parameters is no helper, and the helper of an Equals is read with that Equals.
+        var isTest = method
+            .GetAttributes()
+            .Any(mark => mark.AttributeClass is { } type && AssertionLibrary.IsTestAttribute(type));
+        var owner = method.ContainingType;
+        if (isTest || methods.Subject.TypeKind == TypeKind.Error || MethodsOf(owner, model.Compilation) is not null)
+            return null;
+
+        return InterpretedModels.Of(methods, BodiesFor(methods, model, cancellation));
+    }
+
     /// <summary>
     /// The model of an overload such as <c>Equals(IJob)</c>, which is no part of its type's own. It tells only where
     /// the method throws on null. Null for any other method.
     /// </summary>
-    public static EqualityModel? OfWiderOverload(
+    private static EqualityModel? OfWiderOverload(
         IMethodSymbol method,
         SemanticModel model,
         CancellationToken cancellation
@@ -101,8 +125,19 @@ internal sealed record EqualityModel(EqualityMethods Methods) : EqualityOutline(
         if (!type.IsIn(compilation) || hasBrokenAncestor)
             return null;
 
-        return EqualityMethods.Of(type.OriginalDefinition) ?? EqualityMethods.OfComparer(type);
+        if (EqualityMethods.Of(type.OriginalDefinition) is { } own)
+            return own;
+
+        return EqualityMethods.OfComparer(type) is { } comparer
+            ? comparer with
+            {
+                IsForTests = AssertionLibrary.IsAnyReferencedBy(compilation),
+            }
+            : null;
     }
+
+    private static Bodies BodiesFor(EqualityMethods methods, SemanticModel model, CancellationToken cancellation) =>
+        new(model, cancellation) { KnowsForeignState = methods.IsComparer };
 }
 
 internal enum TypeTest

@@ -12,6 +12,9 @@ internal sealed class StoredState(Compilation compilation, CancellationToken can
         SymbolEqualityComparer.Default
     );
 
+    /// <summary>Whether a property of another project counts as stored where its signature says so.</summary>
+    public bool KnowsForeignState { get; init; }
+
     /// <summary>
     /// One symbol for one piece of state. A backing field or a primary constructor's parameter is the public property
     /// that shows it, and an override is its original.
@@ -30,9 +33,9 @@ internal sealed class StoredState(Compilation compilation, CancellationToken can
     {
         if (member is IFieldSymbol)
             return true;
-        if (!member.IsIn(compilation) || member.IsAbstract)
-            return false;
-        if (member.DeclaringSyntaxReferences is not [var reference, ..])
+        if (!member.IsIn(compilation))
+            return KnowsForeignState && (member.IsSettable() || member.IsStored());
+        if (member.IsAbstract || member.DeclaringSyntaxReferences is not [var reference, ..])
             return false;
 
         // A record's parameter and an automatic property have no getter to read.

@@ -18,7 +18,7 @@ internal sealed class CollectionByReference() : Rule<EqualityModel>(RuleCatalog.
                 continue;
 
             var part = member.Comparison.Items is null ? "" : "the items of ";
-            yield return Report(member.Location, part, member.Name);
+            yield return Report(member.Location, part, member.Name, equality.Methods.Name);
         }
     }
 }

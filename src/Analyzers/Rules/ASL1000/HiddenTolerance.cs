@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Catalog;
+using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Models.Equality;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Texts;
@@ -10,20 +11,31 @@ internal sealed class HiddenTolerance() : Rule<EqualityModel>(RuleCatalog.Hidden
 {
     public override IEnumerable<Diagnostic> Check(EqualityModel equality)
     {
-        // A comparer is chosen by name where it is used, so its tolerance is no surprise.
-        if (equality.Methods.IsComparer)
+        // A comparer is chosen by name. In the tests that is no help, unless the name says how it compares.
+        var methods = equality.Methods;
+        if (methods.IsComparer && !(methods.IsForTests && methods.ClaimsWhole()))
             yield break;
 
         // However many members have a limit, the method has one defect and one fix.
         var byMethod = equality
             .AllMembers.Where(member => member.Tolerance is not null && !member.IsInherited)
+            .Where(member => !methods.IsComparer || HasLimitBuiltIn(member))
             .OrderBy(member => member.Tolerance!.SourceSpan.Start)
             .GroupBy(member => member.Tolerance!.MemberAround());
         foreach (var members in byMethod)
         {
             var names = Phrases.List(members.Select(member => member.Name));
             var isThreshold = members.All(member => member.Comparison.Kind == ComparisonKind.Threshold);
-            yield return Report(members.First().Tolerance!, names, isThreshold ? "threshold" : "tolerance");
+            yield return Report(
+                members.First().Tolerance!,
+                names,
+                isThreshold ? "threshold" : "tolerance",
+                methods.Name
+            );
         }
     }
+
+    // A limit that the comparer is given stands in the test.
+    private static bool HasLimitBuiltIn(ComparedMember member) =>
+        member is { Comparison: { Kind: ComparisonKind.Tolerance, IsFullyStated: true }, Path.Symbols: [_, ..] };
 }

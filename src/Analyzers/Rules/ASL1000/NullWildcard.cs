@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Catalog;
+using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Models.Equality;
 using AssertLint.Analyzers.Symbols;
 using AssertLint.Analyzers.Texts;
@@ -10,14 +11,15 @@ internal sealed class NullWildcard() : Rule<EqualityModel>(RuleCatalog.NullWildc
 {
     public override IEnumerable<Diagnostic> Check(EqualityModel equality)
     {
-        // A comparer is chosen by name where it is used, so its wildcards are no surprise.
-        if (equality.Methods.IsComparer)
+        // In production code, a comparer is chosen by name where it is used, so its wildcards are no surprise.
+        var methods = equality.Methods;
+        if (methods.IsComparer && (!methods.IsForTests || methods.AdmitsLeniency()))
             yield break;
 
         foreach (var member in equality.AllMembers)
         {
             var sides = member.NullMatchesAnything | member.DefaultMatchesAnything;
-            if (sides == Sides.None || member.IsInherited)
+            if (sides == Sides.None || member.IsInherited || IsOnlyInPattern(sides, methods))
                 continue;
 
             var location = member.NullTest ?? member.Location;
@@ -25,10 +27,21 @@ internal sealed class NullWildcard() : Rule<EqualityModel>(RuleCatalog.NullWildc
                 location,
                 member.Name,
                 Wildcard(member),
-                Describe(sides),
-                Phrases.One(equality.Type.Name)
+                Describe(sides, methods),
+                Phrases.One(equality.Type.Name),
+                methods.Name
             );
         }
+    }
+
+    // A function knows which of its values is the expected one, and a wildcard there alone does no harm.
+    private static bool IsOnlyInPattern(Sides sides, EqualityMethods methods)
+    {
+        if (!methods.IsFunction || sides == Sides.Both)
+            return false;
+
+        var position = sides == Sides.Left ? 0 : 1;
+        return ComparerNames.ActualOf(methods.Primary)?.Ordinal != position;
     }
 
     private static string Wildcard(ComparedMember member)
@@ -42,11 +55,11 @@ internal sealed class NullWildcard() : Rule<EqualityModel>(RuleCatalog.NullWildc
         return member.NullMatchesAnything == Sides.None ? unset : $"null or {unset}";
     }
 
-    private static string Describe(Sides sides) =>
+    private static string Describe(Sides sides, EqualityMethods methods) =>
         sides switch
         {
-            Sides.Left => "this",
-            Sides.Right => "the other",
+            Sides.Left => methods.IsComparer ? "the first" : "this",
+            Sides.Right => methods.IsComparer ? "the second" : "the other",
             _ => "either",
         };
 }

@@ -20,7 +20,7 @@ internal sealed class RecordAsKey() : Rule<KeyUse>(RuleCatalog.CollectionByRefer
         if (collections is not [var first, ..] || collections.Exists(member => HoldsRelatives(member, record)))
             return [];
 
-        return [Report(use.Operation, "", $"'{record.Name}.{first.Name}'")];
+        return [Report(use.Operation, "", $"'{record.Name}.{first.Name}'", nameof(Equals))];
     }
 
     private static bool IsStoredCollection(ISymbol member) =>

@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Catalog;
+using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Models.Equality;
 using AssertLint.Analyzers.Symbols;
 
@@ -10,7 +11,10 @@ internal sealed class WrongComparison() : DefectRule(RuleCatalog.WrongComparison
     protected override string? Describe(Defect defect, EqualityMethods methods) =>
         defect.Kind switch
         {
-            DefectKind.WrongMember => $"compares {defect.Subject}, which is another member",
+            // An assertion that cannot fail has a rule of its own.
+            DefectKind.MemberWithItself or DefectKind.ObjectWithItself when methods.IsAssertion => null,
+            DefectKind.WrongMember when methods.ClaimsSameness() =>
+                $"compares {defect.Subject}, which is another member",
             DefectKind.MemberWithItself => $"compares '{defect.Subject}' with itself, so that member is never checked",
             DefectKind.ObjectWithItself =>
                 $"compares '{defect.Subject}' with itself, so the other value is never checked",

@@ -16,6 +16,10 @@ internal sealed class AddMemberFix() : EqualityFix("Compare the missing member",
 
     protected override void Edit(SyntaxNode node, Diagnostic diagnostic, EqualityModel equality, Editor editor)
     {
+        // Such a one is replaced with matchers.
+        if (equality.Methods.IsComparer)
+            return;
+
         diagnostic.Properties.TryGetValue(DiagnosticProperties.Member, out var name);
         var missing = equality.Unread.FirstOrDefault(member => member.Name == name);
         var last = LastOwnComparison(equality);

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using AssertLint.Analyzers.Models.Equality;
 using AssertLint.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -39,14 +38,14 @@ internal abstract class EqualityFix : LocalFix
         return null;
     }
 
-    protected static EqualityModel? ModelAround(SyntaxNode node, SourceFile file)
+    internal static EqualityModel? ModelAround(SyntaxNode node, SourceFile file)
     {
         var member = node.FirstAncestorOrSelf<MemberDeclarationSyntax>();
         if (member is null || file.Model.GetDeclaredSymbol(member) is not IMethodSymbol method)
             return null;
 
         var cancellation = file.Sources.CancellationToken;
-        return EqualityModel.OfWiderOverload(method, file.Model, cancellation)
+        return EqualityModel.OfMethod(method, file.Model, cancellation)
             ?? EqualityModel.Of(method.ContainingType, file.Model, cancellation);
     }
 

@@ -76,6 +76,10 @@ internal sealed class IntendedComparisonFix()
         if (WrittenComparison.Of(defect.Source, editor.Model) is not var (left, right) || left is TupleExpressionSyntax)
             return;
 
+        // In a fluent assertion, a side is wrapped in the library's words.
+        if (left is InvocationExpressionSyntax || right is InvocationExpressionSyntax)
+            return;
+
         var state = new StoredState(editor.Model.Compilation, editor.CancellationToken);
         var (likelier, other) = NameOf(left) == defect.Member!.Name ? (left, right) : (right, left);
         var isClear = equality.Members.Any(member => member.Path.Name == NameOf(other));

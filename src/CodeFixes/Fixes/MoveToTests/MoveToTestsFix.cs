@@ -120,7 +120,9 @@ internal sealed class MoveToTestsFix()
         if (MemberAt(finding, file)?.Parent is not TypeDeclarationSyntax declaration)
             return null;
 
-        return file.Model.GetDeclaredSymbol(declaration) is { } type ? equalities.Of(type) : null;
+        // A test's comparer or helper has nowhere to move to.
+        var model = file.Model.GetDeclaredSymbol(declaration) is { } type ? equalities.Of(type) : null;
+        return model is { Methods.IsComparer: false } ? model : null;
     }
 
     private static MemberDeclarationSyntax? MemberAt(Finding finding, SourceFile file) =>

@@ -19,7 +19,11 @@ internal sealed class Bodies(Compilation compilation, CancellationToken cancella
 
     public CancellationToken Cancellation => cancellation;
 
-    public StoredState State => field ??= new StoredState(compilation, cancellation);
+    /// <inheritdoc cref="StoredState.KnowsForeignState"/>
+    public bool KnowsForeignState { get; init; }
+
+    public StoredState State =>
+        field ??= new StoredState(compilation, cancellation) { KnowsForeignState = KnowsForeignState };
 
     public IOperation? Of(IMethodSymbol? method)
     {

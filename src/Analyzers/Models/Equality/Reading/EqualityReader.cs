@@ -212,7 +212,7 @@ internal sealed class EqualityReader(EqualityMethods methods, Bodies bodies)
 
     private Defect[] DefectsOfDecidingBy(ComparedMember? wholeHash, HashModel? hash)
     {
-        if (wholeHash is null || wholeHash.IsInherited || HashesOneSmallValue(hash))
+        if (wholeHash is null || wholeHash.IsInherited || methods.IsFunction || HashesOneSmallValue(hash))
             return [];
 
         var defect = new Defect(DefectKind.DecidedByHash, wholeHash.Location, methods.Owner.Name);

@@ -12,7 +12,7 @@ internal static class InterpretedModels
 
     public static EqualityModel Of(EqualityMethods methods, Bodies bodies)
     {
-        var byOwner = Known.GetValue(bodies.Compilation, _ => new(SymbolEqualityComparer.Default));
-        return byOwner.GetOrAdd(methods.Owner, _ => new EqualityReader(methods, bodies).Read());
+        var byMethod = Known.GetValue(bodies.Compilation, _ => new(SymbolEqualityComparer.Default));
+        return byMethod.GetOrAdd(methods.Primary, _ => new EqualityReader(methods, bodies).Read());
     }
 }

@@ -1,3 +1,5 @@
+using AssertLint.Analyzers.Libraries;
+using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
@@ -131,7 +133,7 @@ internal sealed class MemberMentions
         var isOnWhole = IsWhole(call.Instance);
         var method = call.IsVirtual && isOnWhole ? call.TargetMethod.DispatchedOn(type) : call.TargetMethod;
         var isGivenWhole = isOnWhole || call.Arguments.Any(argument => IsWhole(argument.Value));
-        var takesWhole = isGivenWhole && !ReadsNoState(method);
+        var takesWhole = isGivenWhole && !ReadsNoState(method) && !AssertsOnlyPresence(call);
 
         // An instance method of a member or of another object is about that object.
         if (takesWhole || method.IsStatic || method.MethodKind == MethodKind.LocalFunction)
@@ -145,10 +147,15 @@ internal sealed class MemberMentions
             MayReadMore = true;
     }
 
+    private static bool AssertsOnlyPresence(IInvocationOperation call) =>
+        AssertionLibrary.Of(call.TargetMethod) is { } library
+        && Chain.Whole(call) is IInvocationOperation last
+        && library.Read(last) is { IsChained: false, Meaning.Kind: AssertionKind.Null or AssertionKind.Same };
+
     private bool ReadsNoState(IMethodSymbol method) =>
         method switch
         {
-            { Name: nameof(ReferenceEquals) or nameof(GetType) } => true,
+            { Name: nameof(ReferenceEquals) or nameof(GetType) or "ThrowIfNull" } => true,
             { Name: nameof(Equals), IsStatic: false, ContainingType.SpecialType: SpecialType.System_Object } =>
                 type.IsReferenceType,
             _ => false,

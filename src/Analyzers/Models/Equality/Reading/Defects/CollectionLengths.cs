@@ -12,7 +12,8 @@ internal static class CollectionLengths
     public static bool MayDiffer(Place collection, Bodies bodies)
     {
         if (collection.Symbol is not { } member)
-            return collection.IsRoot && IsOpenCollection(collection.Type!, bodies.Cancellation);
+            return collection is { IsRoot: true, Type: { } type }
+                && (type.IsPlatformType() || IsOpenCollection(type, bodies));
 
         if (!bodies.State.IsStored(member))
             return false;
@@ -27,11 +28,12 @@ internal static class CollectionLengths
     }
 
     // A vector that derives from a list gets its items in its constructor.
-    private static bool IsOpenCollection(ITypeSymbol type, CancellationToken cancellation) =>
-        type.BaseType is { } inherited
+    private static bool IsOpenCollection(ITypeSymbol type, Bodies bodies) =>
+        type.IsIn(bodies.Compilation)
+        && type.BaseType is { } inherited
         && inherited.IsPlatformType()
         && CanGrow(inherited)
-        && type.DeclaringSyntaxReferences.SelectMany(part => part.GetSyntax(cancellation).ChildNodes())
+        && type.DeclaringSyntaxReferences.SelectMany(part => part.GetSyntax(bodies.Cancellation).ChildNodes())
             .OfType<ConstructorDeclarationSyntax>()
             .All(constructor => constructor.Body is { Statements: [] });
 

@@ -12,6 +12,8 @@ internal sealed class DefectList(EqualityMethods methods)
 
     public IReadOnlyList<Defect> All => defects;
 
+    private string NameOfWhole => methods.IsFunction ? methods.Primary.Parameters[0].Name : methods.Subject.Name;
+
     public IEnumerable<Defect> OfKind(DefectKind kind) => defects.Where(defect => defect.Kind == kind);
 
     public void Add(Defect defect)
@@ -33,7 +35,7 @@ internal sealed class DefectList(EqualityMethods methods)
     /// <summary>Adds a gap in a walk over items, once for all the overloads that share a helper.</summary>
     public void AddPartial(TracePoint point, DefectKind kind, Place collection, ItemWalk walk)
     {
-        var name = collection.Symbol is null ? methods.Subject.Name : collection.Path.Name;
+        var name = collection.Symbol is not null ? collection.Path.Name : NameOfWhole;
         if (point.IsInherited || OfKind(kind).Any(known => known.Source == point.Source && known.Subject == name))
             return;
 

@@ -20,11 +20,21 @@ internal sealed class DefectReader(Trials trials, HashModel? hash)
         if (DisabledEquality.IsDisabled(method))
             return;
 
-        defects.AddRecursionOf(ordinary);
+        if (!trials.Methods.IsFunction)
+            defects.AddRecursionOf(ordinary);
+
         foreach (var (point, meant) in ordinary.MissingBrackets)
             defects.AddMissingBrackets(point, meant);
 
         new WrongMemberFinder(ordinary, defects).Run();
+
+        // Nobody promises a function null, or one object twice.
+        if (trials.Methods.IsFunction)
+        {
+            new ItemDefectFinder(trials, ordinary, defects).Run();
+            return;
+        }
+
         if (ordinary is { Thrown: True, Hazards: [{ IsExplicit: true } always] })
         {
             if (DisabledEquality.Throws(always.Point.Source, Subject, trials.Bodies))

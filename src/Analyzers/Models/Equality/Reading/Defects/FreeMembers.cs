@@ -16,6 +16,9 @@ internal sealed class FreeMembers(Bodies bodies)
         if (!bodies.State.IsStored(member) || EqualityNames.IsHash(member) || Caches.IsCache(member))
             return false;
 
+        if (!member.IsIn(bodies.Compilation))
+            return member.IsSettable();
+
         return member.IsSettable()
             || Writes.AssignmentsTo(member.Name, member.ContainingType).Any(write => IsFreeArgument(write.Right))
             || ComesFromPrimaryConstructor(member);

@@ -116,8 +116,13 @@ internal sealed class HashDefectFinder(EqualityModel equality, MemberMentions co
 
     private bool HashesReference(IInvocationOperation call)
     {
+        if (call.TargetMethod.Name != nameof(GetHashCode))
+            return false;
+        if (equality.Methods.IsForTests && IsOnParameter(call))
+            return HashesByReference(equality.Type);
+
         // A transient entity hashes by reference until it has its key.
-        if (call.TargetMethod.Name != nameof(GetHashCode) || IsConditional(call))
+        if (IsConditional(call))
             return false;
 
         var owner = call.TargetMethod.ContainingType;
@@ -129,6 +134,10 @@ internal sealed class HashDefectFinder(EqualityModel equality, MemberMentions co
         var isOfNewObject = call.Instance is IObjectCreationOperation or IArrayCreationOperation;
         return isOfNewObject && call.Instance!.Type!.IsCollectionWithoutEquals();
     }
+
+    private static bool IsOnParameter(IInvocationOperation call) =>
+        ((call.Parent as IConditionalAccessOperation)?.Operation ?? call.Instance) is IParameterReferenceOperation
+        && call.Instance is IParameterReferenceOperation or IConditionalAccessInstanceOperation;
 
     /// <summary>Whether the operation stands in a branch, or after an <c>if</c> that may have returned.</summary>
     private static bool IsConditional(IOperation operation)

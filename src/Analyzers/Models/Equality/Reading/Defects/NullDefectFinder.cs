@@ -3,7 +3,6 @@ using AssertLint.Analyzers.Models.Equality.Reading.Logic;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using static AssertLint.Analyzers.Models.Equality.Reading.Logic.Formulas;
 
 namespace AssertLint.Analyzers.Models.Equality.Reading.Defects;

@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Heuristics;
+using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Equality.Reading.Logic;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
@@ -12,6 +13,9 @@ internal sealed partial class Interpreter
 {
     private Value Call(IInvocationOperation call)
     {
+        if (methods.IsForTests && AssertionLibrary.Of(call.TargetMethod) is { } library)
+            return CallLibrary(library, call);
+
         var self = call.Instance is null ? null : Evaluate(call.Instance);
         var arguments = new Value[call.TargetMethod.Parameters.Length];
         foreach (var argument in call.Arguments)

@@ -105,7 +105,7 @@ internal sealed partial class Interpreter
             ),
             ("IsNullOrEmpty" or "IsNullOrWhiteSpace", [var text]) => IsNullOrEmpty(text, call),
             ("ThrowIfNull", [var value, ..]) => ThrowIfNull(value, call),
-            ("Assert", _) => Value.Null,
+            ("Assert", _) when !methods.IsAssertion => Value.Null,
             _ => null,
         };
 

@@ -33,6 +33,16 @@ internal sealed partial class Interpreter
             case IConditionalOperation choice:
                 If(choice);
                 break;
+            case IThrowOperation when methods.IsAssertion:
+                Require(False);
+                break;
+
+            // A scope of assertions only puts their failures off.
+            case IUsingOperation scope when methods.IsAssertion:
+                Execute(scope.Body);
+                break;
+            case IUsingDeclarationOperation when methods.IsAssertion:
+                break;
             case IThrowOperation:
                 Throw(True, statement, isExplicit: true);
                 break;
@@ -60,8 +70,11 @@ internal sealed partial class Interpreter
 
     private void ExecuteForEffect(IOperation expression)
     {
-        if (Evaluate(expression) is Unknown)
-            trace.IsInexact = true;
+        if (Evaluate(expression) is not Unknown)
+            return;
+
+        trace.IsInexact = true;
+        MayAssert(expression);
     }
 
     private void Return(IReturnOperation exit)
@@ -200,12 +213,16 @@ internal sealed partial class Interpreter
             throw new TooComplexException();
 
         trace.IsInexact = true;
+        MayAssert(statement);
         var unknown = Opaque(statement, Anything);
         foreach (var operation in statement.Descendants())
         {
             if (Writes.TargetOf(operation)?.AsWritten() is ILocalReferenceOperation target)
                 Current.Variables[target.Local] = unknown;
         }
+
+        if (Current.Method.ReturnsVoid)
+            return;
 
         var entered = reach;
         var returns = Guess(statement, "returns", unknown);

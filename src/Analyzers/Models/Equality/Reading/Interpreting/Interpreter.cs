@@ -1,3 +1,4 @@
+using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Models.Equality.Reading.Logic;
 using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.Operations;
@@ -44,7 +45,8 @@ internal sealed partial class Interpreter(EqualityMethods methods, Bodies bodies
         var result = takesBoth
             ? Enter(method, body, self: new Constant(null, body), [left, right], body)
             : Enter(method, body, self: left, [right], body);
-        trace.Verdict = logic.And(reach, AsTruth(result, body));
+        trace.Verdict = method.ReturnsVoid ? reach : logic.And(reach, AsTruth(result, body));
+        trace.Thrown = logic.And(trace.Thrown, logic.Not(failed));
         return trace;
     }
 
@@ -65,7 +67,7 @@ internal sealed partial class Interpreter(EqualityMethods methods, Bodies bodies
         Execute(body);
         frames.RemoveAt(frames.Count - 1);
         Resume(frame.Reach, thrownBefore);
-        return frame.Result ?? Opaque(call, arguments);
+        return methods.IsForTests && method.ReturnsVoid ? Value.Null : frame.Result ?? Opaque(call, arguments);
     }
 
     private Frame NewFrame(IMethodSymbol method, IOperation body, Value? self, Value[] arguments, IOperation call)
@@ -112,8 +114,20 @@ internal sealed partial class Interpreter(EqualityMethods methods, Bodies bodies
         if (firstHelper < 0)
             return new TracePoint(operation.Syntax, operation.Syntax, IsInherited: false);
 
-        var isInherited = frames.Skip(firstHelper).Any(frame => methods.Inherits(frame.Method));
+        var isInherited = frames.Skip(firstHelper).Any(frame => HasOwnReport(frame.Method));
         return new TracePoint(frames[firstHelper].Call, operation.Syntax, isInherited);
+    }
+
+    /// <summary>Whether the method is read by itself too: a base class's Equals, or another helper of the tests.</summary>
+    private bool HasOwnReport(IMethodSymbol method)
+    {
+        if (!methods.IsForTests)
+            return methods.Inherits(method);
+
+        var isOtherFunction = EqualityMethods.OfFunction(method) is not null && ComparerNames.Compares(method);
+        var isOfEquality = method.Name == nameof(Equals) || method.MethodKind == MethodKind.UserDefinedOperator;
+        var isPartOfComparer = !methods.IsFunction && HaveOneDefinition(method.ContainingType, methods.Owner);
+        return !isPartOfComparer && (isOtherFunction || isOfEquality);
     }
 
     /// <summary>
