@@ -145,14 +145,19 @@ public class ASL1003Tests() : RuleTests("ASL1003")
         );
 
     [Fact]
-    public Task Flags_a_method_once_however_many_limits_it_has() =>
+    public Task Flags_each_limit_of_a_method() =>
         Flags(
             Equality(
-                "[|Math.Abs(Size - o.Size) < 0.1|] && Math.Abs(X - o.X) < 3 && Math.Abs(Z - o.Z) < 0.1",
+                "[|Math.Abs(Size - o.Size) < 0.1|] && [|Math.Abs(X - o.X) < 3|] && [|Math.Abs(Z - o.Z) < 0.1|]",
                 "public double Z { get; set; }"
             ),
-            "Equals compares 'Size', 'X' and 'Z' against a tolerance, "
-                + "so it is not transitive and tests cannot see the limit"
+            [
+                .. "Size X Z"
+                    .Split(' ')
+                    .Select(member =>
+                        $"Equals compares '{member}' against a tolerance, so it is not transitive and tests cannot see the limit"
+                    ),
+            ]
         );
 
     [Fact]

@@ -20,9 +20,9 @@ public class ASL1010Tests() : RuleTests("ASL1010")
         Flags(
             Usings
                 + Sample.CommonTypes
-                + "class [|Order|] : Dto { public int Total { get; set; } public string Note { get; set; } }",
-            "'Order' adds 'Total' and 'Note' but inherits the Equals of 'Dto', "
-                + "so no test that relies on it checks those members"
+                + "class [|[|Order|]|] : Dto { public string Note { get; set; } public int Total { get; set; } }",
+            "'Order' adds 'Note' but inherits the Equals of 'Dto', so no test that relies on it checks that member",
+            "'Order' adds 'Total' but inherits the Equals of 'Dto', so no test that relies on it checks that member"
         );
 
     [Theory]

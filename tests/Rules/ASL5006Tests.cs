@@ -21,6 +21,14 @@ public class ASL5006Tests() : RuleTests("ASL5006")
         Flags(Body(Library.Xunit2, "try { [|Assert.Equal(1, Get.N)|]; } " + handler), Swallows("Equal"));
 
     [Fact]
+    public Task Flags_each_assertion_under_the_catch() =>
+        Flags(
+            Body(Library.Xunit2, "try { [|Assert.Equal(1, Get.N)|]; [|Assert.NotEqual(2, Get.N)|]; } catch { }"),
+            Swallows("Equal"),
+            Swallows("NotEqual")
+        );
+
+    [Fact]
     public Task Flags_a_helper_that_asserts() =>
         Flags(
             Body(Library.Xunit2, "try { [|AssertOne()|]; } catch { } void AssertOne() => Assert.Equal(1, Get.N);"),

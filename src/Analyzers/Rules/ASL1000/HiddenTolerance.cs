@@ -1,7 +1,6 @@
 using AssertLint.Analyzers.Catalog;
 using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Models.Equality;
-using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Texts;
 
 namespace AssertLint.Analyzers.Rules.ASL1000;
@@ -16,13 +15,13 @@ internal sealed class HiddenTolerance() : Rule<EqualityModel>(RuleCatalog.Hidden
         if (methods.IsComparer && !(methods.IsForTests && methods.ClaimsWhole()))
             yield break;
 
-        // However many members have a limit, the method has one defect and one fix.
-        var byMethod = equality
+        // One limit may be on several members, as on the sum of their distances.
+        var byLimit = equality
             .AllMembers.Where(member => member.Tolerance is not null && !member.IsInherited)
             .Where(member => !methods.IsComparer || HasLimitBuiltIn(member))
             .OrderBy(member => member.Tolerance!.SourceSpan.Start)
-            .GroupBy(member => member.Tolerance!.MemberAround());
-        foreach (var members in byMethod)
+            .GroupBy(member => member.Tolerance);
+        foreach (var members in byLimit)
         {
             var names = Phrases.List(members.Select(member => member.Name));
             var isThreshold = members.All(member => member.Comparison.Kind == ComparisonKind.Threshold);

@@ -1,7 +1,6 @@
 using AssertLint.Analyzers.Catalog;
 using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Models.Equality;
-using AssertLint.Analyzers.Texts;
 
 namespace AssertLint.Analyzers.Rules.ASL1000;
 
@@ -17,12 +16,15 @@ internal sealed class InheritedEquals() : Rule<InheritedEquality>(RuleCatalog.Fo
         if (subclass.Inherited.Unread.Any(Dtos.IsWorthComparing))
             return [];
 
-        var missing = subclass.Added.FindAll(Dtos.IsWorthComparing);
-        if (missing.Count == 0)
-            return [];
+        return subclass.Added.Where(Dtos.IsWorthComparing).Select((member, index) => ReportOn(member, index, subclass));
+    }
 
-        var names = Phrases.List(missing.Select(member => $"'{member.Name}'"));
-        var gap = $"'{subclass.Type.Name}' adds {names} but inherits the Equals of '{subclass.Inherited.Type.Name}'";
-        return [Report(subclass.Location, gap, missing.Count == 1 ? "that member" : "those members")];
+    private Diagnostic ReportOn(ISymbol member, int index, InheritedEquality subclass)
+    {
+        // They share a location. A baseline knows the first by that alone, and the others by their names.
+        var identity = (DiagnosticProperties.Member, index == 0 ? null : member.Name);
+        var gap =
+            $"'{subclass.Type.Name}' adds '{member.Name}' but inherits the Equals of '{subclass.Inherited!.Type.Name}'";
+        return ReportWith(identity, subclass.Location, gap, "that member");
     }
 }

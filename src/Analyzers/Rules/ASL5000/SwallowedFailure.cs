@@ -31,7 +31,8 @@ internal sealed class SwallowedFailure() : Rule<TryCatch>(RuleCatalog.SwallowedF
         if (checksFollow && clause.Handler.OwnParts().Any(Leaves))
             return [];
 
-        return [Report(first.Call, first.Call.TargetMethod.Name)];
+        var calls = tryCatch.ChecksCaughtBy(clause).Select(site => site.Call).Distinct();
+        return calls.Select(call => Report(call, call.TargetMethod.Name));
     }
 
     private static bool MayBeIdle(IOperation statement) =>
