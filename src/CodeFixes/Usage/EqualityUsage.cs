@@ -1,3 +1,4 @@
+using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Usage.Flows;
@@ -10,12 +11,14 @@ namespace AssertLint.CodeFixes.Usage;
 /// </summary>
 internal sealed class EqualityUsage
 {
+    private const string AllTests = "*";
+
     private readonly Sources sources;
     private readonly Dictionary<ProjectId, ReadProject> projects;
     private readonly FlowGraph graph;
     private readonly Dictionary<ProjectId, Holder?> blindSpots = [];
     private readonly Dictionary<string, List<Route>> routes = [];
-    private HashSet<string>? namesInTests;
+    private readonly Dictionary<string, HashSet<string>> namesInTests = [];
 
     private EqualityUsage(Sources sources, ReadProject[] read)
     {
@@ -61,11 +64,20 @@ internal sealed class EqualityUsage
             .FindAll(route => !route.IsUntraced || assemblies.Contains(route.Use.AssemblyName));
     }
 
-    /// <summary>Whether the use is part of an Equals or hash that no code is known to call.</summary>
-    public bool IsInUnusedEquality(EqualityUse use) =>
-        use.IsInEquality
-        && RoutesTo(use.Owner.ContainingType)
-            .TrueForAll(route => route.IsUntraced || IsNoCall(route.Use, use.Owner.ContainingType));
+    /// <summary>Whether a comparison of values of unknown origin can get those of a lost type.</summary>
+    public bool CanGetLost(EqualityUse use, INamedTypeSymbol type)
+    {
+        // An Equals or hash that no code is known to call compares nothing.
+        var around = use.Owner.ContainingType;
+        if (use.IsInEquality)
+            return RoutesTo(around).Exists(route => !route.IsUntraced && !IsNoCall(route.Use, around));
+
+        // A test builds what it expects, so its class shows which types that can be.
+        return !TestMethods.IsTest(use.Owner) || NamesInTestsOf(Slot.NameOf(around)).Contains(Slot.NameOf(type));
+    }
+
+    public bool IsInTests(EqualityUse use) =>
+        projects.Values.Any(read => read.Flows.IsOfTests && read.Project.AssemblyName == use.AssemblyName);
 
     /// <summary>The reasons to think that the type has users whose code could not be read.</summary>
     public async Task<List<Holder>> DoubtsAboutAsync(INamedTypeSymbol type)
@@ -88,7 +100,7 @@ internal sealed class EqualityUsage
     }
 
     /// <summary>Whether a test project uses the type, or another that has it inside.</summary>
-    public bool IsKnownToTests(INamedTypeSymbol type) => (namesInTests ??= NamesInTests()).Contains(Slot.NameOf(type));
+    public bool IsKnownToTests(INamedTypeSymbol type) => NamesInTestsOf(AllTests).Contains(Slot.NameOf(type));
 
     /// <summary>The projects that compile the type's file.</summary>
     private static List<Project> HomesOf(INamedTypeSymbol type, Solution solution)
@@ -139,10 +151,18 @@ internal sealed class EqualityUsage
         return isExposed && IsPublic(type.ContainingSymbol);
     }
 
-    /// <summary>The names of the types that test projects use, and of those inside them.</summary>
-    private HashSet<string> NamesInTests()
+    /// <summary>
+    /// The names of the types that a test class uses, or all test projects do, and of those inside them.
+    /// </summary>
+    private HashSet<string> NamesInTestsOf(string testClass)
     {
-        var mentioned = projects.Values.Where(read => read.Flows.IsOfTests).SelectMany(read => read.Flows.Mentioned);
+        if (namesInTests.TryGetValue(testClass, out var known))
+            return known;
+
+        var mentioned = projects
+            .Values.SelectMany(read => read.Flows.MentionedInTests)
+            .Where(mention => testClass == AllTests || mention.Key == testClass)
+            .SelectMany(mention => mention.Value);
         var open = new Stack<ITypeSymbol>(mentioned);
         var names = new HashSet<string>();
         while (open.Count > 0)
@@ -154,7 +174,7 @@ internal sealed class EqualityUsage
                 open.Push(part);
         }
 
-        return names;
+        return namesInTests[testClass] = names;
     }
 
     private async Task<Holder?> BlindSpotAsync(Project home)

@@ -39,6 +39,9 @@ internal sealed record EqualityUse(SyntaxNode Syntax, ISymbol Owner, string What
     /// <summary>Whether it is an <c>==</c> or <c>!=</c> with null on one side.</summary>
     public bool IsNullTest { get; init; }
 
+    /// <summary>Whether it is a rule of the matcher runtime that leaves a type to its Equals.</summary>
+    public bool IsOfRules { get; init; }
+
     public bool IsInTest => Assertion is not null || Mock is not null;
 
     /// <summary>Whether it stands in a type's own Equals, hash or operator.</summary>

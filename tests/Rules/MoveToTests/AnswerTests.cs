@@ -356,6 +356,61 @@ public class AnswerTests
         Assert.False(retired.KeepsEquals, retired.Said);
     }
 
+    [Theory]
+    [InlineData("1", false)]
+    [InlineData("new List<Dto>()", true)]
+    public async Task A_test_that_compares_two_unknown_values_holds_the_types_of_its_class(string sent, bool holds)
+    {
+        var test = $$"""
+            {{Usings}}using Framework;
+
+            public class More
+            {
+                [Xunit.Fact]
+                public void Run()
+                {
+                    Host.Send({{sent}});
+                    Xunit.Assert.Equal(Host.Receive(), Host.Receive());
+                }
+            }
+            """;
+        var production = await With("void M(Dto one) => Host.Send(one);");
+        var added = production.ProjectNamed("Tests").AddDocument("More.cs", test, filePath: "/More.cs");
+
+        var retired = await MoveOutcome.OfRetiringAsync(new Sandbox(added.Project.Solution));
+
+        Assert.Equal(holds, retired.KeepsEquals);
+    }
+
+    [Fact]
+    public async Task The_reasons_name_production_code_first_and_not_the_rules_that_follow_from_it()
+    {
+        const string Outer = """
+            public class Order
+            {
+                private List<Dto> lines = [];
+                public override bool Equals(object obj) => obj is Order other && lines.SequenceEqual(other.lines);
+                public override int GetHashCode() => 0;
+            }
+            """;
+        const string Tests = """
+            public class ATests
+            {
+                static readonly object Rules = AssertLint.MatchRules.For<Dto>().UsingEquals();
+
+                [Xunit.Fact]
+                public void Run() => _ = new Dto().Equals(new Dto());
+            }
+            """;
+        var production = await Sandbox.Empty.AddAsync("Lib", null, [], ("Lib.cs", SimpleDto + Outer));
+        var before = await production.AddAsync("Checks", Library.Xunit2, ["Lib"], ("Tests.cs", Tests));
+
+        var retired = await MoveOutcome.OfRetiringAsync(before);
+
+        Assert.Matches(@"the Equals of 'Order' calls it at Lib.cs:\d+; a test of Equals itself calls it", retired.Said);
+        Verify.Lacks("UsingEquals", retired.Said);
+    }
+
     [Fact]
     public async Task A_comparison_of_unknown_values_in_another_program_holds_nothing()
     {

@@ -221,7 +221,7 @@ public class EscapeTests
         var moved = await MoveOutcome.OfAsync(before);
 
         Assert.True(moved.KeepsEquals);
-        Verify.Holds(" it at Tests.cs:", moved.Said);
+        Verify.Holds(" at Tests.cs:", moved.Said);
     }
 
     [Fact]

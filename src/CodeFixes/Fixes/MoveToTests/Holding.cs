@@ -9,6 +9,8 @@ namespace AssertLint.CodeFixes.Fixes.MoveToTests;
 /// <summary>Finds what holds each moved Equals in place, once the tests have been rewritten.</summary>
 internal sealed class Holding(Sources sources, EqualityUsage usage, Equalities equalities, TriedTests tests)
 {
+    private static readonly Holder NewRules = new("the new rules still ask it");
+
     /// <summary>The keys of the types whose Equals lives on in the tests, as a function.</summary>
     private readonly HashSet<string> carried = [.. tests.Rewrites.Carried.SelectMany(equalities.Behind)];
 
@@ -21,12 +23,18 @@ internal sealed class Holding(Sources sources, EqualityUsage usage, Equalities e
     /// <summary>For each type that is lost, the distance of the nearest place that loses it.</summary>
     private readonly Dictionary<MovedType, int> nearestLoss = [];
 
+    private readonly HashSet<Holder> inTests = [];
+
+    /// <summary>The holders that are rules which ask Equals. An earlier move wrote them because it stayed.</summary>
+    private readonly HashSet<Holder> ofRules = [NewRules];
+
     public async Task FindAsync(List<MovedType> types)
     {
         foreach (var type in types)
             await HoldForCircumstancesAsync(type).ConfigureAwait(false);
 
         HoldForRoutes(types);
+        types.ForEach(Tidy);
     }
 
     private async Task HoldForCircumstancesAsync(MovedType type)
@@ -40,7 +48,7 @@ internal sealed class Holding(Sources sources, EqualityUsage usage, Equalities e
             type.Holders.Add(new Holder(obstacle));
 
         if (leanedOn.Contains(type.Key))
-            type.Holders.Add(new Holder("the new rules still ask it"));
+            type.Holders.Add(NewRules);
     }
 
     /// <summary>Deleted code holds nothing. A type that stays keeps its code, which may hold others in turn.</summary>
@@ -73,9 +81,9 @@ internal sealed class Holding(Sources sources, EqualityUsage usage, Equalities e
         }
     }
 
-    /// <summary>A comparison of values of unknown origin gets those that are lost, if it is ever run.</summary>
+    /// <summary>A comparison of values of unknown origin gets only those that are lost.</summary>
     private bool CanArrive(Route route, MovedType type) =>
-        !route.IsUntraced || (nearestLoss.ContainsKey(type) && !usage.IsInUnusedEquality(route.Use));
+        !route.IsUntraced || (nearestLoss.ContainsKey(type) && usage.CanGetLost(route.Use, type.Model.Type));
 
     /// <summary>
     /// A library that gets the value itself tells a user more than one that gets a service which has it.
@@ -145,22 +153,26 @@ internal sealed class Holding(Sources sources, EqualityUsage usage, Equalities e
         return !route.IsHidden && !carried.Contains(home.Key);
     }
 
+    /// <summary>
+    /// Puts production code first, and leaves out our own rules where the user's code holds it anyway.
+    /// </summary>
+    private void Tidy(MovedType type)
+    {
+        var all = type.Holders.Distinct().OrderBy(inTests.Contains).ToList();
+        var own = all.FindAll(holder => !ofRules.Contains(holder));
+        var strongest = all.Select(holder => holder.Certainty).DefaultIfEmpty().Max();
+        type.Holders.Clear();
+        type.Holders.AddRange(own.Exists(holder => holder.Certainty == strongest) ? own : all);
+    }
+
     private Holder HolderFor(Route route)
     {
-        var use = route.Use;
-        var holder = new Holder(use.Reason, use.Where) { Certainty = use.Certainty, LostTo = use.LostTo };
-        if (route.IsUntraced && !use.IsUnproved)
-            return holder with
-            {
-                Reason = $"{use.What} on values of unknown origin may get it",
-                Certainty = Certainty.MayCompare,
-            };
+        var holder = route.AsHolder(tests.RefusalOf(route.Use));
+        if (usage.IsInTests(route.Use))
+            inTests.Add(holder);
+        if (route.Use.IsOfRules)
+            ofRules.Add(holder);
 
-        return tests.RefusalOf(use) is { } refusal
-            ? holder with
-            {
-                Reason = $"{use.What} that stays ({refusal}) needs it",
-            }
-            : holder;
+        return holder;
     }
 }

@@ -149,7 +149,7 @@ internal sealed class CallFlows(FlowWriter writer)
         // An operator with a key compares that alone. With no type argument to tell, the operands' items are compared.
         var keys = call.Member is IMethodSymbol { Arity: > 0 } ? call.TypeArgumentsFor(name => name == "TKey") : [];
         var compared = keys.Any() ? keys : call.TypeArguments;
-        var use = writer.Use(call.Syntax, call.Shown);
+        var use = writer.Use(call.Syntax, call.Shown) with { IsOfRules = call.Member.Name == "UsingEquals" };
         if (compared.Any())
             writer.Ask(compared.Select(type => new TrackedValue(type, kept)), use);
         else

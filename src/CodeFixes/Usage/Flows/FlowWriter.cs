@@ -6,6 +6,8 @@ namespace AssertLint.CodeFixes.Usage.Flows;
 /// <summary>Records the flows and uses in one member or type. A null value or slot records nothing.</summary>
 internal sealed class FlowWriter(ProjectFlows project, ISymbol owner)
 {
+    private HashSet<ITypeSymbol>? mentionedHere;
+
     public ProjectFlows Project => project;
 
     public ISymbol Owner => owner;
@@ -47,7 +49,13 @@ internal sealed class FlowWriter(ProjectFlows project, ISymbol owner)
     /// <summary>Notes the type arguments that source types get in this type.</summary>
     public void Mention(ITypeSymbol? type, SyntaxNode syntax)
     {
-        if (type is null || type.HoldsNothing() || !project.Mentioned.Add(type))
+        if (type is null || type.HoldsNothing())
+            return;
+
+        if (project.IsOfTests)
+            (mentionedHere ??= MentionedInOwnClass()).Add(type);
+
+        if (!project.Mentioned.Add(type))
             return;
 
         if (type.TypeKind == TypeKind.Error)
@@ -184,6 +192,15 @@ internal sealed class FlowWriter(ProjectFlows project, ISymbol owner)
             candidate.Arity > 0
             && candidate.IsPlatformType()
             && (candidate.IsSet() || candidate.IsDictionary() || candidate.Name is "KeyedCollection" or "ILookup");
+    }
+
+    private HashSet<ITypeSymbol> MentionedInOwnClass()
+    {
+        var name = Slot.NameOf(owner as ITypeSymbol ?? owner.ContainingType ?? owner);
+        if (!project.MentionedInTests.TryGetValue(name, out var types))
+            types = project.MentionedInTests[name] = new(SymbolEqualityComparer.Default);
+
+        return types;
     }
 
     private void LoseToVariance(IEnumerable<ITypeSymbol> targets, Slot? slot, SyntaxNode syntax)

@@ -38,6 +38,9 @@ internal sealed class ProjectFlows
     /// <summary>The types of the project's expressions and members, and those that they are written with.</summary>
     public HashSet<ITypeSymbol> Mentioned { get; } = new(SymbolEqualityComparer.Default);
 
+    /// <summary>If it is a test project, the types that each of its classes uses, by the class's name.</summary>
+    public Dictionary<string, HashSet<ITypeSymbol>> MentionedInTests { get; } = [];
+
     public bool IsOfTests { get; }
 
     /// <summary>Set if some code did not bind, so that its uses are not known.</summary>
