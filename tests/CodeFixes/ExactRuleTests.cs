@@ -33,6 +33,7 @@ public class ExactRuleTests
     [InlineData("DateTime", Times, "M == o.M", "IgnoringDateTimeKind = MatchRules.For<DateTime>()")]
     [InlineData("object", "1; 1L; null", "Equals(M, o.M)", "(actual, expected) => Equals(expected, actual)")]
     [InlineData("List<int>", Lists, "M.Order().SequenceEqual(o.M.OrderBy(n => n))", ".InAnyOrder(d => d.M)")]
+    [InlineData("byte[]", "[1, 2]; [2, 1]; [1, 1]", "M.Order().SequenceEqual(o.M.Order())", ".InAnyOrder(d => d.M)")]
     [InlineData("IEnumerable<int>", Lists, "M.SequenceEqual(o.M)", "IsEquivalentTo(expected))")]
     [InlineData("List<int>", "null; [1]; [2]", "M == null || M == o.M", "ReferenceEquals(actual, expected)")]
     public async Task A_rule_on_the_member_says_just_what_Equals_did(
@@ -71,7 +72,6 @@ public class ExactRuleTests
     )]
     [InlineData("ICollection<int>", "[1, 2]; [2, 1]; new SortedSet<int> { 1, 2 }", "M.SequenceEqual(o.M)")]
     [InlineData("HashSet<string>", """["a"]; new(StringComparer.OrdinalIgnoreCase) { "A" }""", "M.SetEquals(o.M)")]
-    [InlineData("byte[]", "[1, 2]; [2, 1]; [1, 1]", "M.Order().SequenceEqual(o.M.Order())")]
     [InlineData("IEnumerable<int>", "[1, 2]; [2, 1]; new SortedSet<int> { 1, 2 }", "M.SequenceEqual(o.M)")]
     [InlineData("List<object>", "[1]; [1L]", "M.SequenceEqual(o.M)")]
     [InlineData("System.Text.StringBuilder", """new("a"); new("b")""", "M.Equals(o.M)")]

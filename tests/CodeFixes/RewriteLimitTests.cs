@@ -189,7 +189,7 @@ public class RewriteLimitTests
     [InlineData(nameof(Library.Xunit2), "Get.Run(() => Assert.Equal(new Dto(), Get.A<Dto>()));", ".ToComparer()));")]
     [InlineData(
         nameof(Library.NUnit4),
-        "Assert.That(Get.A<object>(), Is.EqualTo(new Dto()));",
+        "Assert.That(Get.A<ICloneable>(), Is.EqualTo(new Dto()));",
         "Is.EqualTo(new Dto()).Using(MatchRules.For<Dto>().ToComparer())"
     )]
     [InlineData(
@@ -212,7 +212,7 @@ public class RewriteLimitTests
 
     [Theory]
     [InlineData(nameof(Library.Xunit2), "Assert.Contains(new Dto(), Get.A<ICollection<Dto>>());")]
-    [InlineData(nameof(Library.FluentAssertions7), "Get.A<object>().Should().Be(new Dto());")]
+    [InlineData(nameof(Library.FluentAssertions7), "Get.A<ICloneable>().Should().Be(new Dto());")]
     [InlineData(
         nameof(Library.FluentAssertions7),
         "Get.A<List<List<Dto>>>().Should().BeEquivalentTo(new List<List<Dto>>());"
@@ -221,7 +221,7 @@ public class RewriteLimitTests
         nameof(Library.FluentAssertions7),
         "AssertionOptions.AssertEquivalencyUsing(options => options); Get.A<Dto>().Should().BeEquivalentTo(new Dto());"
     )]
-    [InlineData(nameof(Library.Moq), "new Mock<IStore>().Setup(s => s.Price(Get.A<Dto>()));")]
+    [InlineData(nameof(Library.Moq), "var all = new Queue<Dto>(); new Mock<IStore>().Setup(s => s.Price(all.Dequeue()));")]
     [InlineData(
         nameof(Library.Moq),
         "var m = new Mock<IStore>(); var d = new Dto(); m.Setup(s => s.Price(d)); d = new Dto { Id = 1 };"
@@ -230,7 +230,6 @@ public class RewriteLimitTests
         nameof(Library.Moq),
         "var m = new Mock<IStore>(); for (var i = 0; i < 2; i++) m.Setup(s => s.Price(new Dto { Id = i }));"
     )]
-    [InlineData(nameof(Library.Moq), "new Mock<IStore>().Setup(s => s.Publish(new Dto()));")]
     [InlineData(
         nameof(Library.Moq),
         "var m = new Mock<IStore>(); m.Setup(s => s.SaveList(new List<Dto>())); "

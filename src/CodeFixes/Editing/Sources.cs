@@ -1,3 +1,4 @@
+using AssertLint.Analyzers.Semantics;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Text;
 
@@ -54,6 +55,12 @@ internal sealed class Sources(Solution solution, CancellationToken cancellationT
 
         return Open(document, compilation.GetSemanticModel(tree));
     }
+
+    /// <summary>The code of a method or an accessor of any project. Null if it is not in the solution's source.</summary>
+    public IOperation? BodyOf(IMethodSymbol method) =>
+        method.DeclaringSyntaxReferences is [var reference]
+            ? Find(reference.SyntaxTree)?.Model.BodyOf(reference.GetSyntax(cancellationToken), cancellationToken)
+            : null;
 
     /// <summary>
     /// Begins a file in the folder of another. It joins the solution when a plan that edits it is applied. Null if no

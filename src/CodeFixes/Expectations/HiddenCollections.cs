@@ -56,6 +56,10 @@ internal sealed class HiddenCollections
         return ownClasses.Value.Exists(own => own.Ancestors.Contains(IdOf(type)) && Includes(own.Items, type));
     }
 
+    /// <summary>Whether the solution has a set of the items that this type of collection holds.</summary>
+    public bool MayBeSet(ITypeSymbol type) =>
+        type.ItemType() is { Name: "KeyValuePair" } || Includes(itemsOfSets.Value, type);
+
     private static bool IsOwnClass(ITypeSymbol type) => type is not IArrayTypeSymbol && !type.IsPlatformType();
 
     // The keys of a dictionary are searched as a set is.
@@ -107,9 +111,6 @@ internal sealed class HiddenCollections
             _ => false,
         };
     }
-
-    private bool MayBeSet(ITypeSymbol type) =>
-        type.ItemType() is { Name: "KeyValuePair" } || Includes(itemsOfSets.Value, type);
 
     private bool HasImmutableSortedSet() =>
         Mentions.AnyInSight(["ImmutableSortedSet", "ToImmutableSortedSet"], project);

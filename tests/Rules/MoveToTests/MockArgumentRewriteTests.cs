@@ -102,6 +102,36 @@ public class MockArgumentRewriteTests
     }
 
     [Fact]
+    public async Task A_call_that_Moq_makes_anew_for_each_argument_is_still_made_then()
+    {
+        const string Check = """
+            var m = new Mock<IStore>();
+            var form = new Form { Sku = "c" };
+            m.Setup(s => s.Price(form.ToItem())).Returns(5);
+            form.Sku = SKU;
+            Xunit.Assert.Equal(5, m.Object.Price(Item.Of("a")));
+            """;
+        const string Form = """
+            class Form
+            {
+                public string Sku;
+                public Item ToItem() { var item = new Item { Sku = Sku.Trim() }; item.Qty = 1; return item; }
+            }
+            """;
+
+        var after = await WithEachSkuAsync(Library.Moq, Check, Form);
+
+        Verify.Holds("It.Is<Item>(argument => IsEquivalentTo(form.ToItem()).Matches(argument))", after["Tests.cs"]);
+        AssertEqualsIsGone(after);
+    }
+
+    [Theory]
+    [InlineData("int calls; Item Next(string sku) { calls++; return Item.Of(sku); }")]
+    [InlineData("List<string> log = []; Item Next(string sku) => Log(sku); Item Log(string sku) { log.Add(sku); return Item.Of(sku); }")]
+    public async Task A_call_that_changes_something_stays(string members) =>
+        AssertEqualsStays(await WithEachSkuAsync(Library.Moq, Mock + "m.Verify(s => s.Save(Next(SKU)));", members));
+
+    [Fact]
     public async Task A_sequence_is_a_pattern_too_where_no_set_can_be_passed()
     {
         const string Check = """

@@ -33,7 +33,7 @@ internal static class Retiring
             .ToList();
         var source = TestClass(
             library ?? Library.Xunit2,
-            tests.Select(test => TestMethod(test.Name, test.Body)).Append(members)
+            tests.Select(test => "[Xunit.Fact]\n" + TestMethod(test.Name, test.Body)).Append(members)
         );
         Setup setup = library is null ? Library.Xunit2 : new Setup(library, Library.Xunit2);
         var before = await Sandbox.OfAsync(Usings + production, source, setup);

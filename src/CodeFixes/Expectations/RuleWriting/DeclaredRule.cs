@@ -92,10 +92,8 @@ internal sealed class DeclaredRule(RuleDraft draft, Action<ITypeSymbol> addRules
         {
             ComparisonKind.ItemsInOrder => draft.Collections.IsPlainList(collection),
 
-            // A rule names a member, and so cannot reach a collection inside it. An array of bytes is one value.
-            ComparisonKind.ItemsInAnyOrder => !isItem
-                && !collection.IsDictionary()
-                && item.SpecialType != SpecialType.System_Byte,
+            // A rule names a member, and so cannot reach a collection inside it.
+            ComparisonKind.ItemsInAnyOrder => !isItem && !collection.IsDictionary(),
             ComparisonKind.Entries => LooksKeysUpAlike(collection),
             _ => false,
         };

@@ -126,7 +126,7 @@ internal sealed class Holding(Sources sources, EqualityUsage usage, Equalities e
             return type.Model.Type.IsReferenceType && type.Model.Operator != OperatorMeaning.Other;
 
         // Rules are written for the types that show in what is expected. One that hides there is still asked.
-        return tests.IsRewritten(use) && (!route.IsHidden || use.IsOfActual || route.IsUntraced);
+        return tests.IsRewritten(use) && (!route.IsHidden || TriedTests.IsOfCheckedValue(use) || route.IsUntraced);
     }
 
     /// <summary>Whether the route ends when the type that it stands in loses its Equals.</summary>

@@ -38,6 +38,10 @@ internal sealed class TriedTests(Sources sources)
     public bool IsRewritten(EqualityUse use) =>
         use.IsInTest && refusals.TryGetValue(PlaceOf(use), out var refusal) && refusal is null;
 
+    /// <summary>Whether the use is of the value that the new check holds against a pattern.</summary>
+    public static bool IsOfCheckedValue(EqualityUse use) =>
+        use.IsOfActual != (use.Assertion is { } assertion && RuledAssertion.IsWrittenSwapped(assertion));
+
     /// <summary>Why the test stays as it is, if it was tried.</summary>
     public string? RefusalOf(EqualityUse use) =>
         use.IsInTest && refusals.TryGetValue(PlaceOf(use), out var refusal) ? refusal : null;

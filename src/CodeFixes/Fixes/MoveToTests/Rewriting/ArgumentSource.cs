@@ -66,7 +66,7 @@ internal sealed class ArgumentSource
     {
         var method = member as IMethodSymbol ?? ((IPropertySymbol)member).GetMethod!;
         var mayBeOverridden = MockReader.CanBeIntercepted(method);
-        if (!mayBeOverridden && BodyOf(method) is { } body && followed.Add(method))
+        if (!mayBeOverridden && !method.IsAsync && file.Sources.BodyOf(method) is { } body && followed.Add(method))
         {
             var kinds = ResultsIn(body).Aggregate(default(ArgumentKinds), (all, result) => all | Of(result));
             followed.Remove(method);
@@ -77,15 +77,6 @@ internal sealed class ArgumentSource
             method.DeclaringSyntaxReferences.IsEmpty
             && method.ContainingModule.ReferencedAssemblies.Any(used => used.Name == LibraryAssembly.Name);
         return isCompiledHelper ? ArgumentKinds.Either : OfUntraced(value);
-    }
-
-    private IOperation? BodyOf(IMethodSymbol method)
-    {
-        if (method.DeclaringSyntaxReferences is not [var reference] || method.IsAsync)
-            return null;
-
-        var cancellation = file.Sources.CancellationToken;
-        return file.Sources.Find(reference.SyntaxTree)?.Model.BodyOf(reference.GetSyntax(cancellation), cancellation);
     }
 
     /// <summary>It can be a matcher only if some code makes one of its type elsewhere than in an argument's place.</summary>

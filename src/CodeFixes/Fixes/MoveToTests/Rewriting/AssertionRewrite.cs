@@ -151,7 +151,7 @@ internal sealed class AssertionRewrite(SourceFile file, RuledAssertion assertion
     /// <summary>The operand copied to a list, which has its items in order and nothing else. Null if it needs no copy.</summary>
     private string? CopyOf(IOperation operand, Editor editor)
     {
-        var mayLoseOrder = assertion.IsInOrder && !assertion.Collections.IsList(operand);
+        var mayLoseOrder = assertion.IsInOrder && !assertion.IsList(operand);
         var comparesItems = assertion.IsInOrder || assertion.Kind == AssertionKind.SameItems;
         var mayHaveMembers = comparesItems && operand == Expected && assertion.Collections.MayBeOwnClass(operand);
         if (!mayLoseOrder && !mayHaveMembers)

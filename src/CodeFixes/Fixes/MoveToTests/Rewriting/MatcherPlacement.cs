@@ -16,11 +16,19 @@ internal static class MatcherPlacement
     /// <summary>What stands in the way of a matcher that holds the argument's value.</summary>
     public static string? Obstacle(MockArgument mock, SourceFile file)
     {
-        if (mock.Library.EvaluatesAgain && mock.Argument.Value.HasEffects())
-            return "the library may evaluate the argument again for each call";
+        if (!IsEvaluatedAtEachCall(mock))
+            return ObstacleToAny(mock, file);
 
-        return ObstacleToAny(mock, file);
+        // A predicate is evaluated at each call too. Only the library's first look, for a matcher, is lost.
+        if (new StateChanges(file.Sources).MayBeMadeBy(mock.Argument.Value))
+            return "the library evaluates the argument again for each call, and that may change something";
+
+        var mayOverride = mock.Call.Overrides && MayMeetAnotherSetup(mock, file);
+        return mayOverride ? "another setup may override this one" : ObstacleToAny(mock, file);
     }
+
+    public static bool IsEvaluatedAtEachCall(MockArgument mock) =>
+        mock.Library.EvaluatesAgain && mock.Argument.Value.HasEffects();
 
     /// <summary>What stands in the way of every matcher.</summary>
     public static string? ObstacleToAny(MockArgument mock, SourceFile file)

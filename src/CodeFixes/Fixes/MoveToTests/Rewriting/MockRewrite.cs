@@ -76,7 +76,7 @@ internal sealed class MockRewrite(SourceFile file, MockArgument mock, Subjects s
         if (library.Semantics.Has(CollectionsByItems) && ruled.Family.Any(type => type.IsCollection()))
             return "the library may take a value for a collection";
 
-        var asksAnyType = Asks.Has(AsksActual) && !ruled.AloneAnswersFor(ParameterType);
+        var asksAnyType = Asks.Has(AsksActual) && !ruled.AloneAnswersFor(ParameterType, project);
         return asksAnyType ? "the library asks the Equals of the real argument, which may be of any type" : null;
     }
 

@@ -25,14 +25,16 @@ internal static class PatternArgument
         var names = editor.NamesAt(place);
         var printer = new PatternPrinter(editor, place);
         var value = mock.Argument.Value.AsCompared();
-        if (library.TakesPatternsIn(editor.Model.Compilation))
+        var staysLazy = MatcherPlacement.IsEvaluatedAtEachCall(mock);
+        if (!staysLazy && library.TakesPatternsIn(editor.Model.Compilation))
         {
             var pattern = printer.Print(matcherOf(new OperandPattern(value)));
             Replace(mock, $"{names.Runtime(library.ArgumentClass)}.Is<{names.Type(type)}>({pattern})", editor);
             return;
         }
 
-        var matcher = printer.Print(matcherOf(new CodePattern(AsFixedVariable(value, printer, editor))));
+        var expected = staysLazy ? printer.Operand(value) : AsFixedVariable(value, printer, editor);
+        var matcher = printer.Print(matcherOf(new CodePattern(expected)));
         var actual = names.Parameter("argument");
         var predicate = $"{actual} => {matcher}.Matches({actual})";
         Replace(mock, library.SpellPredicate(names.Type(type), predicate, names.Type), editor);

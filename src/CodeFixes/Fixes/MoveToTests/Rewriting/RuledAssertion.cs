@@ -18,7 +18,9 @@ internal sealed class RuledAssertion
         Outer = outer;
         Subjects = subjects;
         Collections = HiddenCollections.Of(outer.Compilation);
-        Comparison = outer.Hidden ?? outer;
+        var written = outer.Hidden ?? outer;
+        IsSwapped = IsWrittenSwapped(outer);
+        Comparison = IsSwapped ? written with { Actual = written.Expected!, Expected = written.Actual } : written;
         Kind = Comparison.Kind switch
         {
             AssertionKind.Equivalent when Expected.Type?.IsCollection() == true => AssertionKind.SameItems,
@@ -34,6 +36,9 @@ internal sealed class RuledAssertion
 
     /// <summary>The same, or the comparison that it hides in a bool.</summary>
     public Assertion Comparison { get; }
+
+    /// <summary>Whether the sides are taken the other way round than they are written.</summary>
+    public bool IsSwapped { get; }
 
     public Subjects Subjects { get; }
 
@@ -54,7 +59,7 @@ internal sealed class RuledAssertion
         get
         {
             var seemsSwapped = ExpectedSide.Likelihood(Actual) > 0 && ExpectedSide.Likelihood(Expected) <= 0;
-            return Comparison.SidesAreKnown && !seemsSwapped;
+            return Comparison.SidesAreKnown && !seemsSwapped && !IsSwapped;
         }
     }
 
@@ -68,7 +73,7 @@ internal sealed class RuledAssertion
         get
         {
             // A library frees the order only if both sides are sets, or both are dictionaries.
-            var oneIsList = Collections.IsList(Actual) || Collections.IsList(Expected);
+            var oneIsList = IsList(Actual) || IsList(Expected);
             return IsInOrder && (oneIsList || !Semantics.Has(SetsInAnyOrder));
         }
     }
@@ -83,15 +88,26 @@ internal sealed class RuledAssertion
                 return Expected.Syntax.SpanStart < Actual.Syntax.SpanStart ? AsksExpected : AsksActual;
 
             var asksExpectedAlone = Semantics.Has(EquatableAsksExpected) && Implements(Ruled!.Type, "IEquatable");
-            return asksExpectedAlone && !Ruled!.Type.IsTupleType
-                ? AsksExpected
-                : Semantics & (AsksActual | AsksExpected);
+            var asks =
+                asksExpectedAlone && !Ruled!.Type.IsTupleType ? AsksExpected : Semantics & (AsksActual | AsksExpected);
+            var asksOneSide = asks is AsksActual or AsksExpected;
+            return IsSwapped && asksOneSide ? asks ^ (AsksActual | AsksExpected) : asks;
         }
     }
 
     private EqualitySemantics Semantics => Comparison.Semantics;
 
     private (ITypeSymbol? Actual, ITypeSymbol? Expected) Types => (Comparison with { Kind = Kind }).ComparedTypes;
+
+    /// <summary>As in <c>AreEqual(result.Value, order)</c>, where only actual has a type that rules can be for.</summary>
+    public static bool IsWrittenSwapped(Assertion outer) =>
+        (outer.Hidden ?? outer) is { Kind: AssertionKind.Equal, Expected: { } expected, Actual: var actual }
+        && IsObject(expected)
+        && !IsObject(actual);
+
+    /// <summary>Whether a side has an order. An <c>object</c> matters only if it holds the items that are expected.</summary>
+    public bool IsList(IOperation side) =>
+        IsObject(side) ? !Collections.MayBeSet(Expected.Type!) : Collections.IsList(side);
 
     /// <summary>Why something other than the type's Equals may decide, so that no rewrite is exact.</summary>
     public string? Obstacle()
@@ -131,7 +147,8 @@ internal sealed class RuledAssertion
     public string? PatternObstacle(bool copiesToLists)
     {
         var actualLayers = RuledType.Layers(Types.Actual, Semantics);
-        if (Semantics.Has(AsksActual) && !Ruled!.AloneAnswersFor(actualLayers.LastOrDefault()))
+        var asksActual = Semantics.Has(AsksActual) || IsSwapped;
+        if (asksActual && !Ruled!.AloneAnswersFor(actualLayers.LastOrDefault(), Outer.Compilation))
             return "the library asks the Equals of actual, which may be of any type";
 
         if (InnerCollectionObstacle(actualLayers) is { } obstacle)
@@ -139,7 +156,7 @@ internal sealed class RuledAssertion
 
         if (IsInOrder)
         {
-            var areLists = Collections.IsList(Actual) && Collections.IsPlainList(Expected);
+            var areLists = IsList(Actual) && Collections.IsPlainList(Expected);
             return areLists || (copiesToLists && KeepsOrder) ? null : "a set or a dictionary may stand on either side";
         }
 
@@ -155,7 +172,7 @@ internal sealed class RuledAssertion
     /// <summary>Why the library could judge otherwise once it is handed a comparer.</summary>
     public string? ComparerObstacle()
     {
-        if (Outer.Hidden is not null || Comparison.Kind != Kind)
+        if (Outer.Hidden is not null || Comparison.Kind != Kind || IsSwapped)
             return "the assertion takes no comparer";
 
         // With a comparer, two sets are hashed anew, and their own comparer no longer counts.
@@ -205,6 +222,8 @@ internal sealed class RuledAssertion
         Collections.IsList(Actual) || Semantics.Has(SearchesItems)
             ? null
             : "a set would look for the item by its own comparer";
+
+    private static bool IsObject(IOperation side) => side.Type?.SpecialType == SpecialType.System_Object;
 
     private static bool Implements(ITypeSymbol type, string name) =>
         type.AllInterfaces.Any(implemented => implemented.Name == name);

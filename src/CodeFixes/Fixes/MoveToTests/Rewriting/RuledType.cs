@@ -68,7 +68,7 @@ internal sealed class RuledType
     }
 
     /// <summary>Whether no Equals of an actual value of this static type accepts ours, but for our own.</summary>
-    public bool AloneAnswersFor(ITypeSymbol? actual)
+    public bool AloneAnswersFor(ITypeSymbol? actual, Compilation project)
     {
         if (actual?.WithoutNullable() is not { } asked)
             return false;
@@ -76,7 +76,10 @@ internal sealed class RuledType
         if (IsOurs(asked) || (asked.IsTupleType && asked.DerivesFrom(Type)))
             return true;
 
-        // Behind object or a compiled interface may stand a wrapper, which equals what it wraps.
+        // Behind object may stand a wrapper, which equals what it wraps. A library's wrapper counts as a use of Equals.
+        if (asked.SpecialType == SpecialType.System_Object)
+            return TypesWithEquals(project).All(other => IsOurs(other) || RefusesOurs(other));
+
         var isOwnAncestor =
             !asked.DeclaringSyntaxReferences.IsEmpty && Type.Lineage().Contains(asked, SymbolEqualityComparer.Default);
         return isOwnAncestor && FamilyOf(asked).All(other => IsOurs(other) || AcceptsOnlyItsOwn(other));
@@ -125,6 +128,13 @@ internal sealed class RuledType
             : type.EqualsOwner()?.WithNullableAnnotation(expected.NullableAnnotation) ?? expected;
     }
 
+    private static IEnumerable<ITypeSymbol> TypesWithEquals(Compilation project) =>
+        Mentions
+            .ProjectsInSight(project)
+            .SelectMany(seen => seen.GetSymbolsWithName(nameof(Equals), SymbolFilter.Member))
+            .Select(equals => equals.ContainingType)
+            .Where(type => type.HasHandWrittenEquals());
+
     private static bool IsLoose(ComparedMember member) =>
         member.Tolerance is not null || member.Comparison.HasLimit || member.WildcardSides != Sides.None;
 
@@ -133,6 +143,16 @@ internal sealed class RuledType
 
     private bool IsOurs(ITypeSymbol type) =>
         type.Lineage().Any(ancestor => Equalities.Key(ancestor) == Equalities.Key(Type));
+
+    private bool RefusesOurs(ITypeSymbol other)
+    {
+        if (Type.Lineage().Any(ancestor => Equalities.Key(ancestor) == Equalities.Key(other)))
+            return AcceptsOnlyItsOwn(other);
+
+        return subjects.Equalities.Of(other) is { } model
+            && !model.Defects.Any(defect => defect.Kind == DefectKind.AcceptsForeignType)
+            && (model.IsUnderstood || subjects.Equalities.TakesOnlyItsOwnType(model));
+    }
 
     private bool AcceptsOnlyItsOwn(ITypeSymbol other)
     {

@@ -1,0 +1,81 @@
+using static AssertLint.Tests.Rules.MoveToTests.Retiring;
+
+namespace AssertLint.Tests.Rules.MoveToTests;
+
+/// <summary>One side is an <c>object</c>, as the value of a controller's result is.</summary>
+public class UntypedSideTests
+{
+    private const string Other = """
+        public class Other
+        {
+            public int Id { get; set; }
+            public override bool Equals(object obj) => obj is Other other && Id == other.Id;
+            public override int GetHashCode() => Id;
+        }
+        """;
+
+    private const string Label = """
+        public class Label(string sku)
+        {
+            public override bool Equals(object obj) => obj is Item item && item.Sku == sku;
+            public override int GetHashCode() => 0;
+        }
+        """;
+
+    [Theory]
+    [InlineData(nameof(Library.MSTest3), "Assert.AreEqual(value, Item.Of(\"a\"));")]
+    [InlineData(nameof(Library.Xunit2), "Assert.Equal(value, Item.Of(\"a\"));")]
+    [InlineData(nameof(Library.Xunit2), "Assert.True(value.Equals(Item.Of(\"a\")));")]
+    [InlineData(nameof(Library.NUnit3), "Assert.AreEqual(value, Item.Of(\"a\"));")]
+    [InlineData(nameof(Library.NUnit3), "Assert.AreEqual(Item.Of(\"a\"), value);")]
+    [InlineData(nameof(Library.FluentAssertions7), "value.Should().Be(Item.Of(\"a\"));")]
+    [InlineData(
+        nameof(Library.Moq),
+        "var m = new Mock<IBus>(); m.Object.Send(value); var item = Item.Of(\"a\"); m.Verify(bus => bus.Send(item));"
+    )]
+    public async Task The_side_that_has_a_type_becomes_the_pattern(string library, string check)
+    {
+        string[] others = ["Item.Of(\"b\")", "new { Sku = \"a\", Qty = 1 }", "new Other()", "null"];
+
+        var after = await KeepsVerdictsAsync(
+            Item + Other + "public interface IBus { void Send(object message); }",
+            [With("Item.Of(\"a\")", check)],
+            [.. others.Select(value => With(value, check))],
+            library: Library.Named(library)
+        );
+
+        Verify.Lacks("obj is Item", after["Lib.cs"]);
+    }
+
+    [Theory]
+    [InlineData(nameof(Library.Xunit2), "Assert.Equal(new List<Item> { Item.Of(\"a\"), Item.Of(\"b\") }, value);")]
+    [InlineData(nameof(Library.NUnit3), "Assert.AreEqual(value, new[] { Item.Of(\"a\"), Item.Of(\"b\") });")]
+    public async Task So_does_a_list(string library, string check)
+    {
+        var after = await KeepsVerdictsAsync(
+            Item,
+            [With("new[] { Item.Of(\"a\"), Item.Of(\"b\") }", check)],
+            [With("new[] { Item.Of(\"b\"), Item.Of(\"a\") }", check), With("\"ab\"", check)],
+            library: Library.Named(library)
+        );
+
+        AssertEqualsIsGone(after);
+    }
+
+    [Theory]
+    [InlineData(nameof(Library.MSTest3), "Assert.AreEqual(value, Item.Of(\"a\"));")]
+    [InlineData(nameof(Library.FluentAssertions7), "value.Should().Be(Item.Of(\"a\"));")]
+    public async Task The_check_stays_if_another_type_s_Equals_may_accept_the_value(string library, string check)
+    {
+        var after = await KeepsVerdictsAsync(
+            Item + Label,
+            [With("new Label(\"a\")", check)],
+            [With("new Label(\"b\")", check)],
+            library: Library.Named(library)
+        );
+
+        Verify.Lacks("Expect.That", after["Tests.cs"]);
+    }
+
+    private static string With(string value, string check) => $"object value = {value};\n{check}";
+}
