@@ -221,7 +221,10 @@ public class RewriteLimitTests
         nameof(Library.FluentAssertions7),
         "AssertionOptions.AssertEquivalencyUsing(options => options); Get.A<Dto>().Should().BeEquivalentTo(new Dto());"
     )]
-    [InlineData(nameof(Library.Moq), "var all = new Queue<Dto>(); new Mock<IStore>().Setup(s => s.Price(all.Dequeue()));")]
+    [InlineData(
+        nameof(Library.Moq),
+        "var all = new Queue<Dto>(); new Mock<IStore>().Setup(s => s.Price(all.Dequeue()));"
+    )]
     [InlineData(
         nameof(Library.Moq),
         "var m = new Mock<IStore>(); var d = new Dto(); m.Setup(s => s.Price(d)); d = new Dto { Id = 1 };"

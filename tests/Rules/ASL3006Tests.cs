@@ -78,6 +78,112 @@ public class ASL3006Tests() : RuleTests("ASL3006")
             "Expect.That(p, new { Id = 1, Next = new { Name = IsNull() } });"
         );
 
+    [Theory]
+    [InlineData("List<Plain>", "Count")]
+    [InlineData("Plain[]", "Length")]
+    public async Task All_the_items_of_a_list_become_a_sequence(string type, string size)
+    {
+        var body = $"""
+            Assert.Equal(2, x.{size});
+            Assert.Equal(1, x[0].Id);
+            Assert.Equal("a", x[0].Name);
+            Assert.Equal(2, x[1].Id);
+            """;
+
+        var after = await FixDecides(
+            new Trial(type, body),
+            StillPasses("""[new() { Id = 1, Name = "a" }, new() { Id = 2 }]"""),
+            StillFails("""[new() { Id = 2 }, new() { Id = 1, Name = "a" }]"""),
+            StillFails("""[new() { Id = 1, Name = "a" }, new() { Id = 2 }, new()]"""),
+            StillFails("""[new() { Id = 1, Name = "a" }, null]"""),
+            StillFails("[]"),
+            StillFails("null")
+        );
+
+        Verify.Holds("""Expect.That(x, IsSequence(new { Id = 1, Name = "a" }, new { Id = 2 }));""", after["Tests.cs"]);
+    }
+
+    [Theory]
+    [InlineData("Assert.Equal(3, x.Count);", "HasLength(3) & ")]
+    [InlineData("Assert.NotEqual(0, x.Count);", "HasMembers(new { Count = !IsEqualTo(0) })\n            & ")]
+    [InlineData("Assert.False(x[1].Ok);", "")]
+    public async Task Some_items_of_a_list_are_matched_by_their_index(string first, string written)
+    {
+        var body =
+            first
+            + """
+
+                Assert.Equal(2, x[1].Id);
+                Assert.Equal(3, x[2].Id);
+                """;
+
+        var after = await FixDecides(
+            new Trial("List<Plain>", body),
+            StillPasses("[null, new() { Id = 2 }, new() { Id = 3 }]"),
+            StillFails("[null, new() { Id = 3 }, new() { Id = 2 }]"),
+            StillFails("[null, new() { Id = 2 }]"),
+            StillFails("null")
+        );
+
+        Verify.Holds($"Expect.That(x, {written}HasItemAt(1, new {{ ", after["Tests.cs"]);
+    }
+
+    [Theory]
+    [InlineData("var x = Get.A<List<Plain>>(); var i = Get.A<int>();", "x[i]")]
+    [InlineData("var x = Get.A<Dictionary<int, Plain>>();", "x[0]")]
+    public Task Stays_silent_on_an_index_that_is_no_fixed_position(string declarations, string item) =>
+        Ignores(
+            Body(
+                Library.Xunit2,
+                $"{declarations} Assert.Equal(1, {item}.Id); Assert.True({item}.Ok); Assert.Null({item}.Name);"
+            )
+        );
+
+    [Fact]
+    public Task A_message_that_all_assertions_share_stays() =>
+        FixWrites(
+            Library.MSTest3,
+            """
+            var p = Get.A<Plain>();
+            Assert.AreEqual(1, p.Id, "after saving");
+            Assert.IsTrue(p.Ok, "after saving");
+            Assert.IsNull(p.Name, "after saving");
+            """,
+            """Expect.That(p, new { Id = 1, Ok = true, Name = IsNull() }, "after saving");"""
+        );
+
+    [Fact]
+    public Task Other_messages_become_comments() =>
+        FixWrites(
+            Library.FluentAssertions7,
+            """
+            var p = Get.A<Plain>();
+            p.Id.Should().Be(1, "it is the first");
+            p.Ok.Should().BeTrue();
+            p.Name.Should().BeNull("nobody has named it");
+            """,
+            """
+            Expect.That(p, new
+            {
+                Id = 1, // it is the first
+                Ok = true,
+                Name = IsNull(), // nobody has named it
+            });
+            """
+        );
+
+    [Theory]
+    [InlineData("$\"of {p.Id}\"")]
+    [InlineData("\"of {0}\", 1")]
+    [InlineData("\"two\\nlines\"")]
+    public Task Stays_silent_on_a_message_that_no_comment_can_hold(string message) =>
+        Ignores(
+            Body(
+                Library.FluentAssertions7,
+                $"var p = Get.A<Plain>(); p.Id.Should().Be(1); p.Ok.Should().BeTrue({message}); p.Name.Should().BeNull();"
+            )
+        );
+
     [Fact]
     public Task A_run_keeps_its_comments_and_the_null_assertion_that_later_code_needs() =>
         Fixes(

@@ -84,4 +84,20 @@ internal static partial class RuleCatalog
         FixKinds = [FixKind.Mending, FixKind.Judgement],
         Supersedes = ["ASL3001", "ASL3002", "ASL3003", "ASL3005", "ASL3007", "ASL3008", "ASL5007"],
     };
+
+    public static readonly RuleInfo MembersInPredicate = new("ASL3010", "Assertion", RuleInfo.Refactoring)
+    {
+        Title = "A mock's predicate tests members one by one",
+        Message = "When this predicate fails, nothing says which of its {0} members differs; a pattern names it",
+        Description = "A predicate is only true or false, so a failed verification does not say what was wrong.",
+        FixKinds = [FixKind.Exact, FixKind.Judgement],
+    };
+
+    public static readonly RuleInfo ThrowsByHand = new("ASL3011", "Assertion", RuleInfo.Refactoring)
+    {
+        Title = "An exception is expected by hand",
+        Message = "{0}; the library's Throws says which code must throw",
+        Description = "A try with Fail or with a flag, or an attribute, stands where one assertion would do.",
+        FixKinds = [FixKind.Exact, FixKind.Judgement],
+    };
 }

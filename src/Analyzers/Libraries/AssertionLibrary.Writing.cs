@@ -62,14 +62,16 @@ internal abstract partial class AssertionLibrary
     {
         var row = RowsFor(Throws, negated: false)
             .FirstOrDefault(throws => throws.Names[0].Contains("Async") == expected.IsAsync);
-        if (
-            row is null
-            || MethodsOf(row, project).FirstOrDefault(method => method.Arity == 1) is not { ReturnType: var result }
-        )
+
+        // The first name of such a row accepts a derived exception, and the others do not.
+        var names = expected.IsExactType ? row?.Names.Skip(1) : row?.Names.Take(1);
+        var methods = names?.SelectMany(name => MethodsOf(row!, project, name));
+        if (methods?.FirstOrDefault(method => method.Arity == 1) is not { ReturnType: var result } chosen)
             return null;
 
         var isAwaited = result is not ITypeParameterSymbol;
-        var call = (isAwaited ? "await " : "") + Frame(row, row.Call, hasMessage: false);
+        var call =
+            (isAwaited ? "await " : "") + Frame(row!, row!.Call.Replace(row.Names[0], chosen.Name), hasMessage: false);
         if (!expected.KeepsException || !expected.WarnsOfNull || !MayGiveNull(result))
             return call;
 
@@ -115,8 +117,11 @@ internal abstract partial class AssertionLibrary
     private IEnumerable<AssertionRow> RowsFor(AssertionKind kind, bool negated) =>
         table.Where(row => row.IsWritten && row.Kind == kind && row.Negated == negated);
 
-    private IEnumerable<IMethodSymbol> MethodsOf(AssertionRow row, Compilation project) =>
-        project.GetTypeByMetadataName($"{Namespace}.{row.Class}")?.GetMembers(row.Names[0]).OfType<IMethodSymbol>()
+    private IEnumerable<IMethodSymbol> MethodsOf(AssertionRow row, Compilation project, string? name = null) =>
+        project
+            .GetTypeByMetadataName($"{Namespace}.{row.Class}")
+            ?.GetMembers(name ?? row.Names[0])
+            .OfType<IMethodSymbol>()
         ?? [];
 
     private string[] CallsOf(AssertionRow row, Assertion wanted)

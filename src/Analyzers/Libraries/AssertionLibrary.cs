@@ -38,6 +38,9 @@ internal abstract partial class AssertionLibrary(AssertionRow[] table) : TestLib
     public static AssertionLibrary? OfTestAttribute(INamedTypeSymbol attribute) =>
         LibraryIndex<AssertionLibrary>.All.FirstOrDefault(library => library.MarksTest(attribute));
 
+    /// <summary>What this attribute of the framework's expects its test to throw. Null for any other attribute.</summary>
+    public virtual ExpectedException? ExceptionExpectedBy(AttributeData attribute) => null;
+
     public static bool IsAssembly(string name) => LibraryIndex<AssertionLibrary>.Find(name) is not null;
 
     public static bool IsAnyReferencedBy(Compilation compilation) =>

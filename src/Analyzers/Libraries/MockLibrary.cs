@@ -79,6 +79,9 @@ internal abstract class MockLibrary : TestLibrary
     /// <summary>A verification that was only begun, finished in the obvious way. Null if no way is obvious.</summary>
     public virtual string? SpellFinished(IInvocationOperation beginning) => null;
 
+    /// <summary>The lambda of a matcher that accepts just what the lambda does. Null for any other call.</summary>
+    public abstract IOperation? PredicateOf(IInvocationOperation matcher);
+
     /// <summary>An argument of the given type that accepts every value.</summary>
     public abstract string SpellAny(string type, TypeSpeller spell);
 

@@ -28,7 +28,7 @@ internal sealed class ExpectationWriter(
 
     public void Write()
     {
-        if (HasDoubleNegation(pattern))
+        if (pattern.Parts().Any(IsDoubleNegation))
             editor.Decline("the pattern would be harder to read than the comparison");
 
         var operands = pattern.Operands().Where(operand => substitute(operand) is null).ToList();
@@ -56,16 +56,8 @@ internal sealed class ExpectationWriter(
             WriteExpect(printer, value, message, patternFirst);
     }
 
-    private static bool HasDoubleNegation(Pattern pattern) =>
-        pattern switch
-        {
-            NotPattern { Pattern: BothPatterns { Left: NotPattern } or BothPatterns { Right: NotPattern } } => true,
-            NotPattern not => HasDoubleNegation(not.Pattern),
-            BothPatterns both => HasDoubleNegation(both.Left) || HasDoubleNegation(both.Right),
-            MatcherCall call => call.Arguments.Any(HasDoubleNegation),
-            MembersPattern members => members.Members.Any(member => HasDoubleNegation(member.Pattern)),
-            _ => false,
-        };
+    private static bool IsDoubleNegation(Pattern pattern) =>
+        pattern is NotPattern { Pattern: BothPatterns { Left: NotPattern } or BothPatterns { Right: NotPattern } };
 
     private bool MustStayBeforeActual(IOperation operand) =>
         operand.Syntax.SpanStart < actual.Syntax.SpanStart

@@ -13,6 +13,9 @@ internal sealed class PatternPrinter(Editor editor, SyntaxNode place, Func<IOper
 {
     private readonly Names names = editor.NamesAt(place);
 
+    /// <summary>Whether the message of a member's old assertion becomes a comment beside it.</summary>
+    public bool ShowsMessages { get; init; }
+
     /// <summary>The pattern, given how many columns other code takes on its line.</summary>
     public string Print(Pattern pattern, int taken = 0)
     {
@@ -41,6 +44,7 @@ internal sealed class PatternPrinter(Editor editor, SyntaxNode place, Func<IOper
             NotPattern { Pattern: BothPatterns both } => $"!({Print(both, at)})",
             NotPattern not => "!" + Print(not.Pattern, at),
             EachPattern each => Each(each, at),
+            MembersPattern list when list.Members.Any(member => member.IsItem) => Items(list, at),
             _ => Members((MembersPattern)pattern, at),
         };
 
@@ -65,13 +69,51 @@ internal sealed class PatternPrinter(Editor editor, SyntaxNode place, Func<IOper
         return $"{items}.Select({item} => {itemPattern}).ToArray()";
     }
 
+    /// <summary>A list as all its items if its length shows that they are all, and else item by item.</summary>
+    private string Items(MembersPattern list, Cursor at)
+    {
+        var inner = at.Indent + editor.Layout.Indent;
+        var line = new Cursor(inner, inner.Length);
+        var items = list.Members.Where(member => member.IsItem).ToList();
+        var others = list.Members.RemoveAll(member => member.IsItem);
+        var length =
+            others is [{ Name: "Count" or "Length" } size] && Member(size, inner) is { Above: [], Beside: [] }
+                ? (size.Pattern as OperandPattern)?.Value.ConstantValue.Value
+                : null;
+        var isWhole =
+            items.Count.Equals(length) && items.Select((item, index) => item.Name == $"{index}").All(fits => fits);
+        if (isWhole)
+        {
+            var method = names.Matcher("IsSequence");
+            var patterns = items.ConvertAll(item => Print(item.Pattern, line));
+            var oneLine = $"{method}({string.Join(", ", patterns)})";
+            var lineBreak = editor.Layout.NewLine + inner;
+            return Fits(oneLine, at) ? oneLine : $"{method}({lineBreak}{string.Join("," + lineBreak, patterns)})";
+        }
+
+        var parts = items.ConvertAll(item => Pattern.Of("HasItemAt", new CodePattern(item.Name), item.Pattern));
+        if (!others.IsEmpty)
+            parts.Insert(
+                0,
+                length is int and >= 0
+                    ? Pattern.Of("HasLength", others[0].Pattern)
+                    : new MembersPattern(others).AsMatcher()
+            );
+
+        var joined = string.Join(" & ", parts.Select(part => Print(part, at)));
+        return Fits(joined, at) || parts.Count == 1
+            ? joined
+            : string.Join($"{editor.Layout.NewLine}{inner}& ", parts.Select(part => Print(part, line)));
+    }
+
+    private static bool Fits(string code, Cursor at) => at.Column + code.Length <= Layout.Width && !code.Contains("\n");
+
     private string Members(MembersPattern pattern, Cursor at)
     {
         var inner = at.Indent + editor.Layout.Indent;
         var members = pattern.Members.Select(member => Member(member, inner)).ToList();
         var oneLine = $"new {{ {string.Join(", ", members.Select(member => member.Text))} }}";
-        var fits = at.Column + oneLine.Length <= Layout.Width && !oneLine.Contains("\n");
-        if (fits && members.TrueForAll(member => member is { Above: [], Beside: [] }))
+        if (Fits(oneLine, at) && members.TrueForAll(member => member is { Above: [], Beside: [] }))
             return oneLine;
 
         var newLine = editor.Layout.NewLine;
@@ -92,13 +134,14 @@ internal sealed class PatternPrinter(Editor editor, SyntaxNode place, Func<IOper
     {
         var afterName = new Cursor(indent, indent.Length + $"{member.Name} = ,".Length);
         var text = $"{NewCode.Identifier(member.Name)} = {Print(member.Pattern, afterName)}";
-        if (member.Source is not { } statement)
+        if (member.Source is not var (statement, message))
             return new(text, Above: [], Beside: []);
 
         // The comments above the first statement stay above the new one.
         var isFirst = statement.SpanStart == place.FirstAncestorOrSelf<StatementSyntax>()?.SpanStart;
         var above = isFirst ? [] : CommentsIn(statement.GetLeadingTrivia());
-        return new(text, above, CommentsIn(statement.GetTrailingTrivia()));
+        string[] said = ShowsMessages && message is [_, ..] ? ["// " + message] : [];
+        return new(text, above, [.. CommentsIn(statement.GetTrailingTrivia()), .. said]);
     }
 
     private static string[] CommentsIn(SyntaxTriviaList trivia) =>

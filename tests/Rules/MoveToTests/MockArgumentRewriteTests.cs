@@ -127,7 +127,9 @@ public class MockArgumentRewriteTests
 
     [Theory]
     [InlineData("int calls; Item Next(string sku) { calls++; return Item.Of(sku); }")]
-    [InlineData("List<string> log = []; Item Next(string sku) => Log(sku); Item Log(string sku) { log.Add(sku); return Item.Of(sku); }")]
+    [InlineData(
+        "List<string> log = []; Item Next(string sku) => Log(sku); Item Log(string sku) { log.Add(sku); return Item.Of(sku); }"
+    )]
     public async Task A_call_that_changes_something_stays(string members) =>
         AssertEqualsStays(await WithEachSkuAsync(Library.Moq, Mock + "m.Verify(s => s.Save(Next(SKU)));", members));
 

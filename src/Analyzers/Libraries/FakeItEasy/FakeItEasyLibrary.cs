@@ -50,6 +50,13 @@ internal sealed class FakeItEasyLibrary : MockLibrary
     public override bool SetsArgumentsAside(IInvocationOperation describer) =>
         Chain.Next(describer) is null || NamesAfter(describer).Any(ReplacesArguments);
 
+    // A further argument describes the predicate, and a "Not" before it negates it.
+    public override IOperation? PredicateOf(IInvocationOperation matcher) =>
+        matcher is { TargetMethod.Name: "Matches", Arguments: [_, var predicate], Instance: null }
+        && Chain.NameOf(Chain.Previous(matcher)) == "That"
+            ? predicate.Value
+            : null;
+
     public override string SpellAny(string type, TypeSpeller spell) => $"{spell("FakeItEasy.A`1")}<{type}>._";
 
     public override string SpellPredicate(string type, string lambda, TypeSpeller spell) =>

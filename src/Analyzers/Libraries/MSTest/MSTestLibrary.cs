@@ -71,6 +71,15 @@ internal sealed class MSTestLibrary() : AssertionLibrary(Table())
             Row(Skip, "Assert.Inconclusive()"),
         ];
 
+    public override ExpectedException? ExceptionExpectedBy(AttributeData attribute) =>
+        attribute
+            is {
+                AttributeClass.Name: "ExpectedExceptionAttribute",
+                ConstructorArguments: [{ Value: ITypeSymbol type }, ..]
+            }
+            ? new ExpectedException(type, AllowsDerived: attribute.NamedArguments is [{ Value.Value: true }])
+            : null;
+
     public override bool CollectsIn(IMethodSymbol method) => method.Name == "Scope";
 
     protected override Assertion? ReadCall(IInvocationOperation call)

@@ -47,6 +47,9 @@ internal sealed class MoqLibrary : MockLibrary
     public override SetupVerification Verification { get; } =
         new(Setup: "Setup", Mark: "Verifiable", Verify: "Verify", VerifyAll: "VerifyAll", Fetch: "Mock.Get");
 
+    public override IOperation? PredicateOf(IInvocationOperation matcher) =>
+        matcher is { TargetMethod.Name: "Is", Arguments: [var predicate] } ? predicate.Value : null;
+
     public override string SpellAny(string type, TypeSpeller spell) => $"{spell("Moq.It")}.IsAny<{type}>()";
 
     public override string SpellPredicate(string type, string lambda, TypeSpeller spell) =>

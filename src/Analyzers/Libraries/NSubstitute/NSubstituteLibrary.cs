@@ -60,6 +60,9 @@ internal sealed class NSubstituteLibrary : MockLibrary
         return expectsNone ? MockPurpose.ExpectsNoCall : MockPurpose.ExpectsCalls;
     }
 
+    public override IOperation? PredicateOf(IInvocationOperation matcher) =>
+        matcher is { TargetMethod.Name: "Is", Arguments: [var predicate] } ? predicate.Value : null;
+
     public override string SpellAny(string type, TypeSpeller spell) => $"{spell("NSubstitute.Arg")}.Any<{type}>()";
 
     public override string SpellPredicate(string type, string lambda, TypeSpeller spell) =>

@@ -2,6 +2,7 @@ using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Patterns;
 using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -12,6 +13,10 @@ internal sealed record MemberRun(IOperation Subject, List<Assertion> Assertions,
 {
     private const int Fewest = 3;
     private const int Most = 100;
+
+    /// <summary>The message that all the assertions have, if it is one and the same.</summary>
+    public IOperation? SharedMessage =>
+        Assertions.Select(MessageOf).Distinct().ToList() is [not null] ? Assertions[0].Message : null;
 
     /// <summary>The run that begins with this assertion, if it is long enough.</summary>
     public static MemberRun? From(Assertion first)
@@ -52,26 +57,40 @@ internal sealed record MemberRun(IOperation Subject, List<Assertion> Assertions,
     /// <summary>The run with one more statement. Null if that is no plain check of another member.</summary>
     private MemberRun? With(IOperation statement)
     {
-        if (AssertionReader.ReadStatement(statement) is not { IsPlain: true, Message: null } next)
+        if (AssertionReader.ReadStatement(statement) is not { IsPlain: true } next || !HasPlainMessage(next))
             return null;
 
         if (SubjectOf(next)?.IsSameValueAs(Subject) != true || PatternOf(next) is not { } member)
             return null;
 
-        if (PlainPatterns.PathFrom(Subject.IsSameValueAs, next.Actual) is not [_, ..] path)
+        if (PlainPatterns.PathFrom(Subject.IsSameValueAs, next.Actual, takesItems: true) is not [_, ..] path)
             return null;
 
-        var longer = Pattern.With(path, member, next.Whole.Parent!.Syntax);
+        // An item has no line of its own in a pattern, where its comments could go.
+        if (PlainPatterns.ItemAt(next.Actual.AsWritten()) is not null)
+            return null;
+
+        var longer = Pattern.With(path, member, new MemberSource(next.Whole.Parent!.Syntax, MessageOf(next)));
         return longer is null ? null : new MemberRun(Subject, [.. Assertions, next], longer);
     }
+
+    private static string? MessageOf(Assertion assertion) =>
+        assertion.Message?.AsWritten().ConstantValue.Value as string;
+
+    /// <summary>Whether it has no message, or a fixed one that fits on a line.</summary>
+    private static bool HasPlainMessage(Assertion assertion) =>
+        !assertion.HasMessage
+        || (assertion.MessageArguments is null && MessageOf(assertion) is { } text && !text.Any(IsLineBreak));
+
+    private static bool IsLineBreak(char character) => SyntaxFacts.IsNewLine(character);
 
     /// <summary>The variable at the root of a checked member: <c>order</c> of <c>order.Buyer.Name</c>.</summary>
     private static IOperation? SubjectOf(Assertion assertion)
     {
         var member = assertion.Actual.AsWritten();
         var root = member;
-        while (root is IMemberReferenceOperation { Instance: { } owner and not IInstanceReferenceOperation })
-            root = owner.AsWritten();
+        while (PlainPatterns.OwnerOf(root) is { } owner and not IInstanceReferenceOperation)
+            root = owner;
 
         var isVariable = root is ILocalReferenceOperation or IParameterReferenceOperation or IFieldReferenceOperation;
         return isVariable && root != member ? root : null;

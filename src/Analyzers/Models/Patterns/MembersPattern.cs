@@ -6,7 +6,7 @@ internal sealed record MembersPattern(ImmutableArray<MemberPattern> Members) : P
     public static MembersPattern Empty { get; } = new(ImmutableArray<MemberPattern>.Empty);
 
     /// <summary>The pattern with one more member, which may lie deep. Null if that member has a pattern.</summary>
-    public MembersPattern? With(IReadOnlyList<string> path, Pattern pattern, SyntaxNode? source = null, int depth = 0)
+    public MembersPattern? With(IReadOnlyList<string> path, Pattern pattern, MemberSource? source = null, int depth = 0)
     {
         var name = path[depth];
         var existing = Members.FirstOrDefault(member => member.Name == name);
@@ -28,5 +28,11 @@ internal sealed record MembersPattern(ImmutableArray<MemberPattern> Members) : P
     private MembersPattern Add(MemberPattern member) => new(Members.Add(member));
 }
 
-/// <summary>A member of an anonymous object, and the statement whose comments go with it.</summary>
-internal sealed record MemberPattern(string Name, Pattern Pattern, SyntaxNode? Source);
+/// <summary>A member of an anonymous object. In the pattern of a list, a number for a name stands for that item.</summary>
+internal sealed record MemberPattern(string Name, Pattern Pattern, MemberSource? Source)
+{
+    public bool IsItem => char.IsDigit(Name[0]);
+}
+
+/// <summary>The statement whose comments go with a member, and its message if that is to become a comment too.</summary>
+internal sealed record MemberSource(SyntaxNode Statement, string? Message);

@@ -8,16 +8,24 @@ internal static class PatternOperands
 {
     /// <summary>The user's expressions in a pattern, in the order in which they are evaluated.</summary>
     public static IEnumerable<IOperation> Operands(this Pattern pattern) =>
-        pattern switch
+        pattern
+            .Parts()
+            .Select(part => (part as OperandPattern)?.Value ?? (part as EachPattern)?.Items)
+            .OfType<IOperation>();
+
+    /// <summary>The pattern, and all the patterns inside it.</summary>
+    public static IEnumerable<Pattern> Parts(this Pattern pattern)
+    {
+        IEnumerable<Pattern> inner = pattern switch
         {
-            OperandPattern operand => [operand.Value],
-            MatcherCall call => call.Arguments.SelectMany(Operands),
-            BothPatterns both => both.Left.Operands().Concat(both.Right.Operands()),
-            NotPattern not => not.Pattern.Operands(),
-            MembersPattern members => members.Members.SelectMany(member => member.Pattern.Operands()),
-            EachPattern each => [each.Items],
+            MatcherCall call => call.Arguments,
+            BothPatterns both => [both.Left, both.Right],
+            NotPattern not => [not.Pattern],
+            MembersPattern members => members.Members.Select(member => member.Pattern),
             _ => [],
         };
+        return inner.SelectMany(Parts).Prepend(pattern);
+    }
 
     /// <summary>Whether the value may be JSON, which the runtime reads as what it spells.</summary>
     public static bool MayBeJson(this IOperation operand)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.Operations;
@@ -57,12 +58,22 @@ internal static class PlainPatterns
     }
 
     /// <summary>The names that lead from the subject to a value. Null if the runtime would not find each.</summary>
-    public static List<string>? PathFrom(Func<IOperation, bool> isSubject, IOperation value)
+    /// <param name="isSubject">Tells the subject.</param>
+    /// <param name="value">A member of it, at any depth.</param>
+    /// <param name="takesItems">Whether a step may be an item of a list, which its index then names.</param>
+    public static List<string>? PathFrom(Func<IOperation, bool> isSubject, IOperation value, bool takesItems = false)
     {
         var path = new List<string>();
         var step = value.AsWritten();
         while (!isSubject(step))
         {
+            if (takesItems && ItemAt(step) is var (list, index))
+            {
+                path.Insert(0, index.ToString(CultureInfo.InvariantCulture));
+                step = list;
+                continue;
+            }
+
             if (step is not IMemberReferenceOperation { Instance: { Type: { } ownerType } owner, Member: var member })
                 return null;
             if (!TypeFacts.IsReadable(member) || !member.ValueType().IsFullyKnown())
@@ -75,6 +86,27 @@ internal static class PlainPatterns
         }
 
         return path;
+    }
+
+    /// <summary>The object of which the value is a member, or the array of which it is an element.</summary>
+    public static IOperation? OwnerOf(IOperation value) =>
+        (
+            (value as IMemberReferenceOperation)?.Instance ?? (value as IArrayElementReferenceOperation)?.ArrayReference
+        )?.AsWritten();
+
+    /// <summary>The list and the constant index of <c>lines[0]</c>. Null for any other operand.</summary>
+    public static (IOperation List, int Index)? ItemAt(IOperation value)
+    {
+        var (list, index) = value switch
+        {
+            IArrayElementReferenceOperation { Indices: [var only] } item => (item.ArrayReference, only),
+            IPropertyReferenceOperation { Arguments: [var only] } item => (item.Instance, only.Value),
+            _ => default,
+        };
+        var isList =
+            list?.Type is { } type
+            && (Sequences.IsListType(type) || (type.Name is "IList" or "IReadOnlyList" && type.IsPlatformType()));
+        return isList && index!.ConstantValue.Value is int position and >= 0 ? (list!.AsWritten(), position) : null;
     }
 
     private static bool KeepsItsMembersAtRunTime(ITypeSymbol type)

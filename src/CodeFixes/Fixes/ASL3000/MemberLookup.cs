@@ -16,10 +16,12 @@ internal static class MemberLookup
     {
         var steps = new List<IMemberReferenceOperation>();
         var root = value.AsWritten();
-        while (!isSubject(root) && root is IMemberReferenceOperation { Instance: { } owner } step)
+        while (!isSubject(root) && PlainPatterns.OwnerOf(root) is { } owner)
         {
-            steps.Add(step);
-            root = owner.AsWritten();
+            if (root is IMemberReferenceOperation step && PlainPatterns.ItemAt(root) is null)
+                steps.Add(step);
+
+            root = owner;
         }
 
         if (!isSubject(root) || steps.Find(MayFindAnother) is not { } doubtful)

@@ -69,6 +69,8 @@ internal sealed class OnePatternFix() : LocalFix("Join into one pattern", RuleCa
         var expect = editor.NamesAt(place).Runtime("Expect");
         var subject = run.Subject.Syntax.ToString();
         var widthAround = $"Expect.That({subject}, );".Length;
-        return $"{expect}.That({subject}, {new PatternPrinter(editor, place).Print(run.Pattern, widthAround)});";
+        var printer = new PatternPrinter(editor, place) { ShowsMessages = run.SharedMessage is null };
+        var message = run.SharedMessage is { } shared ? $", {shared.Syntax}" : "";
+        return $"{expect}.That({subject}, {printer.Print(run.Pattern, widthAround + message.Length)}{message});";
     }
 }

@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Libraries;
+using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
@@ -22,40 +23,63 @@ internal sealed class ThrowsRewrite(
 
     private readonly TryText text = new(statement, editor);
 
+    /// <summary>The local in which the catch leaves its mark, which the new check makes needless.</summary>
+    public CatchMark? Mark { get; init; }
+
     private SemanticModel Model => editor.Model;
 
     private bool IsAsync => throwing.Any(Awaits);
 
     /// <summary>False, with no edit, where the code would not mean the same or the library lacks the words.</summary>
-    public bool TryApply(AssertionLibrary library)
+    public bool TryApply(AssertionLibrary library, bool isExactType = false)
     {
         if (statement is not { Catches: [{ Filter: null } clause], Finally: null } || throwing.Count == 0)
             return false;
 
-        if (!text.CanBeMoved || !CanStandInLambda() || !CanStandOutsideCatch(clause))
+        if (
+            !text.CanBeMoved
+            || !CanStandInLambda(throwing[0], throwing[throwing.Count - 1], Model)
+            || !CanStandOutsideCatch(clause)
+        )
             return false;
 
-        var variable = UsesOfVariable(clause).FirstOrDefault()?.Identifier.Text;
+        var marking = Mark?.Assignment;
+        var uses = UsesOfVariable(clause).Where(use => marking?.Contains(use) != true).ToList();
+        var kept = Mark is { IsReadLater: true } ? Mark.Declaration.Declaration : null;
+        var variable = kept?.Variables[0].Identifier.Text ?? uses.FirstOrDefault()?.Identifier.Text;
         var expected = new ExpectedThrow(
             clause.Declaration?.Type.ToString() ?? editor.NamesAt(statement).Type("System.Exception"),
             Placeholder,
             IsAsync,
             KeepsException: variable is not null,
             Model.GetNullableContext(statement.SpanStart).WarningsEnabled()
-        );
+        )
+        {
+            IsExactType = isExactType,
+        };
         if (new CheckWriter(editor, statement).Throws(library, expected) is not { } check || TakesLastAwait(check))
             return false;
 
         // Another catch of the test may have a variable of the same name.
         var name =
-            variable is not null && text.Clashes([variable], [clause])
+            kept is null && variable is not null && text.Clashes([variable], [clause])
                 ? editor.NamesAt(statement).Local(variable)
                 : variable;
-        var declaration = name is null ? "" : $"var {name} = ";
+        var declaration = name is null ? "" : $"{(kept is null || uses.Count > 0 ? "var" : kept.Type)} {name} = ";
         var lines = $"{declaration}{check};".Replace(Placeholder, string.Join("\n", Lambda())).Split('\n');
-        var renames = UsesOfVariable(clause).Select(use => new TextChange(use.Span, name!));
-        var handler = text.LinesOf(TryText.Inside(clause.Block), [.. renames]);
-        text.ReplaceWith(text.Scoped([.. CommentsAfterThrowing(), .. lines, .. handler], [clause.Block]));
+        var changes = uses.ConvertAll(use => new TextChange(use.Span, name!));
+        if (marking is not null)
+            changes.Add(new TextChange(editor.Layout.WithOwnLines(marking.Span), ""));
+
+        var handler = text.LinesOf(TryText.Inside(clause.Block), [.. changes.OrderBy(change => change.Span.Start)]);
+
+        // Later code reads the exception, so its variable must not go into braces.
+        List<string> opening = [.. CommentsAfterThrowing(), .. lines];
+        text.ReplaceWith(
+            kept is null
+                ? text.Scoped([.. opening, .. handler], [clause.Block])
+                : [.. opening, .. text.Scoped(handler, [clause.Block])]
+        );
         return true;
     }
 
@@ -88,10 +112,10 @@ internal sealed class ThrowsRewrite(
         return throwing.Count == block.Statements.Count ? [] : TryText.CommentsIn(block, rest);
     }
 
-    private bool CanStandInLambda()
+    public static bool CanStandInLambda(StatementSyntax first, StatementSyntax last, SemanticModel model)
     {
-        var control = Model.AnalyzeControlFlow(throwing[0], throwing[throwing.Count - 1]);
-        var data = Model.AnalyzeDataFlow(throwing[0], throwing[throwing.Count - 1]);
+        var control = model.AnalyzeControlFlow(first, last);
+        var data = model.AnalyzeDataFlow(first, last);
         var runsToItsEnd = control is { Succeeded: true, ExitPoints: [], EndPointIsReachable: true };
         if (!runsToItsEnd || data is not { Succeeded: true })
             return false;
@@ -106,7 +130,7 @@ internal sealed class ThrowsRewrite(
     private bool CanStandOutsideCatch(CatchClauseSyntax clause)
     {
         var rethrows = clause.Block.DescendantNodes().Any(node => node is ThrowStatementSyntax { Expression: null });
-        var isLast = statement.Parent is BlockSyntax block && block.Statements.Last() == statement;
+        var isLast = Mark is null && statement.Parent is BlockSyntax block && block.Statements.Last() == statement;
         return !rethrows && (isLast || Model.AnalyzeControlFlow(clause.Block) is { EndPointIsReachable: true });
     }
 
@@ -130,7 +154,7 @@ internal sealed class ThrowsRewrite(
         var arrow = IsAsync ? "async () =>" : "() =>";
         if (lines is [var only] && throwing is [ExpressionStatementSyntax call] && only == call.ToString())
         {
-            if (ShortLambda(call.Expression) is { } lambda)
+            if (LambdaOf(call.Expression, Model) is { } lambda)
                 return [lambda];
         }
 
@@ -138,15 +162,15 @@ internal sealed class ThrowsRewrite(
     }
 
     /// <summary>Null where the expression's value could lead to another overload than the one that is meant.</summary>
-    private string? ShortLambda(ExpressionSyntax expression)
+    public static string? LambdaOf(ExpressionSyntax expression, SemanticModel model)
     {
         if (expression is AwaitExpressionSyntax awaited && !Awaits(awaited.Expression))
-            return IsTask(Model.GetTypeInfo(awaited.Expression).Type) ? $"() => {awaited.Expression}" : null;
+            return IsTask(model.GetTypeInfo(awaited.Expression).Type) ? $"() => {awaited.Expression}" : null;
 
-        var type = Model.GetTypeInfo(expression).Type;
+        var type = model.GetTypeInfo(expression).Type;
         var isPlain =
             type is { IsRefLikeType: false, TypeKind: not TypeKind.Dynamic } && type.GetMembers("GetAwaiter").IsEmpty;
-        return isPlain && !IsAsync ? $"() => {expression}" : null;
+        return isPlain && !Awaits(expression) ? $"() => {expression}" : null;
     }
 
     private static bool IsTask(ITypeSymbol? type) => type is { Name: nameof(Task) } && type.IsPlatformType();

@@ -127,7 +127,7 @@ internal static class MatcherPlacement
                 or IPropertyReferenceOperation
                 or IArrayElementReferenceOperation;
 
-    private static bool MayMeetAnotherSetup(MockArgument mock, SourceFile file)
+    public static bool MayMeetAnotherSetup(MockArgument mock, SourceFile file)
     {
         var call = mock.Call.Call;
         var project = file.Model.Compilation;
