@@ -26,7 +26,7 @@ public sealed class EquivalenceMatcher : Matcher
             var relation = scope.SkipsNulls ? "like" : "equivalent to";
             var order = scope.InAnyOrder ? " in any order" : "";
             var types = scope.IgnoresTypes ? " by member names" : "";
-            return $"{relation} {Printer.Print(expected)}{types}{order}";
+            return $"{relation} {Printer.Print(expected)}{types}{order}{rules.AsSuffix()}";
         }
     }
 

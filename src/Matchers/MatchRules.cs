@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using AssertLint.Engine.Policies;
+using AssertLint.Reporting;
 using AssertLint.Rules;
 
 namespace AssertLint;
@@ -45,6 +46,12 @@ public abstract class MatchRules
     /// </summary>
     [RequiresUnreferencedCode(Trimming.Warning)]
     public IEqualityComparer<T> ToComparer<T>() => new RulesComparer<T>(this);
+
+    /// <summary>The rules much as they were written, so that they tell the rows of a theory apart.</summary>
+    public override string ToString() => RuleText.Of(All);
+
+    /// <summary>The rules, to follow the description of a matcher. It is empty if there are none.</summary>
+    internal string AsSuffix() => All.Length == 0 ? "" : $" under {this}";
 
     internal Scope ScopeFor(Leniency leniency) => scopes[(int)leniency] ??= new Scope(All, leniency);
 

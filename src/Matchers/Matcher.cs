@@ -10,7 +10,8 @@ namespace AssertLint;
 public abstract class Matcher
 {
     /// <summary>What the matcher accepts, in words that can follow "expected": <c>an even number</c>.</summary>
-    protected virtual string Description => TypeNames.Of(GetType());
+    /// <remarks>By default it is the name of the class, and the values of its fields.</remarks>
+    protected virtual string Description => Printer.PrintFields(this);
 
     /// <summary>Both must match. The right one is asked only if the left one does.</summary>
     public static Matcher operator &(Matcher left, Matcher right) =>
@@ -63,6 +64,16 @@ public abstract class Matcher
         captured = new Captured();
         return new Capturing(this, captured);
     }
+
+    /// <summary>
+    /// Stands for a value in a typed pattern: <c>HasMembers(() =&gt; new Order { Total = IsPositive().As&lt;decimal&gt;() })</c>.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">It is run. A typed pattern only reads it.</exception>
+    public T As<T>() =>
+        throw new InvalidOperationException(
+            $"As<{TypeNames.Of(typeof(T))}>() was run for the matcher \"{this}\". It works only as a whole member, "
+                + "argument or item of a typed pattern, as in HasMembers(() => new Order { Id = IsPositive().As<int>() })."
+        );
 
     /// <summary>What the matcher accepts.</summary>
     public override string ToString() => Description;

@@ -1,5 +1,6 @@
 using AssertLint.Engine;
 using AssertLint.Engine.Policies;
+using AssertLint.Engine.TypedPatterns;
 using AssertLint.Families;
 using AssertLint.Reporting;
 using AssertLint.Values;
@@ -24,6 +25,9 @@ public sealed class MembersMatcher : Matcher
         );
     }
 
+    internal MembersMatcher(TypedPattern pattern)
+        : this(pattern, new Options(AllowsMore: true)) { }
+
     private MembersMatcher(object pattern, Options options) => (this.pattern, this.options) = (pattern, options);
 
     /// <inheritdoc/>
@@ -34,9 +38,20 @@ public sealed class MembersMatcher : Matcher
             var extent = options.AllowsMore ? "" : "only ";
             var order = options.InOrder ? " in that order" : "";
             var depth = options.AtEveryLevel ? " and any more at every level" : "";
-            return $"an object with {extent}{Printer.Print(pattern)}{order}{depth}";
+            var members = pattern is TypedPattern ? $"{pattern}" : $"an object with {extent}{Printer.Print(pattern)}";
+            var keys = Ignoring("keys", options.IgnoredKeys);
+            var values = Ignoring("values", options.IgnoredValues);
+            return $"{members}{order}{depth}{keys}{values}";
+
+            static string Ignoring(string what, object?[] patterns) =>
+                patterns.Length == 0 ? "" : $", ignoring the {what} {Printer.PrintAll(patterns)}";
         }
     }
+
+    /// <summary>The pattern, if every member that it names must match.</summary>
+    internal object? WholePattern => IgnoresAny ? null : pattern;
+
+    private bool IgnoresAny => options.IgnoredKeys.Length > 0 || options.IgnoredValues.Length > 0;
 
     /// <summary>Also asks that the members come in the pattern's order.</summary>
     public MembersMatcher InOrder() => new(pattern, options with { InOrder = true });
@@ -99,7 +114,13 @@ public sealed class MembersMatcher : Matcher
         if (actual is null)
             return false;
 
-        var written = Entries.Of(JsonValues.OpenIfJson(pattern)!);
+        var typed = pattern as TypedPattern;
+        if (typed is not null && !options.InOrder && !IgnoresAny)
+            return context.Matches(actual, typed);
+        if (typed?.Suits(actual, context) == false)
+            return false;
+
+        var written = typed?.EntriesFor(actual) ?? Entries.Of(JsonValues.OpenIfJson(pattern)!);
         if (written.Keys.Count == 0 && options.AllowsMore)
             throw Patterns.WrittenEmpty(context);
 
@@ -119,11 +140,13 @@ public sealed class MembersMatcher : Matcher
         return Dictionaries.Match(found, wanted, context.PatternScope, context, otherKeys, options.InOrder);
     }
 
-    private Entries Kept(Entries entries, MatchContext context) =>
-        entries.Where(
-            (key, value) =>
-                !IsAnyOf(key, options.IgnoredKeys, context) && !IsAnyOf(value, options.IgnoredValues, context)
-        );
+    private Entries Kept(Entries entries, MatchContext context)
+    {
+        return IgnoresAny ? entries.Where(IsKept) : entries;
+
+        bool IsKept(object? key, object? value) =>
+            !IsAnyOf(key, options.IgnoredKeys, context) && !IsAnyOf(value, options.IgnoredValues, context);
+    }
 
     private static bool IsAnyOf(object? value, object?[] patterns, MatchContext context) =>
         value is not Matcher && Array.Exists(patterns, pattern => context.Try(value, pattern));

@@ -24,6 +24,12 @@ public sealed class Mismatch
 
     internal PathNode? Place { get; }
 
+    /// <summary>Whether a text or a Guid differs, which more often tells two items apart than an amount does.</summary>
+    internal bool IsOfName { get; set; }
+
+    /// <summary>What the message says once, at its end, however many mismatches have it.</summary>
+    internal string? Advice { get; set; }
+
     // Of a million mismatches, only those that someone reads are put into words.
     internal MismatchText Text => field ??= describe();
 

@@ -1,5 +1,6 @@
 using AssertLint.Engine.Policies;
 using AssertLint.Engine.Sequences;
+using AssertLint.Reporting;
 using AssertLint.Rules;
 using AssertLint.Values;
 
@@ -30,6 +31,8 @@ internal sealed class RulesComparer<T>(MatchRules rules) : IEqualityComparer<T>
 
         return policy.Shape.Kind == Kind.Object ? Fingerprints.OfKeys(obj, policy) ?? 0 : 0;
     }
+
+    public override string ToString() => $"a comparer of {TypeNames.Of(typeof(T))}{rules.AsSuffix()}";
 
     private static bool FreesTheType(MatchRule rule)
     {

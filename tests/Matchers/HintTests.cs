@@ -14,6 +14,8 @@ public class HintTests
         Says("IsResponse(", new HttpResponseMessage(), new { id = 1 });
         Says("IsResponse(", new HttpResponseMessage(), IsJson());
         Says("IsJson(", """{"id":1}""", new { id = 1 });
+        Says("the whole text, and matches only \"12 placed\"", "order 12 placed", IsString(@"\d+ placed"));
+        Says("a lambda is no pattern", new Order(), () => new Order { Id = 1 });
         Says("HasToString(", new Uri("http://example.com"), "http://example.com");
         Says("AssumingUtc(", NoKind, IsNow());
         Says("AssumingUtc(", NoKind, IsGreaterThan(DateTimeOffset.UtcNow));
@@ -24,8 +26,31 @@ public class HintTests
     [Fact]
     public void No_cure_is_named_where_it_would_not_help()
     {
+        Assert.DoesNotContain("whole text", IsString(@"\d+").Match("none").Message);
+        Assert.DoesNotContain("HasMembers", IsLike(new Line("a", 2)).Match(new Line("a", 1)).Message);
+        Assert.DoesNotContain("HasMembers", IsEquivalentTo(new Line("a", 0)).Match(new Line("a", 1)).Message);
         Assert.DoesNotContain("HasMembers", IsJson(new { a = 2 }).Match("""{"a":1,"b":1}""").Message);
         Assert.DoesNotContain("HasMembers", IsJson(HasOnlyMembers(new { a = 1 })).Match("""{"a":1,"b":1}""").Message);
+    }
+
+    [Fact]
+    public void Defaults_that_IsLike_compared_lead_to_one_hint_at_the_typed_pattern()
+    {
+        var result = IsLike(new Line("pen", 0, 0)).Match(new Line("pen", 2, 3));
+
+        Assert.Equal(2, result.Mismatches.Count);
+        Assert.Single(result.Message.Split('\n'), line => line.Contains("HasMembers(() => new T"));
+    }
+
+    [Fact]
+    public void The_nearest_item_is_the_one_with_the_right_name_or_id()
+    {
+        Line[] lines = [new("pen", 2), new("ink", 1)];
+        Numbered<Order>[] orders = [new(2, new() { Id = 1 }), new(1, new() { Id = 2 })];
+
+        Says("[1].Price", lines, HasItem(new { Sku = "ink", Price = 2 }));
+        Says("[1].Price", lines, HasItem(new { Price = 2, Sku = "ink" }));
+        Says("[1].Index", orders, HasItem(new { Index = 2, Value = new { Id = 2 } }));
     }
 
     [Fact]

@@ -59,6 +59,17 @@ public class ASL4001Tests() : RuleTests("ASL4001")
         Ignores(WithMatchers("""Expect.That(Get.A<Exception>(), new { ParamName = "a" });"""));
 
     [Fact]
+    public Task Stays_silent_on_a_span_and_on_an_explicit_interface_member() =>
+        Ignores(
+            WithMatchers(
+                """
+                Expect.That(Get.A<System.Text.UTF8Encoding>(), new { Preamble = IsEmpty() });
+                Expect.That(Get.A<List<int>>(), new { IsReadOnly = false });
+                """
+            )
+        );
+
+    [Fact]
     public Task Stays_silent_on_the_properties_of_JSON() =>
         Ignores(WithMatchers("""Expect.That("{}", IsJson(new { a = 1 }));"""));
 

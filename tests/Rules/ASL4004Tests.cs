@@ -11,6 +11,21 @@ public class ASL4004Tests() : RuleTests("ASL4004")
         );
 
     [Fact]
+    public Task Flags_As_outside_a_typed_pattern() =>
+        Flags(
+            WithMatchers("Expect.That(Get.A<Plain>(), IsLike(new Plain { Id = [|IsPositive().As<int>()|] }));"),
+            "'As' will throw, because it is not inside HasMembers(() => new T { ... })"
+        );
+
+    [Fact]
+    public Task Stays_silent_on_As_in_a_typed_pattern_that_is_kept_for_later() =>
+        Ignores(
+            WithMatchers(
+                "System.Linq.Expressions.Expression<Func<Plain>> pattern = () => new Plain { Id = IsPositive().As<int>() };"
+            )
+        );
+
+    [Fact]
     public Task Flags_a_minimum_above_the_maximum() =>
         Flags(WithMatchers("IsBetween([|2|], 1.5);"), "'IsBetween' will throw, because min is above max");
 

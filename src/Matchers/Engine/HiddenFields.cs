@@ -151,7 +151,7 @@ internal static class HiddenFields
                 Fail.At(StepTo(variable), variable.Read(actual), variable.Read(pattern), context);
 
             var detail =
-                $"{NameOf(variable)} is not public in {TypeNames.Of(policy.Type)}, but counts because {reason}";
+                $"{Member.WrittenName(variable.Name)} is not public in {TypeNames.Of(policy.Type)}, but counts because {reason}";
             Fail.AddDetails(reported, _ => [detail], context);
         }
 
@@ -159,9 +159,5 @@ internal static class HiddenFields
         return false;
     }
 
-    private static PathStep StepTo(Member variable) => PathStep.Member(NameOf(variable));
-
-    // The compiler names the field of a property <Total>k__BackingField, and that of a parameter <total>P.
-    private static string NameOf(Member variable) =>
-        variable.Name[0] == '<' ? variable.Name.Substring(1, variable.Name.IndexOf('>') - 1) : variable.Name;
+    private static PathStep StepTo(Member variable) => PathStep.Member(Member.WrittenName(variable.Name));
 }

@@ -1,4 +1,5 @@
 using AssertLint.Engine.Policies;
+using AssertLint.Engine.TypedPatterns;
 using AssertLint.Reporting;
 using AssertLint.Rules;
 using AssertLint.Values;
@@ -35,12 +36,42 @@ internal static class JsonAgainstObjects
                 return false;
 
             matches &= contract.IsExtensionData(member.Member)
-                ? MatchExtensionData(actual, pattern, member, context)
+                ? MatchExtensionData(actual, member.Member.Read(pattern), member.Scope, context)
                 : MatchMember(actual, pattern, member, contract, context);
         }
 
         return matches & Dictionaries.RefuseOtherEntries(actual, new bool[json.Count], OtherKeys.Allowed, context);
     }
+
+    /// <summary>Compares the members that a typed pattern names, under their JSON keys.</summary>
+    public static bool Match(JsonMembers json, TypedPattern pattern, MatchContext context)
+    {
+        var contract = JsonContract.Of(pattern.Type);
+        var scope = MatchRules.Combine().ScopeFor(context.PatternScope.Leniency | Leniency.IgnoresTypes);
+        var actual = Entries.Of(json);
+        var matches = MatchDiscriminator(json, contract, context);
+        for (var index = 0; index < pattern.Members.Length && (matches || context.Explains); index++)
+        {
+            var member = pattern.Members[index];
+            var expected = pattern.Patterns[index];
+            var key = contract.KeyOf(member);
+            if (contract.IsExtensionData(member))
+                matches &= MatchExtensionData(actual, expected, scope, context);
+            else if (json.IndexOf(key) is >= 0 and var entry)
+                matches &= MatchTypedMember(key, json[entry].Value, expected, scope, context);
+            else
+                matches &= IsOmitted(member, expected, contract) || Fail.NoEntry(actual, key, expected, context);
+        }
+
+        return matches & Dictionaries.RefuseOtherEntries(actual, new bool[json.Count], OtherKeys.Allowed, context);
+    }
+
+    // The items of a list in the pattern are read in the pattern's scope, and may be whole DTOs too.
+    private static bool MatchTypedMember(string key, object? value, object? expected, Scope scope, MatchContext context) =>
+        context.Within(expected is CollectionMatcher ? scope : context.PatternScope, () => context.MatchAt(PathStep.Member(key), value, expected, scope));
+
+    private static bool IsOmitted(Member member, object? expected, JsonContract contract) =>
+        member.Type.IsDefault(expected) && !contract.Writes(member, owner: new(), expected);
 
     private static IEnumerable<MemberPolicy> MembersOf(TypePolicy policy, JsonContract contract)
     {
@@ -62,14 +93,16 @@ internal static class JsonAgainstObjects
             : context.MatchAt(step, json[entry].Value, expected, Scope.Plain);
     }
 
-    private static bool MatchExtensionData(Entries actual, object pattern, MemberPolicy member, MatchContext context)
+    private static bool MatchExtensionData(Entries actual, object? extension, Scope scope, MatchContext context)
     {
-        if (member.Member.Read(pattern) is not { } extension)
+        if (extension is null)
             return true;
+        if (extension is Matcher)
+            return context.Matches(actual.Source, extension);
 
         var expected = Entries.Of(JsonValues.OpenIfJson(extension)!);
         return expected.Keys.Count == 0
-            || Dictionaries.Match(actual, expected, member.Scope, context, OtherKeys.Allowed);
+            || Dictionaries.Match(actual, expected, scope, context, OtherKeys.Allowed);
     }
 
     private static bool MatchMember(

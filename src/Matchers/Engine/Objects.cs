@@ -87,11 +87,21 @@ internal static class Objects
         MatchContext context
     )
     {
+        var reported = context.MismatchCount;
         context.Path.Enter(step);
         var matches = MatchValues(member, actual, expected, context);
         context.Path.Leave();
+        if (context.MismatchCount > reported && WasLikelyNotSet(member, expected))
+            context.Mismatches[reported].Advice = Hints.DefaultsCount;
+
         return matches;
     }
+
+    private static bool WasLikelyNotSet(MemberPolicy member, object? expected) =>
+        member is { Scope.SkipsNulls: true, Rule: null }
+        && expected is ValueType
+        && !member.Member.Owner.IsAnonymous()
+        && member.Member.Type.IsDefault(expected);
 
     public static bool MatchMembers(object actual, object pattern, MemberPolicy[] members, MatchContext context)
     {

@@ -1,6 +1,8 @@
+using System.Linq.Expressions;
 using AssertLint.Engine;
 using AssertLint.Engine.Policies;
 using AssertLint.Engine.Sequences;
+using AssertLint.Engine.TypedPatterns;
 using AssertLint.Families;
 using AssertLint.Reporting;
 using AssertLint.Values;
@@ -124,8 +126,28 @@ public static partial class Matchers
             (items, context) => ForEach(items.Has, index => context.Matches(items[index], pattern, index), context)
         );
 
+    /// <summary>A collection in which no two items are equivalent: in every member, or as the rules say.</summary>
+    public static Matcher HasUniqueItems(params MatchRules[] rules)
+    {
+        var all = MatchRules.Combine(rules);
+        var scope = all.ScopeFor(Leniency.None);
+        return OnItems(
+            () => "a collection of unique items" + all.AsSuffix(),
+            (items, context) => Duplicates.AreAbsent(items, scope, context)
+        );
+    }
+
     /// <summary>An object, dictionary or JSON object that has these members, and may have more.</summary>
     public static MembersMatcher HasMembers(object pattern) => new(pattern, allowsMore: true);
+
+    /// <summary>
+    /// A typed pattern: <c>HasMembers(() =&gt; new Order { Customer = "Ann" })</c>. It matches an object of that type, or
+    /// JSON. Only the members that are named count, at every level, and a constructor's arguments name those of
+    /// their names. A matcher goes in with <see cref="Matcher.As{T}"/>.
+    /// </summary>
+    /// <exception cref="ArgumentException">An object in the pattern names no member, or an argument has none.</exception>
+    public static MembersMatcher HasMembers<T>(Expression<Func<T>> pattern) =>
+        new(TypedPatternReader.Read(Require.NotNull(pattern)));
 
     /// <summary>An object, dictionary or JSON object that has these members and no others.</summary>
     public static MembersMatcher HasOnlyMembers(object pattern) => new(pattern, allowsMore: false);

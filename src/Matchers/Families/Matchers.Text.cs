@@ -14,20 +14,27 @@ public static partial class Matchers
     /// <summary>A string that matches the regular expression from its first character to its last.</summary>
     public static Matcher IsString(string regex, RegexOptions options = RegexOptions.None)
     {
-        // Checked alone first: "a)(b" would be valid inside the brackets. A comment may end the text, and needs its
-        // line break.
-        _ = new Regex(Require.NotNull(regex), options & ~RegexOptions.Compiled);
+        var limit = TimeSpan.FromSeconds(2);
+
+        // Checked alone first: "a)(b" would be valid inside the brackets.
+        var part = new Regex(Require.NotNull(regex), options & ~RegexOptions.Compiled, limit);
+
+        // A comment may end the text, and needs its line break.
         var mayEndInComment = options.HasFlag(RegexOptions.IgnorePatternWhitespace) || regex.Contains("#");
         var end = mayEndInComment ? "(?x)\n" : "";
 
         // ECMAScript cannot be combined with CultureInvariant.
         var culture = (options & RegexOptions.ECMAScript) == 0 ? RegexOptions.CultureInvariant : RegexOptions.None;
-        var whole = new Regex($@"\A(?:{regex}{end})\z", options | culture, TimeSpan.FromSeconds(2));
-        return new ValueMatcher($"a string that matches /{regex}/", (actual, context) =>
+        var whole = new Regex($@"\A(?:{regex}{end})\z", options | culture, limit);
+        var description = $"a string that matches /{regex}/{(options == RegexOptions.None ? "" : $" ({options})")}";
+        return new ValueMatcher(description, (actual, context) =>
         {
             try
             {
-                return actual is string text && whole.IsMatch(text);
+                if (actual is not string text)
+                    return false;
+
+                return whole.IsMatch(text) || (context.Explains && Fail.Because(text, description, NoteOnPart(part, text), context));
             }
             catch (RegexMatchTimeoutException timeout)
             {
@@ -88,6 +95,21 @@ public static partial class Matchers
 
             // A short text is shown in full, and needs no more words.
             return whole.Length > Literals.LongestString && Fail.NoPart(description, whole, text, comparison, context);
+        }
+    }
+
+    private static string? NoteOnPart(Regex regex, string text)
+    {
+        try
+        {
+            return regex.Match(text) is { Length: > 0 } found
+                ? $"the regex must match the whole text, and matches only {Literals.Quote(found.Value, 0)}"
+                : null;
+        }
+        catch (RegexMatchTimeoutException)
+        {
+            // The verdict is known, and needs no note.
+            return null;
         }
     }
 

@@ -30,7 +30,12 @@ internal static class FailureMessage
             text.Append("\n  ").Append(line);
         }
 
-        return shown < mismatches.Count ? $"{text}\n  … and {mismatches.Count - shown} more" : text.ToString();
+        if (shown < mismatches.Count)
+            text.Append("\n  … and ").Append(mismatches.Count - shown).Append(" more");
+        if (mismatches.Find(mismatch => mismatch.Advice is not null) is { } advised)
+            text.Append('\n').Append(advised.Advice);
+
+        return text.ToString();
     }
 
     public static string Line(Mismatch mismatch, string subject)

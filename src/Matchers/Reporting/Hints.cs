@@ -11,6 +11,10 @@ internal static class Hints
     public const string NoKind = "a time of no kind counts as local; if it is UTC, say so with AssumingUtc(…)";
     public const string ByReference = "compared by reference, as reading the content would use it up or block";
 
+    public const string DefaultsCount =
+        "Only members that are null in expected are skipped, so one that was left at 0, false or another default is "
+        + "compared. To check only the members that you name, use HasMembers(() => new T { … }).";
+
     private const string ByNames = "to compare by member names, use IsEquivalentTo(…).IgnoringTypes()";
 
     public static string HiddenState(Type type) =>
@@ -45,6 +49,9 @@ internal static class Hints
     /// <summary>For two values of different types.</summary>
     public static string? ForValues(object actual, object expected)
     {
+        if (expected is Delegate && actual is not Delegate)
+            return "a lambda is no pattern; use HasMembers(() => new T { … }) or Satisfies<T>(…)";
+
         var isValueWithText =
             Shape.Of(actual).Kind == Kind.Leaf && (actual is Guid || !Leaves.IsPlain(actual.GetType()));
         if (expected is string && isValueWithText)

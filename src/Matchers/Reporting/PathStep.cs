@@ -11,6 +11,9 @@ internal readonly struct PathStep
 
     private PathStep(object? label, int index) => (this.label, this.index) = (label, index);
 
+    /// <summary>Whether it leads to a member such as <c>Id</c> or <c>OrderId</c>.</summary>
+    public bool IsToId => index == IsMember && (string)label! is "id" or [.., 'I', 'd' or 'D'];
+
     public static PathStep Member(string name) => new(name, IsMember);
 
     public static PathStep Key(object? key) => new(key, IsKey);
@@ -46,6 +49,8 @@ internal readonly struct PathStep
 internal sealed class PathNode(PathNode? parent, PathStep step)
 {
     public PathNode? Parent => parent;
+
+    public bool IsOfId => step.IsToId;
 
     private PathStep Step => step;
 

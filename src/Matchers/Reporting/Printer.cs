@@ -15,6 +15,16 @@ internal sealed class Printer(ReadCache? reads)
 
     public static string PrintAll(object?[] values) => new Printer(null).List(Items.Of(values));
 
+    /// <summary>A user's matcher by its class and by what it was made with.</summary>
+    public static string PrintFields(Matcher matcher)
+    {
+        var type = matcher.GetType();
+        var fields = type.Lineage().SelectMany(owner => owner.GetFields(Types.DeclaredMembers));
+        var parts = fields.Select(variable => $"{Member.WrittenName(variable.Name)} = {Print(variable.GetValue(matcher))}");
+        var content = string.Join(", ", parts);
+        return content.Length == 0 ? TypeNames.Of(type) : $"{TypeNames.Of(type)} {Braces(content)}";
+    }
+
     public static string Satisfying(string? predicate) =>
         "a value that satisfies " + FailureMessage.Shorten(predicate ?? "the predicate");
 
@@ -125,7 +135,7 @@ internal sealed class Printer(ReadCache? reads)
         }
     }
 
-    private static string Braces(string content) => content.Length == 0 ? "{ }" : $"{{ {content} }}";
+    public static string Braces(string content) => content.Length == 0 ? "{ }" : $"{{ {content} }}";
 
     private static string Join(IEnumerable<string> parts, int count, int depth)
     {

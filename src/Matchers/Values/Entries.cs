@@ -28,6 +28,8 @@ internal sealed class Entries
 
     public static Entries Of(object source) => new(source, Read(source));
 
+    public static Entries Of(object source, IEnumerable<(object?, object?)> entries) => new(source, entries);
+
     public static Entries Of(object source, IEnumerable<Member> members, Func<Member, object?> read) =>
         new(source, members.Select(member => ((object?)member.Name, read(member))));
 

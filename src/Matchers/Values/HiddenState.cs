@@ -6,9 +6,6 @@ namespace AssertLint.Values;
 /// <summary>The fields of a type that no public member gives as they are, and who can see them all the same.</summary>
 internal sealed class HiddenState
 {
-    private const BindingFlags Declared =
-        BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly;
-
     private readonly Shape shape;
 
     // A proxy's own fields are its machinery, so this is the class behind it.
@@ -55,7 +52,7 @@ internal sealed class HiddenState
 
     /// <summary>Whether the type has no field at all. Of a bare <c>object</c>, only its identity is of use.</summary>
     public bool IsStateless =>
-        type != typeof(object) && shape.Type.Lineage().All(owner => owner.GetFields(Declared).Length == 0);
+        type != typeof(object) && shape.Type.Lineage().All(owner => owner.GetFields(Types.DeclaredMembers).Length == 0);
 
     /// <summary>What the type's own Equals says. One that throws has not found the two equal.</summary>
     public bool EqualsAgrees(object actual, object expected)
@@ -80,15 +77,15 @@ internal sealed class HiddenState
     }
 
     private static bool HasSetter(Type owner) =>
-        Array.Exists(owner.GetFields(Declared), variable => variable.IsPublic && !variable.IsInitOnly)
-        || Array.Exists(owner.GetProperties(Declared), property => property.SetMethod is { } set && !IsInit(set));
+        Array.Exists(owner.GetFields(Types.DeclaredMembers), variable => variable.IsPublic && !variable.IsInitOnly)
+        || Array.Exists(owner.GetProperties(Types.DeclaredMembers), property => property.SetMethod is { } set && !IsInit(set));
 
     private static bool IsInit(MethodInfo setter) =>
         setter.ReturnParameter.GetRequiredCustomModifiers().Any(modifier => modifier.Name == "IsExternalInit");
 
     private static bool HasGeneratedEquals(Type owner) =>
         owner
-            .GetMethods(Declared)
+            .GetMethods(Types.DeclaredMembers)
             .Where(method =>
                 method.Name == nameof(Equals) && method.GetParameters() is [var other] && other.ParameterType == owner
             )
@@ -100,7 +97,7 @@ internal sealed class HiddenState
         var hidden = new List<Member>();
         for (var owner = type; owner is not null && IsOwn(owner); owner = owner.BaseType)
         {
-            foreach (var variable in owner.GetFields(Declared))
+            foreach (var variable in owner.GetFields(Types.DeclaredMembers))
             {
                 if (!IsShown(variable, shown))
                     hidden.Add(new Member(variable));
@@ -155,7 +152,7 @@ internal sealed class HiddenState
     // A value may be little more than a delegate or a strategy. A mutable object only works with one.
     private bool MayCountForEquals(Member variable)
     {
-        var isEvent = variable.Owner.GetEvent(variable.Name, Declared) is not null;
+        var isEvent = variable.Owner.GetEvent(variable.Name, Types.DeclaredMembers) is not null;
         return !isEvent && (IsImmutable || !Services.IsService(variable.Type));
     }
 
@@ -165,7 +162,7 @@ internal sealed class HiddenState
         if (shape.IsCollection || type.Assembly.IsDynamic)
             return [];
 
-        var indexers = type.Lineage().Where(IsOwn).SelectMany(owner => owner.GetProperties(Declared)).Where(IsIndexer);
+        var indexers = type.Lineage().Where(IsOwn).SelectMany(owner => owner.GetProperties(Types.DeclaredMembers)).Where(IsIndexer);
         return [.. indexers.SelectMany(FieldsBehind).Distinct()];
     }
 

@@ -5,9 +5,6 @@ namespace AssertLint.Values;
 /// <summary>Tells whether two objects are certain to compute the same, as all that their fields hold is alike.</summary>
 internal static class IdenticalFields
 {
-    private const BindingFlags Declared =
-        BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly;
-
     // It also ends the walk over a cycle.
     private const int MostValues = 10_000;
 
@@ -40,7 +37,7 @@ internal static class IdenticalFields
         if (Spans.IsInlineArray(type))
             return OpenArrays(Spans.ItemsOf(left), Spans.ItemsOf(right), pending);
 
-        foreach (var variable in type.Lineage().SelectMany(owner => owner.GetFields(Declared)))
+        foreach (var variable in type.Lineage().SelectMany(owner => owner.GetFields(Types.DeclaredMembers)))
             pending.Enqueue((variable.GetValue(left), variable.GetValue(right)));
 
         return true;

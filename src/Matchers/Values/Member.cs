@@ -98,6 +98,9 @@ internal sealed class Member
         }
     }
 
+    /// <summary>The compiler names the field of a property <c>&lt;Total&gt;k__BackingField</c>, and that of a parameter likewise.</summary>
+    public static string WrittenName(string name) => name[0] == '<' ? name.Substring(1, name.IndexOf('>') - 1) : name;
+
     public Member AsIndirect() => new(Info!, readContent) { IsIndirect = true };
 
     /// <summary>The value, or a <see cref="Thrown"/> if the getter throws.</summary>
@@ -173,7 +176,7 @@ internal sealed class Member
 
         // A tool for coverage adds to the code of an auto-property, and Native AOT keeps none.
         var isAutomatic = getter.IsDefined(typeof(CompilerGeneratedAttribute), inherit: false);
-        return isAutomatic ? Owner.GetField($"<{Name}>k__BackingField", Declared | BindingFlags.NonPublic) : null;
+        return isAutomatic ? Owner.GetField($"<{Name}>k__BackingField", Types.DeclaredMembers) : null;
     }
 }
 

@@ -9,6 +9,9 @@ namespace AssertLint.Values;
 /// </summary>
 internal static class Types
 {
+    public const BindingFlags DeclaredMembers =
+        BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly;
+
     private static readonly string[] PlatformKeys =
     [
         "PublicKeyToken=b03f5f7f11d50a3a",
@@ -42,6 +45,10 @@ internal static class Types
         var isSystem = name.StartsWith("System", StringComparison.Ordinal);
         return isSystem && Array.Exists(PlatformKeys, key => name.EndsWith(key, StringComparison.Ordinal));
     }
+
+    /// <summary>Whether the value is what a member of the type holds until it is set.</summary>
+    public static bool IsDefault(this Type type, object? value) =>
+        type.CanBeNull() ? value is null : value?.GetType() == type && value.Equals(Array.CreateInstance(type, 1).GetValue(0));
 
     public static bool IsOfMicrosoft(this Type type) =>
         type.Namespace is { } name && name.StartsWith("Microsoft.", StringComparison.Ordinal);

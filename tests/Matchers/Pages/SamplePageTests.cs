@@ -2,14 +2,16 @@ using System.Text.RegularExpressions;
 
 namespace AssertLint.Tests.Runtime.Pages;
 
-/// <summary>The page on APIs needs a web host, so its code is run as part of the sample.</summary>
+/// <summary>Some pages need a web host or a test runner, so their code is run elsewhere and quoted.</summary>
 public partial class SamplePageTests
 {
-    [Fact]
-    public void Every_line_of_code_on_the_page_is_in_the_sample()
+    [Theory]
+    [InlineData("testing-apis.md", "OrderTests.cs.txt")]
+    [InlineData("theories.md", "RoutePlans.cs.txt", "RoutePlansInNUnit.cs.txt")]
+    public void Every_line_of_code_on_the_page_is_in_the_sample(string page, params string[] sources)
     {
-        var sample = Read("OrderTests.cs.txt");
-        var blocks = Code().Matches(Read("testing-apis.md"));
+        var sample = string.Concat(sources.Select(Read));
+        var blocks = Code().Matches(Read(page));
         var lines = blocks.SelectMany(block => block.Groups[1].Value.Split('\n')).ToList();
 
         Assert.NotEmpty(lines);

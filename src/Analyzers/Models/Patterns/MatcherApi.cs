@@ -47,6 +47,13 @@ internal sealed record MatcherApi(
     public bool IsRefinement(IMethodSymbol method) =>
         !method.IsStatic && Declares(method) && IsMatcher(method.ReturnType);
 
+    /// <summary><c>As&lt;T&gt;()</c>, by which a matcher stands for a value in a typed pattern.</summary>
+    public bool IsStandIn(IMethodSymbol method) => method.Name == "As" && Same(method.ContainingType, Matcher);
+
+    /// <summary>The <c>Is&lt;T&gt;</c> by which a pattern becomes the argument of a mock.</summary>
+    public bool IsMockArgument(IMethodSymbol method) =>
+        method is { Name: "Is", IsStatic: true, TypeArguments: [_] } && Declares(method);
+
     public bool IsCaptured(ITypeSymbol? type) =>
         type is { Name: "Captured" } && Same(type.ContainingAssembly, Matcher.ContainingAssembly);
 

@@ -54,6 +54,9 @@ internal static class MatcherKinds
             or "HasItem"
             or "HasNoItem"
             or "HasItemAt"
+            or "HasUniqueItems"
+            or "IsSorted"
+            or "IsSortedBy"
             or "AllItems" => (Collection | ValueKind.Tuple, "collections"),
             "IsEnum" => (
                 call.TargetMethod.IsGenericMethod ? ValueKind.Enum | Integer | ValueKind.String : ValueKind.Enum,

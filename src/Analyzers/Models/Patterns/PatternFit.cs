@@ -94,6 +94,10 @@ internal sealed class PatternFit(
                 return Faults(call.ValueAt(0), subject, depth);
             case "HasMembers" or "HasOnlyMembers" when call.ValueAt(0) is IAnonymousObjectCreationOperation members:
                 return OfMembers(members, subject, depth);
+            case "HasMembers" when TypedPatterns.TypeMadeBy(call.ValueAt(0)) is { } made:
+                return OfTypedPattern(call, made, subject);
+            case "IsSortedBy" when item is not null && item.Kind() != ValueKind.Unknown && item.IsFullyKnown():
+                return OfTypeArgument(call, item);
             case "HasItem" or "HasNoItem" or "AllItems" or "HasItemAt":
                 return Faults(call.ValueAt(call.Arguments.Length - 1), item, depth);
             case "HasItems" or "HasFirstItems" or "IsSequence":
@@ -121,6 +125,15 @@ internal sealed class PatternFit(
         return [new WrongKind(name.GetLocation(), subject, Reason, MeantIsIn: true)];
     }
 
+    // The matchers inside are judged where they stand, so also when the subject is not known.
+    private IEnumerable<PatternFault> OfTypedPattern(IInvocationOperation call, ITypeSymbol made, ITypeSymbol subject)
+    {
+        if (!made.IsFullyKnown() || AreRelated(subject, made))
+            return [];
+
+        return [new WrongKind(call.Syntax.GetLocation(), subject, $"the pattern is for a '{made.Shown()}'")];
+    }
+
     private IEnumerable<PatternFault> OfTypeArgument(IInvocationOperation call, ITypeSymbol subject)
     {
         if (call.TargetMethod.TypeArguments is not [var wanted] || AreRelated(subject, wanted))
@@ -145,7 +158,7 @@ internal sealed class PatternFit(
             return [];
         if (subject.ReadableMember(name) is { } member)
             return Faults(assignment.Value, member.ValueType(), depth);
-        if (MayStandFor(subject, subtype => MayHaveMember(subtype, name)))
+        if (subject.HasIndirectMember(name) || MayStandFor(subject, subtype => MayHaveMember(subtype, name)))
             return [];
 
         var label = (assignment.Syntax as AnonymousObjectMemberDeclaratorSyntax)?.NameEquals?.Name;
@@ -201,7 +214,7 @@ internal sealed class PatternFit(
         subject.IsAbstract || subtypes.Of(subject, cancellation).Any(fits);
 
     private static bool MayHaveMember(ITypeSymbol type, string name) =>
-        type.Kind() == ValueKind.Unknown || type.ReadableMember(name) is not null;
+        type.Kind() == ValueKind.Unknown || type.ReadableMember(name) is not null || type.HasIndirectMember(name);
 
     private bool AreRelated(ITypeSymbol left, ITypeSymbol right) =>
         compilation.AreRelated(left.WithoutNullable(), right.WithoutNullable());

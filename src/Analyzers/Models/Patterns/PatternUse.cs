@@ -21,6 +21,10 @@ internal readonly record struct PatternUse(IOperation Pattern, ITypeSymbol Subje
             return Of(call.ValueAt(1), method.Parameters[0].Type);
         if (api.IsMatchTest(method))
             return Of(call.Instance, call.ValueAt(0)?.Type);
+        if (api.IsMockArgument(method))
+            return Of(MatcherIn(call.ValueAt(0), api), method.TypeArguments[0]);
+        if (api.IsStandIn(method))
+            return Of(call.Instance, TypedPatterns.SubjectOf(call, api));
 
         // A rule can replace the comparison of any member or type, so only a comparison without rules is judged.
         if (api.IsComparison(method) && call.ListAt(2) is [])
@@ -30,6 +34,12 @@ internal readonly record struct PatternUse(IOperation Pattern, ITypeSymbol Subje
 
         return null;
     }
+
+    // One overload takes its matcher through a conversion of the runtime's own.
+    private static IOperation? MatcherIn(IOperation? argument, MatcherApi api) =>
+        argument is IConversionOperation { OperatorMethod: { } method } wrapped && api.Declares(method)
+            ? wrapped.Operand
+            : argument;
 
     private static PatternUse? InComparison(IBinaryOperation binary, MatcherApi api)
     {

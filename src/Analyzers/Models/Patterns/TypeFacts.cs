@@ -17,6 +17,13 @@ internal static class TypeFacts
     public static ISymbol? ReadableMember(this ITypeSymbol type, string name) =>
         type.ReadableMembers().FirstOrDefault(member => member.Name == name);
 
+    /// <summary>Whether a pattern reaches the name through a span or through an interface.</summary>
+    public static bool HasIndirectMember(this ITypeSymbol type, string name) =>
+        type.Lineage()
+            .SelectMany(owner => owner.GetMembers(name))
+            .Any(member => member is IPropertySymbol { DeclaredAccessibility: Accessibility.Public } property
+                && (property.ContainingType.TypeKind == TypeKind.Interface || property.Type.Name is "Span" or "ReadOnlySpan"));
+
     public static bool IsReadable(ISymbol member) =>
         member switch
         {

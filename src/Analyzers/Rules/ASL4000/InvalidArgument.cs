@@ -36,6 +36,7 @@ internal sealed class InvalidArgument() : Rule<RuntimeCall>(RuleCatalog.InvalidA
             "HasLength" when NumberOf(first) < 0 => new(first, "no length is negative"),
             "IsUuid" when NumberOf(first) is < 1 or > 8 => new(first, "a UUID has a version from 1 to 8"),
             "IsIPAddress" or "IsIPNetwork" when IsBadIPVersion(first) => new(first, "an IP version is 4 or 6"),
+            "As" when !TypedPatterns.Surround(call) => new(null, "it is not inside HasMembers(() => new T { ... })"),
             var name when NeedsItems(name) && call.ListAt(0) is [] => new(null, "its list is empty"),
             _ => null,
         };

@@ -1,4 +1,5 @@
 using AssertLint.Engine.Policies;
+using AssertLint.Engine.TypedPatterns;
 using AssertLint.Values;
 using AssertLint.Values.Json;
 using AssertLint.Values.Scalars;
@@ -92,6 +93,8 @@ internal sealed class FingerprintTemplate
     {
         if (pattern is JsonMembers members)
             return members.Select(member => member.Key);
+        if (pattern is TypedPattern typed)
+            return typed.Members.Select(member => member.Name);
 
         var shape = Shape.Of(pattern);
         return shape.Kind is Kind.Object or Kind.Anonymous ? shape.State.Select(member => member.Name) : [];
@@ -118,10 +121,22 @@ internal sealed class FingerprintTemplate
         return alike is [var only] ? only.Value : Unknown;
     }
 
+    // The name must lead to the same member in the item, and to the same key in JSON.
+    private static object? Part(TypedPattern pattern, string name)
+    {
+        var index = Array.FindIndex(pattern.Members, member => member.Name == name);
+        var isPlain = index >= 0 && !JsonContract.IsCustomised(pattern.Members[index].Info);
+        return isPlain ? pattern.Patterns[index] : Unknown;
+    }
+
     private object? Opened(object? value)
     {
         if (value is null)
             return null;
+        if (value is MembersMatcher { WholePattern: { } members })
+            return Opened(members);
+        if (value is TypedPattern typed)
+            return Shape.Of(typed.Type).HasJsonAttributes ? Unknown : typed;
         if (value is Matcher or Thrown)
             return Unknown;
 
@@ -142,6 +157,8 @@ internal sealed class FingerprintTemplate
     {
         if (owner is JsonMembers members)
             return Entry(members, name);
+        if (owner is TypedPattern typed)
+            return Part(typed, name);
 
         var policy = scope.PolicyOf(owner.GetType());
         if (policy.Shape.Kind is not (Kind.Object or Kind.Anonymous) || policy.Shape.Find(name) is not { } member)

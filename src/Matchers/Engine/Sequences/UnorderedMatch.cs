@@ -123,7 +123,10 @@ internal sealed class UnorderedMatch(Items items, Items patterns, Scope scope, M
         return context.TakeMismatches(reported);
     }
 
-    private int Distance(List<Mismatch> differences) => IsWhole(differences) ? int.MaxValue : differences.Count;
+    private int Distance(List<Mismatch> differences) => IsWhole(differences) ? int.MaxValue : differences.Sum(Weight);
+
+    // An item with another name or id is likely another item. One with another amount is likely the one that was meant.
+    private static int Weight(Mismatch difference) => difference.IsOfName || difference.Place!.IsOfId ? 3 : 2;
 
     private bool IsWhole(List<Mismatch> differences) => differences[0].Place!.Parent == context.Path.Here();
 }
