@@ -56,9 +56,9 @@ public sealed class Order
 {
     public int Id { get; init; }
 
-    public required string Customer { get; init; }
+    public string Customer { get; init; } = "";
 
-    public required List<Line> Lines { get; init; }
+    public List<Line> Lines { get; init; } = [];
 
     public static List<Order> Many(int count, int firstId = 0) =>
         [

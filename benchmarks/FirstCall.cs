@@ -7,50 +7,53 @@ namespace AssertLint.Benchmarks;
 /// <summary>What comparisons cost in a process that has made none yet. Each sample is a process of its own.</summary>
 public static class FirstCall
 {
-    private const int Processes = 31;
+    private const int Processes = 9;
+    private const int Rounds = 10;
 
     private static readonly Work[] Works =
     [
-        new("the first comparison", () => [typeof(Flat)], Rounds: 1),
-        new("200 types, ten times each", () => TypesIn("Stored"), Rounds: 10),
-        new("the same with virtual getters", () => TypesIn("Virtual"), Rounds: 10),
+        new("first", [.. Peers.InOrder.Keys], peer => Comparisons([typeof(Flat)], rounds: 1, peer)),
+        new("types", [.. Peers.InOrder.Keys], peer => Comparisons(Dtos(), Rounds, peer)),
+        new("small", [.. Uses.Names], way => Uses.Ways[way](1)),
+        new("large", [.. Uses.Names], way => Uses.Ways[way](300)),
     ];
 
+    /// <param name="arguments">The title of one work, or none for all. With a contender too, it takes one sample.</param>
     public static void Run(string[] arguments)
     {
-        if (arguments is [var title, var peer])
+        var works = Works.Where(work => arguments is [] || work.Title == arguments[0]);
+        foreach (var work in works)
         {
-            Console.Write(Measure(Works.Single(work => work.Title == title), Peers.InOrder[peer]));
-            return;
+            if (arguments is [_, var contender])
+                Console.Write(Measure(work.Prepare(contender)));
+            else
+                Report(work);
         }
-
-        foreach (var work in Works)
-            Report(work);
     }
 
     private static void Report(Work work)
     {
-        // The libraries take turns, so that other work on the machine falls on all alike.
-        var turns = Enumerable.Range(0, Processes).SelectMany(_ => Peers.InOrder.Keys);
-        var samples = turns.ToLookup(peer => peer, peer => InNewProcess(work, peer));
+        // The contenders take turns, so that other work on the machine falls on all alike.
+        var turns = Enumerable.Range(0, Processes).SelectMany(_ => work.Contenders);
+        var samples = turns.ToLookup(contender => contender, contender => InNewProcess(work, contender));
         Console.WriteLine($"{work.Title, -32}{"ms", 10}{"CPU ms", 10}{"methods jitted", 16}");
-        foreach (var library in samples)
+        foreach (var contender in samples)
         {
-            var elapsed = Median(library.Select(sample => sample.Elapsed));
-            var busy = Median(library.Select(sample => sample.Busy));
-            var jitted = Median(library.Select(sample => sample.Jitted));
+            var elapsed = Median(contender.Select(sample => sample.Elapsed));
+            var busy = Median(contender.Select(sample => sample.Busy));
+            var jitted = Median(contender.Select(sample => sample.Jitted));
             Console.WriteLine(
-                FormattableString.Invariant($"  {library.Key, -30}{elapsed, 10:F1}{busy, 10:F1}{jitted, 16}")
+                FormattableString.Invariant($"  {contender.Key, -30}{elapsed, 10:F1}{busy, 10:F1}{jitted, 16}")
             );
         }
     }
 
     private static double Median(IEnumerable<double> values) => values.Order().ElementAt(Processes / 2);
 
-    private static Sample InNewProcess(Work work, string peer)
+    private static Sample InNewProcess(Work work, string contender)
     {
         using var process = Process.Start(
-            new ProcessStartInfo(Environment.ProcessPath!, ["first-call", work.Title, peer])
+            new ProcessStartInfo(Environment.ProcessPath!, ["first-call", work.Title, contender])
             {
                 RedirectStandardOutput = true,
             }
@@ -60,31 +63,36 @@ public static class FirstCall
         return sample;
     }
 
-    private static Sample Measure(Work work, Action<object, object> compare)
+    private static Sample Measure(Action work)
     {
-        var types = work.Types();
-        var actual = types.Select(Activator.CreateInstance).ToArray();
-        var expected = types.Select(Activator.CreateInstance).ToArray();
-        var rounds = work.Rounds;
-
         // The first reading compiles the code that takes it.
         Sample.Now();
         var before = Sample.Now();
-        for (var index = 0; index < types.Length; index++)
-        {
-            for (var round = 0; round < rounds; round++)
-                compare(actual[index]!, expected[index]!);
-        }
-
+        work();
         var after = Sample.Now();
         return new Sample(after.Elapsed - before.Elapsed, after.Busy - before.Busy, after.Jitted - before.Jitted);
     }
 
-    // Dtos.targets writes these classes.
-    private static Type[] TypesIn(string space) =>
-        Array.FindAll(typeof(FirstCall).Assembly.GetTypes(), type => type.Namespace == $"Dtos.{space}");
+    private static Action Comparisons(Type[] types, int rounds, string peer)
+    {
+        var compare = Peers.InOrder[peer];
+        var actual = types.Select(Activator.CreateInstance).ToArray();
+        var expected = types.Select(Activator.CreateInstance).ToArray();
+        return () =>
+        {
+            for (var index = 0; index < types.Length; index++)
+            {
+                for (var round = 0; round < rounds; round++)
+                    compare(actual[index]!, expected[index]!);
+            }
+        };
+    }
 
-    private sealed record Work(string Title, Func<Type[]> Types, int Rounds);
+    // Dtos.targets writes these types.
+    private static Type[] Dtos() =>
+        Array.FindAll(typeof(FirstCall).Assembly.GetTypes(), type => type.Namespace == "Dtos");
+
+    private sealed record Work(string Title, string[] Contenders, Func<string, Action> Prepare);
 
     /// <summary>Milliseconds by the clock and on a processor, and the methods that this thread has compiled.</summary>
     private sealed record Sample(double Elapsed, double Busy, double Jitted)

@@ -9,8 +9,16 @@ public class DescriptionTests
     public void Rules_print_much_as_they_were_written()
     {
         var rules = MatchRules.Combine(
-            MatchRules.For<Order>().Ignore(o => o.Note, o => o.Address!.Zip).Check(o => o.Id, IsLessThan(20)).InAnyOrder(o => o.Lines),
-            MatchRules.For<Line>().Within(l => l.Weight, 0.5).CompareBy(l => l.Sku, (a, e) => a == e).AllowingSubtypes(),
+            MatchRules
+                .For<Order>()
+                .Ignore(o => o.Note, o => o.Address!.Zip)
+                .Check(o => o.Id, IsLessThan(20))
+                .InAnyOrder(o => o.Lines),
+            MatchRules
+                .For<Line>()
+                .Within(l => l.Weight, 0.5)
+                .CompareBy(l => l.Sku, (a, e) => a == e)
+                .AllowingSubtypes(),
             MatchRules.For<Address>().UsingEquals()
         );
 
@@ -68,6 +76,7 @@ public class DescriptionTests
 
     private sealed class MultipleOf(int factor) : Matcher
     {
-        protected override bool Test(object? actual, MatchContext context) => actual is int number && number % factor == 0;
+        protected override bool Test(object? actual, MatchContext context) =>
+            actual is int number && number % factor == 0;
     }
 }

@@ -98,7 +98,8 @@ public class OrderAndUniquenessTests
         Says("the two have no order", Lines, IsSorted());
         Says("[2] is a duplicate of [0]: got 1", new[] { 1, 2, 1 }, HasUniqueItems());
 
-        static void Says(string words, object actual, Matcher matcher) => Assert.Contains(words, matcher.Match(actual).Message);
+        static void Says(string words, object actual, Matcher matcher) =>
+            Assert.Contains(words, matcher.Match(actual).Message);
     }
 
     private sealed record Rank(int Place) : IComparable<Rank>

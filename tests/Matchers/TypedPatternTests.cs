@@ -19,7 +19,10 @@ public class TypedPatternTests
         Address = new("High Street", "2000"),
         Lines = [new() { Sku = "pen", Count = 2 }, new() { Sku = "ink", Count = 1 }],
         Tags = ["a", "b"],
-        BySku = { ["pen"] = new() { Sku = "pen", Count = 2 } },
+        BySku =
+        {
+            ["pen"] = new() { Sku = "pen", Count = 2 },
+        },
         Figure = new Circle(1),
     };
 
@@ -61,7 +64,16 @@ public class TypedPatternTests
             Yes(Sold, HasMembers(() => new Sale { Placed = IsDate().As<DateTime>(), Id = positive.As<int>() })),
             Yes(Sold, HasMembers(() => new Sale { Lines = HasLength(2).As<List<Item>>() })),
             Yes(Sold, HasMembers(() => new Sale { Id = Satisfies<int>(n => new[] { 7, 8 }.Contains(n)).As<int>() })),
-            Yes(Sold, HasMembers(() => new Sale { Lines = HasItem(HasMembers(() => new Item { Count = IsOneOf(1, 3).As<int>() })).As<List<Item>>() }))
+            Yes(
+                Sold,
+                HasMembers(() =>
+                    new Sale
+                    {
+                        Lines = HasItem(HasMembers(() => new Item { Count = IsOneOf(1, 3).As<int>() }))
+                            .As<List<Item>>(),
+                    }
+                )
+            )
         );
         Assert.Equal(7, id.Value);
     }
@@ -69,14 +81,78 @@ public class TypedPatternTests
     [Fact]
     public void Objects_and_collections_inside_are_partial_too() =>
         HoldAmongMany(
-            Yes(Sold, HasMembers(() => new Sale { Lines = new List<Item> { new() { Sku = "pen" }, new() { Count = 1 } } })),
+            Yes(
+                Sold,
+                HasMembers(() =>
+                    new Sale
+                    {
+                        Lines = new List<Item>
+                        {
+                            new() { Sku = "pen" },
+                            new() { Count = 1 },
+                        },
+                    }
+                )
+            ),
             No(Sold, HasMembers(() => new Sale { Lines = new List<Item> { new() { Sku = "pen" } } })),
-            No(Sold, HasMembers(() => new Sale { Lines = { new Item { Sku = "ink" }, new Item { Sku = "pen" } } })),
-            Yes(Sold, HasMembers(() => new Sale { Lines = new[] { new Item { Sku = "pen" }, IsNotNull().As<Item>() }.ToList() })),
+            No(
+                Sold,
+                HasMembers(() =>
+                    new Sale
+                    {
+                        Lines =
+                        {
+                            new Item { Sku = "ink" },
+                            new Item { Sku = "pen" },
+                        },
+                    }
+                )
+            ),
+            Yes(
+                Sold,
+                HasMembers(() =>
+                    new Sale
+                    {
+                        Lines = new[]
+                        {
+                            new Item { Sku = "pen" },
+                            IsNotNull().As<Item>(),
+                        }.ToList(),
+                    }
+                )
+            ),
             No(Sold, HasMembers(() => new Sale { Lines = new List<Item>() })),
             Yes(Sold, HasMembers(() => new Sale { Tags = { "b", "a" } })),
-            Yes(Sold, HasMembers(() => new Sale { BySku = { { "pen", new Item { Count = 2 } } } })),
-            No(Sold, HasMembers(() => new Sale { BySku = { { "ink", new Item { Count = 2 } } } })),
+            Yes(
+                Sold,
+                HasMembers(() =>
+                    new Sale
+                    {
+                        BySku =
+                        {
+                            {
+                                "pen",
+                                new Item { Count = 2 }
+                            },
+                        },
+                    }
+                )
+            ),
+            No(
+                Sold,
+                HasMembers(() =>
+                    new Sale
+                    {
+                        BySku =
+                        {
+                            {
+                                "ink",
+                                new Item { Count = 2 }
+                            },
+                        },
+                    }
+                )
+            ),
             Yes(Sold, HasMembers(() => new Sale { Gift = { Count = 0 } })),
             No(Sold, HasMembers(() => new Sale { Gift = { Count = 1 } }))
         );
@@ -96,13 +172,15 @@ public class TypedPatternTests
     {
         var name = "Ann";
         int? id = 6;
-        var pattern = HasMembers(() => new Sale
-        {
-            Customer = name.Trim(),
-            Id = id.Value + 1,
-            Placed = new DateTime(2024, 5, 16).AddDays(1),
-            Address = name == "Ann" ? Sold.Address : null,
-        });
+        var pattern = HasMembers(() =>
+            new Sale
+            {
+                Customer = name.Trim(),
+                Id = id.Value + 1,
+                Placed = new DateTime(2024, 5, 16).AddDays(1),
+                Address = name == "Ann" ? Sold.Address : null,
+            }
+        );
         name = "Bob";
 
         Hold(Yes(Sold, pattern));
@@ -128,8 +206,36 @@ public class TypedPatternTests
             No(json, IsJson(HasMembers(() => new Sale { Customer = "Bob" }))),
             Yes(json, IsJson(HasMembers(() => new Sale { Address = Sold.Address, Note = null }))),
             No(json, IsJson(HasMembers(() => new Sale { Note = "late" }))),
-            Yes(json, IsJson(HasMembers(() => new Sale { Lines = { pen, new Item { Sku = "ink" } } }))),
-            No(json, IsJson(HasMembers(() => new Sale { Lines = { pen, new Item { Sku = "pen" } } })))
+            Yes(
+                json,
+                IsJson(
+                    HasMembers(() =>
+                        new Sale
+                        {
+                            Lines =
+                            {
+                                pen,
+                                new Item { Sku = "ink" },
+                            },
+                        }
+                    )
+                )
+            ),
+            No(
+                json,
+                IsJson(
+                    HasMembers(() =>
+                        new Sale
+                        {
+                            Lines =
+                            {
+                                pen,
+                                new Item { Sku = "pen" },
+                            },
+                        }
+                    )
+                )
+            )
         );
     }
 
@@ -149,7 +255,9 @@ public class TypedPatternTests
         Hold(Yes(items, HasItemsOf(Patterns(shift: 0))), No(items, HasItemsOf(Patterns(shift: 1))));
 
         static IEnumerable<Matcher> Patterns(int shift) =>
-            Enumerable.Range(shift, 300).Select(n => HasMembers(() => new Item { Sku = IsString().As<string>(), Count = n }));
+            Enumerable
+                .Range(shift, 300)
+                .Select(n => HasMembers(() => new Item { Sku = IsString().As<string>(), Count = n }));
     }
 
     [Fact]
@@ -158,7 +266,19 @@ public class TypedPatternTests
             "The value has 2 mismatches:\n"
                 + "  Total does not match: expected less than 10, got 13\n"
                 + "  Lines[1].Count does not match: expected 3, got 1",
-            HasMembers(() => new Sale { Total = IsLessThan(10).As<decimal>(), Lines = { new Item { Count = 2 }, new Item { Count = 3 } } }).Match(Sold).Message
+            HasMembers(() =>
+                    new Sale
+                    {
+                        Total = IsLessThan(10).As<decimal>(),
+                        Lines =
+                        {
+                            new Item { Count = 2 },
+                            new Item { Count = 3 },
+                        },
+                    }
+                )
+                .Match(Sold)
+                .Message
         );
 
     [Fact]
@@ -176,13 +296,18 @@ public class TypedPatternTests
     [Fact]
     public void As_throws_wherever_it_is_run()
     {
-        Assert.Contains("typed pattern", Assert.Throws<InvalidOperationException>(() => IsPositive().As<int>()).Message);
+        Assert.Contains(
+            "typed pattern",
+            Assert.Throws<InvalidOperationException>(() => IsPositive().As<int>()).Message
+        );
         Assert.Throws<InvalidOperationException>(() => HasMembers(() => new Sale { Id = IsPositive().As<int>() + 1 }));
     }
 
     [Fact]
     public void An_exception_from_the_expression_is_thrown_as_it_is() =>
-        Assert.Throws<ArgumentOutOfRangeException>(() => HasMembers(() => new Sale { Placed = new DateTime(2024, 13, 1) }));
+        Assert.Throws<ArgumentOutOfRangeException>(() =>
+            HasMembers(() => new Sale { Placed = new DateTime(2024, 13, 1) })
+        );
 
     [Fact]
     public void It_is_an_argument_for_each_mock_library()
@@ -190,11 +315,19 @@ public class TypedPatternTests
         var mock = new Mock<ITill>();
         var substitute = Substitute.For<ITill>();
         var fake = A.Fake<ITill>();
-        mock.Setup(till => till.Book(MoqArg.Is<Sale>(HasMembers(() => new Sale { Total = IsPositive().As<decimal>() })))).Returns(1);
-        substitute.Book(SubstituteArg.Is<Sale>(HasMembers(() => new Sale { Total = IsPositive().As<decimal>() }))).Returns(1);
-        A.CallTo(() => fake.Book(FakeArg.Is<Sale>(HasMembers(() => new Sale { Total = IsPositive().As<decimal>() })))).Returns(1);
+        mock.Setup(till =>
+                till.Book(MoqArg.Is<Sale>(HasMembers(() => new Sale { Total = IsPositive().As<decimal>() })))
+            )
+            .Returns(1);
+        substitute
+            .Book(SubstituteArg.Is<Sale>(HasMembers(() => new Sale { Total = IsPositive().As<decimal>() })))
+            .Returns(1);
+        A.CallTo(() => fake.Book(FakeArg.Is<Sale>(HasMembers(() => new Sale { Total = IsPositive().As<decimal>() }))))
+            .Returns(1);
 
-        Assert.All([mock.Object, substitute, fake], till => Assert.Equal((1, 0), (till.Book(Sold), till.Book(new Sale()))));
+        Assert.All([mock.Object, substitute, fake], till =>
+            Assert.Equal((1, 0), (till.Book(Sold), till.Book(new Sale())))
+        );
     }
 
     [Fact]
@@ -205,7 +338,9 @@ public class TypedPatternTests
         mock.Object.Book(Sold);
 
         var failure = Assert.Throws<MockException>(() =>
-            mock.Verify(till => till.Book(MoqArg.Is<Sale>(HasMembers(() => new Sale { Total = IsLessThan(limit).As<decimal>() }))))
+            mock.Verify(till =>
+                till.Book(MoqArg.Is<Sale>(HasMembers(() => new Sale { Total = IsLessThan(limit).As<decimal>() })))
+            )
         );
 
         Assert.Contains("Total does not match: expected less than 10, got 13", failure.Message);

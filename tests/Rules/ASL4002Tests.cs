@@ -60,18 +60,42 @@ public class ASL4002Tests() : RuleTests("ASL4002")
         );
 
     [Theory]
-    [InlineData("Expect.That(p, HasMembers(() => new Plain { Name = [|IsPositive()|].As<string>() }));", "'string': IsPositive is for numbers")]
-    [InlineData("Expect.That(p, HasMembers(() => new Plain { Name = [|IsNow()|].As<string>() }));", "'string': IsNow is for DateTime and DateTimeOffset")]
-    [InlineData("Expect.That(new[] { p }, HasItem(HasMembers(() => new Plain { Id = [|IsString()|].As<int>() })));", "'int': IsString is for strings")]
-    [InlineData("object[] row = { HasMembers(() => new Plain { Name = [|IsPositive()|].As<string>() }) };", "'string': IsPositive is for numbers")]
-    [InlineData("MoqArg.Is<Plain>(HasMembers(() => new Plain { Name = [|IsNow()|].As<string>() }));", "'string': IsNow is for DateTime and DateTimeOffset")]
-    [InlineData("MoqArg.Is<string>([|HasMembers(() => new Plain { Id = 1 })|]);", "'string': the pattern is for a 'Plain'")]
+    [InlineData(
+        "Expect.That(p, HasMembers(() => new Plain { Name = [|IsPositive()|].As<string>() }));",
+        "'string': IsPositive is for numbers"
+    )]
+    [InlineData(
+        "Expect.That(p, HasMembers(() => new Plain { Name = [|IsNow()|].As<string>() }));",
+        "'string': IsNow is for DateTime and DateTimeOffset"
+    )]
+    [InlineData(
+        "Expect.That(new[] { p }, HasItem(HasMembers(() => new Plain { Id = [|IsString()|].As<int>() })));",
+        "'int': IsString is for strings"
+    )]
+    [InlineData(
+        "object[] row = { HasMembers(() => new Plain { Name = [|IsPositive()|].As<string>() }) };",
+        "'string': IsPositive is for numbers"
+    )]
+    [InlineData(
+        "MoqArg.Is<Plain>(HasMembers(() => new Plain { Name = [|IsNow()|].As<string>() }));",
+        "'string': IsNow is for DateTime and DateTimeOffset"
+    )]
+    [InlineData(
+        "MoqArg.Is<string>([|HasMembers(() => new Plain { Id = 1 })|]);",
+        "'string': the pattern is for a 'Plain'"
+    )]
     [InlineData("FakeArg.Is<Plain>(new { Id = [|IsString()|] });", "'int': IsString is for strings")]
-    [InlineData("Expect.That(new[] { p }, [|HasMembers(() => new Plain { Id = 1 })|]);", "'Plain[]': the pattern is for a 'Plain'")]
+    [InlineData(
+        "Expect.That(new[] { p }, [|HasMembers(() => new Plain { Id = 1 })|]);",
+        "'Plain[]': the pattern is for a 'Plain'"
+    )]
     [InlineData("Expect.That(p, [|IsSorted()|]);", "'Plain': IsSorted is for collections")]
     [InlineData("Expect.That(new[] { p }, [|IsSortedBy<string>(s => s)|]);", "'Plain': it is never a 'string'")]
     public Task Flags_a_typed_pattern_a_mock_argument_or_an_order_that_does_not_fit(string statement, string reason) =>
-        Flags(WithMatchers("var p = Get.A<Plain>();\n" + statement), "This pattern can never match a value of type " + reason);
+        Flags(
+            WithMatchers("var p = Get.A<Plain>();\n" + statement),
+            "This pattern can never match a value of type " + reason
+        );
 
     [Theory]
     [InlineData("Expect.That(p, HasMembers(() => new Plain { Id = IsPositive().As<int>(), Name = null }));")]

@@ -38,17 +38,34 @@ internal static class Fail
         );
 
     public static bool NotOfType(object actual, Matcher pattern, MatchContext context) =>
-        Add(context, printer => new(printer.Show(pattern), printer.Typed(actual, null)) { Note = Hints.ForContent(actual) });
+        Add(context, printer =>
+            new(printer.Show(pattern), printer.Typed(actual, null)) { Note = Hints.ForContent(actual) }
+        );
 
     public static bool Duplicate(int index, object? item, int original, MatchContext context) =>
-        Add(context, printer => new(null, printer.Show(item)) { Verb = $"is a duplicate of [{original}]" }, PathStep.Item(index));
+        Add(
+            context,
+            printer => new(null, printer.Show(item)) { Verb = $"is a duplicate of [{original}]" },
+            PathStep.Item(index)
+        );
 
-    public static bool OutOfOrder(int index, object? key, object? previous, bool descending, string? note, MatchContext context)
+    public static bool OutOfOrder(
+        int index,
+        object? key,
+        object? previous,
+        bool descending,
+        string? note,
+        MatchContext context
+    )
     {
         return Add(context, Describe, PathStep.Item(index));
 
         MismatchText Describe(Printer printer) =>
-            new($"{(descending ? "at most" : "at least")} {printer.Show(previous)}", printer.Show(key)) { Verb = "is out of order", Note = note };
+            new($"{(descending ? "at most" : "at least")} {printer.Show(previous)}", printer.Show(key))
+            {
+                Verb = "is out of order",
+                Note = note,
+            };
     }
 
     public static bool Noted(object? actual, object? pattern, string note, MatchContext context) =>
@@ -137,7 +154,11 @@ internal static class Fail
     public static void AddDetails(int position, Func<Printer, string[]> details, MatchContext context)
     {
         var plain = context.Mismatches[position];
-        context.Mismatches[position] = new Mismatch(plain.Place, Describe) { IsOfName = plain.IsOfName, Advice = plain.Advice };
+        context.Mismatches[position] = new Mismatch(plain.Place, Describe)
+        {
+            IsOfName = plain.IsOfName,
+            Advice = plain.Advice,
+        };
 
         MismatchText Describe() =>
             plain.Text with

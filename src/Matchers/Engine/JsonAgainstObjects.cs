@@ -67,8 +67,16 @@ internal static class JsonAgainstObjects
     }
 
     // The items of a list in the pattern are read in the pattern's scope, and may be whole DTOs too.
-    private static bool MatchTypedMember(string key, object? value, object? expected, Scope scope, MatchContext context) =>
-        context.Within(expected is CollectionMatcher ? scope : context.PatternScope, () => context.MatchAt(PathStep.Member(key), value, expected, scope));
+    private static bool MatchTypedMember(
+        string key,
+        object? value,
+        object? expected,
+        Scope scope,
+        MatchContext context
+    ) =>
+        context.Within(expected is CollectionMatcher ? scope : context.PatternScope, () =>
+            context.MatchAt(PathStep.Member(key), value, expected, scope)
+        );
 
     private static bool IsOmitted(Member member, object? expected, JsonContract contract) =>
         member.Type.IsDefault(expected) && !contract.Writes(member, owner: new(), expected);
@@ -101,8 +109,7 @@ internal static class JsonAgainstObjects
             return context.Matches(actual.Source, extension);
 
         var expected = Entries.Of(JsonValues.OpenIfJson(extension)!);
-        return expected.Keys.Count == 0
-            || Dictionaries.Match(actual, expected, scope, context, OtherKeys.Allowed);
+        return expected.Keys.Count == 0 || Dictionaries.Match(actual, expected, scope, context, OtherKeys.Allowed);
     }
 
     private static bool MatchMember(

@@ -75,7 +75,9 @@ public static partial class Matchers
     /// <summary>Null, false, zero, or an empty string or collection.</summary>
     /// <param name="allowStrings">Whether "false" in any case, and any spelling of zero, count too.</param>
     public static Matcher IsFalseLike(bool allowStrings = false) =>
-        new ValueMatcher(allowStrings ? "a false-like value or text" : "a false-like value", (actual, context) => IsFalse(actual, allowStrings, context));
+        new ValueMatcher(allowStrings ? "a false-like value or text" : "a false-like value", (actual, context) =>
+            IsFalse(actual, allowStrings, context)
+        );
 
     /// <summary>A <typeparamref name="T"/> of which the predicate holds. The predicate is never given null.</summary>
     public static Matcher Satisfies<T>(

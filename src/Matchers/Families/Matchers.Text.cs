@@ -34,7 +34,8 @@ public static partial class Matchers
                 if (actual is not string text)
                     return false;
 
-                return whole.IsMatch(text) || (context.Explains && Fail.Because(text, description, NoteOnPart(part, text), context));
+                return whole.IsMatch(text)
+                    || (context.Explains && Fail.Because(text, description, NoteOnPart(part, text), context));
             }
             catch (RegexMatchTimeoutException timeout)
             {

@@ -34,7 +34,8 @@ public static partial class Matchers
         Require.NotNull(pattern);
         return new ValueMatcher(Describe, Test, opensJson: false);
 
-        string Describe() => $"a type named {Printer.Print(pattern)}{(allowInstances ? "" : ", and no instance of it")}";
+        string Describe() =>
+            $"a type named {Printer.Print(pattern)}{(allowInstances ? "" : ", and no instance of it")}";
 
         bool Test(object? actual, MatchContext context)
         {

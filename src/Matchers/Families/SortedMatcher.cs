@@ -41,7 +41,14 @@ internal sealed class SortedMatcher(bool descending, IComparer? comparer) : Matc
 
             var current = Key is null ? JsonValues.OpenIfJson(items[index]) : Key.Of(items[index]!);
             if (index > 0 && !IsInOrder(previous, current, context))
-                return Fail.OutOfOrder(index, current, previous, descending, NoteOn(previous, current, context), context);
+                return Fail.OutOfOrder(
+                    index,
+                    current,
+                    previous,
+                    descending,
+                    NoteOn(previous, current, context),
+                    context
+                );
 
             previous = current;
         }
@@ -72,7 +79,12 @@ internal sealed class SortedMatcher(bool descending, IComparer? comparer) : Matc
         var notes = new List<string>();
         if (Key is not null)
             notes.Add("by " + Key.Text);
-        if (comparer is null && previous is string first && current is string second && IsInOrderIgnoringCase(first, second))
+        if (
+            comparer is null
+            && previous is string first
+            && current is string second
+            && IsInOrderIgnoringCase(first, second)
+        )
             notes.Add("strings are compared ordinally; pass a comparer such as StringComparer.OrdinalIgnoreCase");
 
         return notes.Count == 0 ? null : string.Join("; ", notes);

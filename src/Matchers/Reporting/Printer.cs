@@ -20,7 +20,9 @@ internal sealed class Printer(ReadCache? reads)
     {
         var type = matcher.GetType();
         var fields = type.Lineage().SelectMany(owner => owner.GetFields(Types.DeclaredMembers));
-        var parts = fields.Select(variable => $"{Member.WrittenName(variable.Name)} = {Print(variable.GetValue(matcher))}");
+        var parts = fields.Select(variable =>
+            $"{Member.WrittenName(variable.Name)} = {Print(variable.GetValue(matcher))}"
+        );
         var content = string.Join(", ", parts);
         return content.Length == 0 ? TypeNames.Of(type) : $"{TypeNames.Of(type)} {Braces(content)}";
     }

@@ -78,7 +78,9 @@ internal sealed class HiddenState
 
     private static bool HasSetter(Type owner) =>
         Array.Exists(owner.GetFields(Types.DeclaredMembers), variable => variable.IsPublic && !variable.IsInitOnly)
-        || Array.Exists(owner.GetProperties(Types.DeclaredMembers), property => property.SetMethod is { } set && !IsInit(set));
+        || Array.Exists(owner.GetProperties(Types.DeclaredMembers), property =>
+            property.SetMethod is { } set && !IsInit(set)
+        );
 
     private static bool IsInit(MethodInfo setter) =>
         setter.ReturnParameter.GetRequiredCustomModifiers().Any(modifier => modifier.Name == "IsExternalInit");
@@ -162,7 +164,10 @@ internal sealed class HiddenState
         if (shape.IsCollection || type.Assembly.IsDynamic)
             return [];
 
-        var indexers = type.Lineage().Where(IsOwn).SelectMany(owner => owner.GetProperties(Types.DeclaredMembers)).Where(IsIndexer);
+        var indexers = type.Lineage()
+            .Where(IsOwn)
+            .SelectMany(owner => owner.GetProperties(Types.DeclaredMembers))
+            .Where(IsIndexer);
         return [.. indexers.SelectMany(FieldsBehind).Distinct()];
     }
 

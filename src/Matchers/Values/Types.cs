@@ -48,7 +48,9 @@ internal static class Types
 
     /// <summary>Whether the value is what a member of the type holds until it is set.</summary>
     public static bool IsDefault(this Type type, object? value) =>
-        type.CanBeNull() ? value is null : value?.GetType() == type && value.Equals(Array.CreateInstance(type, 1).GetValue(0));
+        type.CanBeNull()
+            ? value is null
+            : value?.GetType() == type && value.Equals(Array.CreateInstance(type, 1).GetValue(0));
 
     public static bool IsOfMicrosoft(this Type type) =>
         type.Namespace is { } name && name.StartsWith("Microsoft.", StringComparison.Ordinal);

@@ -21,8 +21,13 @@ internal static class TypeFacts
     public static bool HasIndirectMember(this ITypeSymbol type, string name) =>
         type.Lineage()
             .SelectMany(owner => owner.GetMembers(name))
-            .Any(member => member is IPropertySymbol { DeclaredAccessibility: Accessibility.Public } property
-                && (property.ContainingType.TypeKind == TypeKind.Interface || property.Type.Name is "Span" or "ReadOnlySpan"));
+            .Any(member =>
+                member is IPropertySymbol { DeclaredAccessibility: Accessibility.Public } property
+                && (
+                    property.ContainingType.TypeKind == TypeKind.Interface
+                    || property.Type.Name is "Span" or "ReadOnlySpan"
+                )
+            );
 
     public static bool IsReadable(ISymbol member) =>
         member switch

@@ -20,9 +20,10 @@ internal static class TypedPatterns
 
     /// <summary>Whether the call stands in an expression tree that could be given to <c>HasMembers</c>.</summary>
     public static bool Surround(IInvocationOperation call) =>
-        call.Ancestors().Any(ancestor =>
-            ancestor is IAnonymousFunctionOperation { Symbol.Parameters: [], Parent.Type.Name: "Expression" }
-        );
+        call.Ancestors()
+            .Any(ancestor =>
+                ancestor is IAnonymousFunctionOperation { Symbol.Parameters: [], Parent.Type.Name: "Expression" }
+            );
 
     /// <summary>The type of the value that <c>As&lt;T&gt;()</c> stands for. Null if it may meet another.</summary>
     public static ITypeSymbol? SubjectOf(IInvocationOperation standIn, MatcherApi api)

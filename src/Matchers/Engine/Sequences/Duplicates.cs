@@ -20,7 +20,11 @@ internal static class Duplicates
             if (originalOf.ContainsKey(first))
                 continue;
 
-            for (var slot = buckets.Next(first, 0, left, null); slot >= 0; slot = buckets.Next(first, slot + 1, left, null))
+            for (
+                var slot = buckets.Next(first, 0, left, null);
+                slot >= 0;
+                slot = buckets.Next(first, slot + 1, left, null)
+            )
             {
                 var second = buckets.ItemIn(slot);
                 if (second > first && !AreEquivalent(items[first], items[second], second, scope, context))

@@ -34,13 +34,23 @@ internal static class Evaluator
             ConstantExpression constant => constant.Value,
             UnaryExpression cast when KeepsValue(cast) => ValueOf(cast.Operand),
             MemberExpression { Member: FieldInfo variable } read => variable.GetValue(OwnerOf(read.Expression)),
-            MemberExpression { Member: PropertyInfo property } read when CanCall(read.Expression, []) => property.GetValue(OwnerOf(read.Expression)),
-            MethodCallExpression call when CanCall(call.Object, call.Arguments) => call.Method.Invoke(OwnerOf(call.Object), ValuesOf(call.Arguments)),
-            NewExpression { Constructor: { } constructor } creation when CanCall(null, creation.Arguments) => constructor.Invoke(ValuesOf(creation.Arguments)),
+            MemberExpression { Member: PropertyInfo property } read when CanCall(read.Expression, []) =>
+                property.GetValue(OwnerOf(read.Expression)),
+            MethodCallExpression call when CanCall(call.Object, call.Arguments) => call.Method.Invoke(
+                OwnerOf(call.Object),
+                ValuesOf(call.Arguments)
+            ),
+            NewExpression { Constructor: { } constructor } creation when CanCall(null, creation.Arguments) =>
+                constructor.Invoke(ValuesOf(creation.Arguments)),
             NewArrayExpression { NodeType: ExpressionType.NewArrayInit } array => ArrayOf(array),
-            UnaryExpression { Method: { } method, IsLifted: false } unary when CanCall(null, [unary.Operand]) => method.Invoke(null, [ValueOf(unary.Operand)]),
-            BinaryExpression { NodeType: ExpressionType.And or ExpressionType.Or, Method: { } method, IsLifted: false } both =>
-                method.Invoke(null, [ValueOf(both.Left), ValueOf(both.Right)]),
+            UnaryExpression { Method: { } method, IsLifted: false } unary when CanCall(null, [unary.Operand]) =>
+                method.Invoke(null, [ValueOf(unary.Operand)]),
+            BinaryExpression
+            {
+                NodeType: ExpressionType.And or ExpressionType.Or,
+                Method: { } method,
+                IsLifted: false
+            } both => method.Invoke(null, [ValueOf(both.Left), ValueOf(both.Right)]),
             _ => Expression.Lambda<Func<object?>>(Expression.Convert(node, typeof(object))).Compile()(),
         };
 
@@ -54,7 +64,9 @@ internal static class Evaluator
     }
 
     private static object? OwnerOf(Expression? owner) =>
-        owner is null ? null : ValueOf(owner) ?? throw new InvalidOperationException($"In the typed pattern, {owner} is null.");
+        owner is null
+            ? null
+            : ValueOf(owner) ?? throw new InvalidOperationException($"In the typed pattern, {owner} is null.");
 
     private static object?[] ValuesOf(IReadOnlyList<Expression> nodes) => [.. nodes.Select(ValueOf)];
 

@@ -22,11 +22,17 @@ internal static class TypedPatternReader
     private static object? PatternOf(Expression node) =>
         node switch
         {
-            MemberInitExpression initializer => OfObject(initializer.Type, initializer.NewExpression, initializer.Bindings),
+            MemberInitExpression initializer => OfObject(
+                initializer.Type,
+                initializer.NewExpression,
+                initializer.Bindings
+            ),
             NewExpression creation when IsMadeOfMembers(creation) => OfObject(creation.Type, creation, []),
             ListInitExpression { NewExpression.Arguments.Count: 0 } list => OfItems(list.Type, list.Initializers),
             NewArrayExpression { NodeType: ExpressionType.NewArrayInit } array => OfArray(array),
-            ConditionalExpression choice => PatternOf(Evaluator.Evaluate(choice.Test) is true ? choice.IfTrue : choice.IfFalse),
+            ConditionalExpression choice => PatternOf(
+                Evaluator.Evaluate(choice.Test) is true ? choice.IfTrue : choice.IfFalse
+            ),
             MethodCallExpression call when IsCopyOfItems(call) => PatternOf(call.Arguments[0]),
             UnaryExpression cast when Evaluator.KeepsValue(cast) => PatternOf(cast.Operand),
             _ => Evaluator.Evaluate(MatcherIn(node) ?? node),
@@ -36,8 +42,11 @@ internal static class TypedPatternReader
     private static Expression? MatcherIn(Expression node) =>
         node switch
         {
-            MethodCallExpression { Method.Name: nameof(Matcher.As) } call when call.Method.DeclaringType == typeof(Matcher) => call.Object,
-            UnaryExpression { NodeType: ExpressionType.Convert or ExpressionType.ConvertChecked } cast => MatcherIn(cast.Operand),
+            MethodCallExpression { Method.Name: nameof(Matcher.As) } call
+                when call.Method.DeclaringType == typeof(Matcher) => call.Object,
+            UnaryExpression { NodeType: ExpressionType.Convert or ExpressionType.ConvertChecked } cast => MatcherIn(
+                cast.Operand
+            ),
             _ => null,
         };
 
@@ -86,7 +95,9 @@ internal static class TypedPatternReader
 
         // An anonymous object stands for any object with such members.
         return type.IsAnonymous()
-            ? Matchers.HasMembers(Enumerable.Range(0, members.Count).ToDictionary(at => members[at].Name, at => patterns[at]))
+            ? Matchers.HasMembers(
+                Enumerable.Range(0, members.Count).ToDictionary(at => members[at].Name, at => patterns[at])
+            )
             : new TypedPattern(type, [.. members], [.. patterns]);
     }
 
@@ -144,9 +155,10 @@ internal static class TypedPatternReader
     private static Member? MemberFor(ParameterInfo parameter, Type type)
     {
         var shape = Shape.Of(type);
-        var member =
-            shape.Find(parameter.Name ?? "")
-            ?? Array.Find(shape.Readable, other => other.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase));
+        var member = shape.Find(parameter.Name ?? "")
+            ?? Array.Find(shape.Readable, other =>
+                other.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase)
+            );
         return member is not null && HoldAlike(member.Type.WithoutNullable(), parameter.ParameterType.WithoutNullable())
             ? member
             : null;
