@@ -196,6 +196,10 @@ public class ASL1006Tests() : RuleTests("ASL1006")
         Ignores(Dto(PassingOn("obj is Dto other && (Equals(other) || !Equals(this) && !other.Equals(other))")));
 
     [Fact]
+    public Task Stays_silent_when_a_helper_asks_one_object_whether_it_equals_itself() =>
+        Ignores(Dto(PassingOn("obj is Dto other && !IsNaN && Equals(other)") + "bool IsNaN => !Equals(this);"));
+
+    [Fact]
     public Task The_fix_hands_the_other_object_to_the_overload() =>
         Fixes(
             Dto(PassingOn("obj is Dto other && [|other.Equals(other)|]")),

@@ -6,16 +6,11 @@ namespace AssertLint.Analyzers.Semantics;
 internal static class Arguments
 {
     /// <summary>The value given for a parameter, or null where its default applies.</summary>
-    public static IOperation? ValueAt(this IInvocationOperation call, int ordinal)
-    {
-        foreach (var argument in call.Arguments)
-        {
-            if (argument.Parameter?.Ordinal == ordinal)
-                return argument.ArgumentKind == ArgumentKind.DefaultValue ? null : argument.Value.Unwidened();
-        }
-
-        return null;
-    }
+    public static IOperation? ValueAt(this IInvocationOperation call, int ordinal) =>
+        Chain.Argument(call, ordinal)
+            is { Parent: IArgumentOperation { ArgumentKind: not ArgumentKind.DefaultValue } } given
+            ? given.Unwidened()
+            : null;
 
     /// <summary>The items of a <c>params</c> list, or null where an array made elsewhere stands for it.</summary>
     public static ImmutableArray<IOperation>? ListAt(this IInvocationOperation call, int ordinal) =>

@@ -26,8 +26,7 @@ internal static class EffectsOfCode
     }
 
     /// <summary>Whether they are <see cref="Effects.Unknown"/>.</summary>
-    public static bool HasEffects(this IOperation code) =>
-        code.DescendantsAndSelf().Any(part => part.OwnEffects() == Effects.Unknown);
+    public static bool HasEffects(this IOperation code) => Effects.Of(code) == Effects.Unknown;
 
     /// <summary>Of this one step, without its operands.</summary>
     public static Effects OwnEffects(this IOperation step) =>

@@ -25,6 +25,14 @@ internal static class LocalMentions
     /// <summary>The names that stand after a dot.</summary>
     public static HashSet<string> MembersIn(SyntaxNode scope) => Members.GetValue(scope, IndexMembers);
 
+    /// <summary>Whether the name is that of a parameter of the constructor or method around it.</summary>
+    public static bool IsParameter(SyntaxNode value) =>
+        value is IdentifierNameSyntax name
+        && name.Ancestors()
+            .SelectMany(outer => outer.ChildNodes().OfType<ParameterListSyntax>())
+            .SelectMany(list => list.Parameters)
+            .Any(parameter => parameter.Identifier.ValueText == name.Identifier.ValueText);
+
     public static bool HasUsingDeclaration(SyntaxNode block) => Usings.GetValue(block, FindUsingDeclaration).Value;
 
     /// <summary>The position of a statement in its block, by binary search.</summary>

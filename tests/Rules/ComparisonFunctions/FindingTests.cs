@@ -64,6 +64,10 @@ public class FindingTests
         "class BookComparer(double by) : IEqualityComparer<Book> { public bool Equals(Book x, Book y) => Math.Abs(x.Price - y.Price) < by"
             + Hash
     )]
+    [InlineData(
+        "class ByName : IEqualityComparer<Shelf> { public bool Equals(Shelf x, Shelf y) => x.Name == y.Name; "
+            + "public int GetHashCode(Shelf shelf) => shelf.Label.GetHashCode(); }"
+    )]
     [InlineData("static bool SameExceptTitle(Book x, Book y) => " + Rest + ";")]
     [InlineData("static bool Follows(Book x, Book y) => x.Title == y.Author;")]
     [InlineData(

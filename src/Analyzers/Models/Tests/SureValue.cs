@@ -74,7 +74,5 @@ internal static class SureValue
 
     // Most locals hold the result of a call, which the syntax shows at less cost than a search for their uses.
     private static ExpressionSyntax? InitializerOf(IOperation operand) =>
-        operand is ILocalReferenceOperation { Local.DeclaringSyntaxReferences: [var declaration] }
-            ? (declaration.GetSyntax() as VariableDeclaratorSyntax)?.Initializer?.Value
-            : null;
+        operand is ILocalReferenceOperation read ? Writes.InitialValueOf(read.Local) : null;
 }

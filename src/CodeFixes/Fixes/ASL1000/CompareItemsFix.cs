@@ -1,6 +1,5 @@
 using AssertLint.Analyzers.Catalog;
 using AssertLint.Analyzers.Models.Equality;
-using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Fixes.ASL1000.Hashes;
 using Microsoft.CodeAnalysis.CodeFixes;

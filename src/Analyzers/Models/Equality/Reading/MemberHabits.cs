@@ -1,3 +1,4 @@
+using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.CSharp;
@@ -30,7 +31,7 @@ internal sealed class MemberHabits
     {
         get
         {
-            if (member.ContainingType.IsValueType || Values.Count == 0 || Values.Exists(MayBeNull))
+            if (member.ContainingType.IsValueType || Values.Count == 0 || Values.Exists(SignsOfNull.AreIn))
                 return false;
 
             var constructors = code.OfType<ConstructorDeclarationSyntax>().Where(IsFirstToRun).ToList();
@@ -40,7 +41,7 @@ internal sealed class MemberHabits
     }
 
     /// <summary>Whether it is given an argument of a constructor as it is, and no copy.</summary>
-    public bool KeepsArgument => Values.Exists(value => IsParameter(WithoutGuard(value)));
+    public bool KeepsArgument => Values.Exists(value => LocalMentions.IsParameter(WithoutGuard(value)));
 
     /// <summary>Whether the type assigns to single items of it.</summary>
     public bool SetsItems =>
@@ -53,38 +54,8 @@ internal sealed class MemberHabits
             .Where(call => call.Name.Identifier.ValueText is "Add" or "AddRange" or "Insert" or "Push" or "Enqueue")
             .Any(call => Names(call.Expression) && call.FirstAncestorOrSelf<MethodDeclarationSyntax>() is not null);
 
-    /// <summary>Whether the name is that of a parameter of the constructor or method around it.</summary>
-    public static bool IsParameter(SyntaxNode value) =>
-        value is IdentifierNameSyntax name
-        && name.Ancestors()
-            .SelectMany(outer => outer.ChildNodes().OfType<ParameterListSyntax>())
-            .SelectMany(list => list.Parameters)
-            .Any(parameter => parameter.Identifier.ValueText == name.Identifier.ValueText);
-
     private static SyntaxNode WithoutGuard(ExpressionSyntax value) =>
         value is BinaryExpressionSyntax { Right: ThrowExpressionSyntax } orThrow ? orThrow.Left : value.Bare();
-
-    private static bool MayBeNull(ExpressionSyntax value) =>
-        value.Bare() switch
-        {
-            LiteralExpressionSyntax literal => !literal.IsKind(SyntaxKind.StringLiteralExpression),
-            DefaultExpressionSyntax or ConditionalAccessExpressionSyntax => true,
-            ConditionalExpressionSyntax choice => MayBeNull(choice.WhenTrue) || MayBeNull(choice.WhenFalse),
-            BinaryExpressionSyntax binary => binary.IsKind(SyntaxKind.AsExpression),
-            IdentifierNameSyntax name => IsUncheckedArgument(name),
-            _ => false,
-        };
-
-    // A second mention of a parameter is as a rule its guard, and the callers of a hidden constructor are the type's
-    // own.
-    private static bool IsUncheckedArgument(IdentifierNameSyntax name)
-    {
-        if (name.FirstAncestorOrSelf<BaseMethodDeclarationSyntax>() is not { } method || !IsParameter(name))
-            return false;
-
-        var isHidden = method is ConstructorDeclarationSyntax && !method.Modifiers.Any(SyntaxKind.PublicKeyword);
-        return !isHidden && LocalMentions.In(method)[name.Identifier.ValueText].Count() == 1;
-    }
 
     private bool IsFirstToRun(ConstructorDeclarationSyntax constructor) =>
         constructor.Identifier.ValueText == member.ContainingType.Name

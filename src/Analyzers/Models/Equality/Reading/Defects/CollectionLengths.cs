@@ -71,7 +71,7 @@ internal static class CollectionLengths
 
     // The callers of a hidden constructor are the type's own, and may all keep to one length.
     private static bool IsPublicArgument(SyntaxNode value) =>
-        MemberHabits.IsParameter(value)
+        LocalMentions.IsParameter(value)
         && value.FirstAncestorOrSelf<BaseMethodDeclarationSyntax>() is var method
         && (method is null || method.Modifiers.Any(modifier => modifier.ValueText == "public"));
 }

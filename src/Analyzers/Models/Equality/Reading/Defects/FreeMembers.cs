@@ -17,7 +17,7 @@ internal sealed class FreeMembers(Bodies bodies)
             return false;
 
         if (!member.IsIn(bodies.Compilation))
-            return member.IsSettable();
+            return member.IsSettable() && member.IsStored();
 
         return member.IsSettable()
             || Writes.AssignmentsTo(member.Name, member.ContainingType).Any(write => IsFreeArgument(write.Right))
@@ -60,7 +60,7 @@ internal sealed class FreeMembers(Bodies bodies)
     /// <summary>Whether the value is a parameter of a public constructor, which makes no other use of it.</summary>
     private static bool IsFreeArgument(ExpressionSyntax value) =>
         value is IdentifierNameSyntax name
-        && MemberHabits.IsParameter(name)
+        && LocalMentions.IsParameter(name)
         && name.FirstAncestorOrSelf<ConstructorDeclarationSyntax>() is { } constructor
         && constructor.Modifiers.Any(SyntaxKind.PublicKeyword)
         && LocalMentions.In(constructor)[name.Identifier.ValueText].Count() == 1;

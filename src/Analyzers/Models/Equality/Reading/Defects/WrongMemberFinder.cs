@@ -13,8 +13,8 @@ internal sealed class WrongMemberFinder(Trace trace, DefectList defects)
 {
     public void Run()
     {
-        // To ask of each object whether it equals itself is a test for NaN.
-        if (trace.SelfComparisons.Count > 1)
+        // To ask of each object whether it equals itself is a test for NaN, and so is a helper that asks it of one.
+        if (trace.SelfComparisons.Count > 1 || trace.SelfComparisons.Any(MayBeTestForNaN))
             trace.IsInexact = true;
         else if (trace.SelfComparisons.SingleOrDefault() is { } point)
             defects.Add(point, DefectKind.ObjectWithItself, NameOfLastOperand(point.Source));
@@ -27,6 +27,9 @@ internal sealed class WrongMemberFinder(Trace trace, DefectList defects)
                 CheckWithNeighbour(crossing);
         }
     }
+
+    private static bool MayBeTestForNaN(TracePoint comparison) =>
+        comparison.Source != comparison.Shown || comparison.Source.IsKind(SyntaxKind.NotEqualsExpression);
 
     private static string NameOfLastOperand(SyntaxNode comparison) =>
         comparison is InvocationExpressionSyntax call
