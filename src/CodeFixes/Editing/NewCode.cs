@@ -6,6 +6,9 @@ namespace AssertLint.CodeFixes.Editing;
 /// <summary>Small pieces of new code.</summary>
 internal static class NewCode
 {
+    /// <summary>The Roslyn that fixes are built against has no name for it.</summary>
+    public const LanguageVersion CSharp14 = (LanguageVersion)1400;
+
     /// <summary>The text of an expression, in brackets unless a dot or a cast can be put to it as it is.</summary>
     public static string Tight(SyntaxNode expression, string? text = null)
     {
@@ -27,8 +30,6 @@ internal static class NewCode
     public static bool IsKeyword(string name) => SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None;
 
     public static string Identifier(string name) => IsKeyword(name) ? "@" + name : name;
-
-    public static string Camel(string name) => char.ToLowerInvariant(name[0]) + name.Substring(1);
 
     public static string Pascal(string name) => char.ToUpperInvariant(name[0]) + name.Substring(1);
 

@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Libraries;
+using AssertLint.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
@@ -8,8 +9,6 @@ namespace AssertLint.CodeFixes.Expectations;
 /// <summary>Compilers before C# 14 warn of an async test that a rewrite leaves without an <c>await</c>.</summary>
 internal static class Awaits
 {
-    private const LanguageVersion CSharp14 = (LanguageVersion)1400;
-
     /// <summary>Whether the assertion's <c>await</c> must stay, since its function may be left with no other.</summary>
     public static bool IsOnlyOne(Assertion assertion)
     {
@@ -25,8 +24,8 @@ internal static class Awaits
 
     private static bool WarnsOfNoAwait(CSharpCompilation compilation)
     {
-        var compilerKnowsCSharp14 = Enum.IsDefined(typeof(LanguageVersion), CSharp14);
-        return !compilerKnowsCSharp14 || compilation.LanguageVersion < CSharp14;
+        var compilerKnowsCSharp14 = Enum.IsDefined(typeof(LanguageVersion), NewCode.CSharp14);
+        return !compilerKnowsCSharp14 || compilation.LanguageVersion < NewCode.CSharp14;
     }
 
     private static bool IsNestedFunction(SyntaxNode node) =>

@@ -9,21 +9,11 @@ using Microsoft.CodeAnalysis.Operations;
 namespace AssertLint.CodeFixes.Expectations;
 
 /// <summary>Follows a failure out through lambdas and helpers. A step that is not known makes it watched.</summary>
-internal sealed class FailureRoutes
+internal sealed class FailureRoutes(AssertionLibrary library, SourceFile file)
 {
     private const int MostCallers = 500;
 
-    private readonly AssertionLibrary library;
-    private readonly SourceFile file;
     private readonly HashSet<ISymbol> followed = new(SymbolEqualityComparer.Default);
-    private readonly Dictionary<SyntaxTree, SemanticModel> models = [];
-
-    private FailureRoutes(AssertionLibrary library, SourceFile file)
-    {
-        this.library = library;
-        this.file = file;
-        models[file.Model.SyntaxTree] = file.Model;
-    }
 
     public static FailureRoute Of(Assertion assertion, SourceFile file) =>
         new FailureRoutes(assertion.Library, file).From(assertion.Call);
@@ -128,26 +118,16 @@ internal sealed class FailureRoutes
     {
         // A framework may generate the code by which its runner calls a test.
         var isTest = callee is IMethodSymbol method && TestMethods.IsTest(method);
-        if (isTest && file.Sources.Find(mention.SyntaxTree) is null)
+        var source = file.Sources.Find(mention.SyntaxTree);
+        if (isTest && source is null)
             return FailureRoute.ToRunner;
 
-        var model = ModelOf(mention.SyntaxTree);
+        var model = source?.Model ?? file.Model.Compilation.GetSemanticModel(mention.SyntaxTree);
         var named = model.GetSymbolInfo(mention).Symbol;
         var definition = ((named as IMethodSymbol)?.ReducedFrom ?? named)?.OriginalDefinition;
         if (!SymbolEqualityComparer.Default.Equals(definition, callee))
             return FailureRoute.ToRunner;
 
         return Mentions.OperationOf(mention, model) is IInvocationOperation call ? From(call) : FailureRoute.Watched;
-    }
-
-    private SemanticModel ModelOf(SyntaxTree tree)
-    {
-        if (!models.TryGetValue(tree, out var model))
-        {
-            model = file.Model.Compilation.GetSemanticModel(tree);
-            models[tree] = model;
-        }
-
-        return model;
     }
 }

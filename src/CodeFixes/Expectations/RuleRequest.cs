@@ -16,10 +16,7 @@ internal sealed record RuleRequest(ITypeSymbol Type, EqualitySemantics Asks, boo
     /// </summary>
     public bool KeepsWildcards { get; init; }
 
-    /// <summary>Whether a <c>==</c> on numbers is said for each member, since other numbers are compared otherwise.</summary>
-    public bool FloatsByMember { get; init; }
-
-    public string Key => $"{Type.ToDisplayString()}|{Asks}|{IsLike}|{Ignored}|{KeepsWildcards}|{FloatsByMember}";
+    public string Key => $"{Type.ToDisplayString()}|{Asks}|{IsLike}|{Ignored}|{KeepsWildcards}";
 
     /// <summary>The further members to leave out of a type. The types inside the compared one have none.</summary>
     public string[] IgnoredIn(ITypeSymbol type)

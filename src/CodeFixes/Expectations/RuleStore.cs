@@ -30,7 +30,7 @@ internal sealed class RuleStore(Plan plan)
         if (testClasses is [var only])
         {
             var name = HomeOf(only, () => new RuleHome(plan.In(only.File), only.Syntax)).Add(request, subjects);
-            return (_, _) => name;
+            return (_, _) => name!;
         }
 
         // A new file is compiled apart, where the project's own types are other symbols than those of the request.

@@ -3,6 +3,7 @@ using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Editing.Relocation;
 using AssertLint.CodeFixes.Expectations.RuleWriting;
+using Microsoft.CodeAnalysis.FindSymbols;
 
 namespace AssertLint.CodeFixes.Expectations;
 
@@ -10,15 +11,19 @@ namespace AssertLint.CodeFixes.Expectations;
 /// Writes the <c>MatchRules</c> that say what the Equals of a type, and of the types inside it, did. Each type gets
 /// the first of these that is exact: no rule, rules on its members, its Equals as a function, a call of its Equals.
 /// </summary>
-internal sealed class RuleWriter
+internal sealed class RuleWriter(RuleDraft draft)
 {
-    private readonly RuleDraft draft;
-    private readonly Subjects subjects;
-
     // The types whose Equals is said by rules on their members.
     private readonly HashSet<ITypeSymbol> saidByMembers = new(SymbolEqualityComparer.Default);
 
-    public RuleWriter(
+    private Compilation Compilation => draft.Editor.Model.Compilation;
+
+    private Subjects Subjects => draft.Subjects;
+
+    private Equalities Equalities => Subjects.Equalities;
+
+    /// <summary>The rules, spelled for a place. If they cannot be written, the editor's plan is declined.</summary>
+    public static RuleDraft Write(
         RuleRequest request,
         Subjects subjects,
         Editor editor,
@@ -26,66 +31,29 @@ internal sealed class RuleWriter
         Relocator? relocator = null
     )
     {
-        this.subjects = subjects;
-        draft = new RuleDraft(request, subjects, editor, place, relocator ?? subjects.RelocatorTo(editor, place));
-        if (RuntimeEquality.CanHaveRules(request.Type))
-            AddRulesFor(request.Type);
-        else
-            editor.Decline($"no rule can say how a '{request.Type.Shown()}' is compared");
+        // One rule for all the numbers of a type would reach those that Equals compared in another way.
+        var scratch = Plan.Scratch(editor.File);
+        var trial = new RuleDraft(request, subjects, scratch, place, subjects.RelocatorTo(scratch, place));
+        new RuleWriter(trial).AddAll();
 
-        foreach (var number in draft.FloatsByOperator.OrderBy(type => type))
-            AddChain(
-                Chains.Count,
-                Compilation.GetSpecialType(number),
-                [".Using((actual, expected) => actual == expected)"]
-            );
+        var draft = new RuleDraft(request, subjects, editor, place, relocator ?? subjects.RelocatorTo(editor, place))
+        {
+            SaysFloatsByMember = trial.FloatsByOperator.Overlaps(trial.OtherFloats),
+        };
+        new RuleWriter(draft).AddAll();
+        return draft;
     }
 
-    /// <summary>The type of each chain.</summary>
-    public List<ITypeSymbol> RuledTypes { get; } = [];
-
-    /// <summary>For each type, the calls that make its rules.</summary>
-    public List<List<string>> Chains { get; } = [];
-
-    /// <summary>What the rules say. It is the same for two requests just when they can share their rules.</summary>
-    public string Key =>
-        string.Join("\n", RuledTypes.Zip(Chains, (type, chain) => type.ToDisplayString() + string.Concat(chain)));
-
-    /// <inheritdoc cref="RuleDraft.LeansOn"/>
-    public List<ITypeSymbol> LeansOn => draft.LeansOn;
-
-    /// <inheritdoc cref="RuleDraft.Carried"/>
-    public List<ITypeSymbol> Carried => draft.Carried;
-
-    /// <inheritdoc cref="RuleDraft.HasWildcards"/>
-    public bool HasWildcards => draft.HasWildcards;
-
-    /// <inheritdoc cref="RuleDraft.KeptWildcards"/>
-    public bool KeptWildcards => draft.KeptWildcards;
-
-    /// <summary>Whether the rule for all numbers of a type would reach some that Equals compared in another way.</summary>
-    public bool MixesFloats => draft.FloatsByOperator.Overlaps(draft.OtherFloats);
-
-    /// <inheritdoc cref="RuleDraft.IsDirected"/>
-    public bool IsDirected => draft.IsDirected;
-
-    /// <inheritdoc cref="RuleDraft.HasOrderedItems"/>
-    public bool HasOrderedItems => draft.HasOrderedItems;
-
-    /// <summary>Whether every null in expected is a wildcard, as <c>IsLike</c> has it.</summary>
-    public bool SuitsIsLike => HasWildcards && !draft.HasStrictNullable && Carried.Count == 0;
-
-    private Compilation Compilation => draft.Editor.Model.Compilation;
-
-    private Equalities Equalities => subjects.Equalities;
-
-    private static string MetadataName(INamedTypeSymbol type)
+    private void AddAll()
     {
-        if (type.ContainingType is { } outer)
-            return $"{MetadataName(outer)}+{type.MetadataName}";
+        var type = draft.Request.Type;
+        if (RuntimeEquality.CanHaveRules(type))
+            AddRulesFor(type);
+        else
+            draft.Editor.Decline($"no rule can say how a '{type.Shown()}' is compared");
 
-        var space = type.ContainingNamespace;
-        return space.IsGlobalNamespace ? type.MetadataName : $"{space.ToDisplayString()}.{type.MetadataName}";
+        foreach (var number in draft.FloatsByOperator.OrderBy(special => special).Select(Compilation.GetSpecialType))
+            AddChain(draft.Chains.Count, number, [".Using((actual, expected) => actual == expected)"]);
     }
 
     /// <summary>
@@ -103,7 +71,7 @@ internal sealed class RuleWriter
             foreach (var part in parts)
                 AddRulesFor(part);
         }
-        else if (subjects.ModelOf(type) is { } model)
+        else if ((Subjects.ModelOf(type) ?? OfPlainRecord(type)) is { } model)
         {
             SpellOut(type, model);
         }
@@ -113,43 +81,31 @@ internal sealed class RuleWriter
         }
     }
 
-    /// <summary>The subtypes with an Equals of their own, as the projects that declare them see them.</summary>
+    /// <summary>The subtypes with an Equals of their own. That of a project which this one does not reference never comes here.</summary>
     private IEnumerable<INamedTypeSymbol> OverridersOf(ITypeSymbol type) =>
-        Equalities.Subtypes[Equalities.Key(type)].Where(Family.HasOwnEquals);
+        Equalities.Subtypes[Equalities.Key(type)].Where(Family.HasOwnEquals).Select(AsSeenHere).OfType<INamedTypeSymbol>();
 
-    /// <summary>A type of any project as a rule here can name it. Null if it cannot.</summary>
-    private INamedTypeSymbol? AsNamedHere(INamedTypeSymbol type)
-    {
-        var own = Compilation.GetTypeByMetadataName(MetadataName(type));
-        var isVisible = own is not null && Compilation.IsSymbolAccessibleWithin(own, Compilation.Assembly);
-        return isVisible && RuntimeEquality.CanHaveRules(own!) ? own : null;
-    }
+    /// <summary>A type of any project as this one has it. Null if it does not reference that project.</summary>
+    private INamedTypeSymbol? AsSeenHere(INamedTypeSymbol type) =>
+        SymbolFinder.FindSimilarSymbols(type, Compilation, draft.Editor.CancellationToken).FirstOrDefault();
+
+    private bool CanName(INamedTypeSymbol type) =>
+        Compilation.IsSymbolAccessibleWithin(type, Compilation.Assembly) && RuntimeEquality.CanHaveRules(type);
 
     private void LeaveAsItIs(ITypeSymbol type)
     {
-        var isPlainRecord = IsPlainRecord(type);
-        if (isPlainRecord && type.PublicState().Any(member => member.ValueType().CanHoldNull()))
-            draft.HasStrictNullable = true;
-
         if (draft.Request.IgnoredIn(type).Length > 0)
             draft.Editor.Decline($"Equals of '{type.Name}' cannot be read as rules");
-        if (isPlainRecord)
-        {
-            foreach (var member in type.PublicState())
-                draft.LeaveToRuntime(member.ValueType());
 
-            return;
-        }
-
-        LeansOn.Add(type);
-        AddChain(Chains.Count, type, [UsingEquals(type)]);
+        draft.LeansOn.Add(type);
+        AddChain(draft.Chains.Count, type, [UsingEquals(type)]);
 
         // Its Equals dispatches to the other subtypes. Rules would refuse the relatives that such an Equals may accept.
-        foreach (var subtype in OverridersOf(type).Select(AsNamedHere).OfType<INamedTypeSymbol>())
+        foreach (var subtype in OverridersOf(type).Where(CanName))
         {
             var standsAlone =
                 !type.HasHandWrittenEquals()
-                && subjects.ModelOf(subtype) is { } model
+                && Subjects.ModelOf(subtype) is { } model
                 && Equalities.TakesOnlyItsOwnType(model);
             if (standsAlone)
                 AddRulesFor(subtype);
@@ -170,24 +126,17 @@ internal sealed class RuleWriter
         return $".Using((actual, expected) => {calls})";
     }
 
-    /// <summary>
-    /// Whether the compiler's Equals of a record compares just what the runtime would, and as it would.
-    /// </summary>
-    private bool IsPlainRecord(ITypeSymbol type)
+    /// <summary>The compiler's Equals of a record, if it compares just what the runtime would, and as it would.</summary>
+    private EqualityModel? OfPlainRecord(ITypeSymbol type)
     {
-        if (!type.IsRecord || type.HasHandWrittenEquals())
-            return false;
-        if (type.IsAbstract || Equalities.HasSubtypes(type))
-            return false;
+        if (type is not INamedTypeSymbol { IsRecord: true } record || type.HasHandWrittenEquals() || Equalities.HasSubtypes(type))
+            return null;
 
-        var stored = type.Lineage()
-            .SelectMany(ancestor => ancestor.GetMembers().OfType<IFieldSymbol>())
-            .Where(variable => !variable.IsStatic)
-            .Select(variable => variable.AssociatedSymbol ?? variable);
-        var shown = new HashSet<ISymbol>(type.PublicState(), SymbolEqualityComparer.Default);
-        return shown.Count > 0
-            && shown.SetEquals(stored)
-            && shown.All(member => RuntimeEquality.IsThatOfEquals(member.ValueType()));
+        var model = Subjects.OfRecord(record);
+        var isPlain =
+            model?.Members.Length == type.PublicState().Count()
+            && model.Members.All(member => RuntimeEquality.IsThatOfEquals(member.Path.Type!));
+        return isPlain ? model : null;
     }
 
     private void SpellOut(ITypeSymbol type, EqualityModel model)
@@ -201,7 +150,7 @@ internal sealed class RuleWriter
             draft.Editor.Decline(obstacle);
 
         // A type's chain stands above those that its members add.
-        var index = Chains.Count;
+        var index = draft.Chains.Count;
         var calls = CallsFor(family, model);
         if (calls.Count > 0)
             AddChain(index, type, calls);
@@ -210,15 +159,11 @@ internal sealed class RuleWriter
             AddRulesForOverrider(subtype, family);
     }
 
-    private void AddRulesForOverrider(INamedTypeSymbol declared, Family family)
+    private void AddRulesForOverrider(INamedTypeSymbol subtype, Family family)
     {
-        // The type of a project that this one does not reference never comes here.
-        if (Compilation.GetTypeByMetadataName(MetadataName(declared)) is null)
-            return;
-
-        if (AsNamedHere(declared) is not { } subtype)
+        if (!CanName(subtype))
         {
-            draft.Editor.Decline($"'{declared.Name}' has an Equals of its own, and no rule can name it");
+            draft.Editor.Decline($"'{subtype.Name}' has an Equals of its own, and no rule can name it");
             return;
         }
 
@@ -237,7 +182,7 @@ internal sealed class RuleWriter
         var keepsWildcards =
             draft.Request.KeepsWildcards
             && model.Members.Any(member => (member.WildcardSides & draft.SidesOfActual) != Sides.None);
-        var measured = keepsWildcards ? [] : subjects.IgnoredIn(model);
+        var measured = keepsWildcards ? [] : Subjects.IgnoredIn(model);
         var ignored = measured.Concat(draft.Request.IgnoredIn(family.Type)).ToList();
         draft.KeptWildcards |= keepsWildcards;
 
@@ -259,7 +204,7 @@ internal sealed class RuleWriter
 
     private void AddChain(int index, ITypeSymbol type, List<string> calls)
     {
-        RuledTypes.Insert(index, type);
-        Chains.Insert(index, [$"{draft.Names.Runtime("MatchRules")}.For<{draft.Names.Type(type)}>()", .. calls]);
+        var start = $"{draft.Names.Runtime("MatchRules")}.For<{draft.Names.Type(type)}>()";
+        draft.Chains.Insert(index, new RuleChain(type, [start, .. calls]));
     }
 }

@@ -14,7 +14,7 @@ namespace AssertLint.CodeFixes.Expectations;
 internal sealed class Subjects(
     Equalities equalities,
     Func<ITypeSymbol, bool> includes,
-    Func<ITypeSymbol, bool> ignoresMeasured
+    Func<ITypeSymbol, bool>? ignoresMeasured = null
 )
 {
     public Equalities Equalities => equalities;
@@ -44,7 +44,7 @@ internal sealed class Subjects(
     /// <summary>The names of the compared members that the rules leave out.</summary>
     public IEnumerable<string> IgnoredIn(EqualityModel model)
     {
-        if (!ignoresMeasured(model.Type))
+        if (ignoresMeasured?.Invoke(model.Type) != true)
             return [];
 
         return model
@@ -79,7 +79,7 @@ internal sealed class Subjects(
     /// <summary>
     /// The Equals that the compiler writes. Null if it reads nothing, or something that a test cannot.
     /// </summary>
-    private static EqualityModel? OfRecord(INamedTypeSymbol record)
+    public static EqualityModel? OfRecord(INamedTypeSymbol record)
     {
         var stored = record
             .Lineage()

@@ -70,7 +70,7 @@ internal sealed class DeclaredRule(RuleDraft draft, Action<ITypeSymbol> addRules
         return how.Kind switch
         {
             ComparisonKind.Equals => RuntimeEquality.CanHaveRules(type) && Equalities.HasOneEquals(type),
-            ComparisonKind.Operator when type.IsFloat() => !draft.Request.FloatsByMember,
+            ComparisonKind.Operator when type.IsFloat() => !draft.SaysFloatsByMember,
             ComparisonKind.Operator => RuntimeEquality.CanHaveRules(type) && OperatorIsEquals(type),
 
             // Within refuses a NaN, and takes a DateTime for an instant where a subtraction takes it for its ticks.

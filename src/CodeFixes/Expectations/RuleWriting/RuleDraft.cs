@@ -30,6 +30,17 @@ internal sealed class RuleDraft(
     /// <summary>Whether the compiler warns about nulls where the rules will stand.</summary>
     public bool WarnsOfNulls { get; } = editor.Model.GetNullableContext(place.SpanStart).WarningsEnabled();
 
+    /// <summary>Whether a <c>==</c> on numbers is said for each member, and not once for their type.</summary>
+    public bool SaysFloatsByMember { get; init; }
+
+    public List<RuleChain> Chains { get; } = [];
+
+    /// <summary>What the rules say. It is the same for two requests just when they can share their rules.</summary>
+    public string Key => string.Join("\n", Chains.Select(chain => chain.Type.ToDisplayString() + string.Concat(chain.Calls)));
+
+    /// <summary>Whether every null in expected is a wildcard, as <c>IsLike</c> has it.</summary>
+    public bool SuitsIsLike => HasWildcards && !HasStrictNullable && Carried.Count == 0;
+
     /// <summary>The types whose rules are written or under way.</summary>
     public HashSet<ITypeSymbol> Visited { get; } = new(SymbolEqualityComparer.Default);
 
@@ -98,3 +109,6 @@ internal sealed class RuleDraft(
         return asThis | asOther;
     }
 }
+
+/// <summary>The rules of one type: <c>MatchRules.For</c>, and the calls that follow it.</summary>
+internal sealed record RuleChain(ITypeSymbol Type, List<string> Calls);

@@ -11,7 +11,6 @@ namespace AssertLint.CodeFixes.Expectations.RuleWriting;
 /// <param name="sharedClass">Its name, if it is there to hold rules for several test classes.</param>
 internal sealed class RuleHome(Editor editor, TypeDeclarationSyntax place, string? sharedClass = null)
 {
-    private readonly Names names = editor.NamesAt(place);
     private readonly List<List<string>> fields = [];
     private Relocator? relocator;
 
@@ -28,17 +27,20 @@ internal sealed class RuleHome(Editor editor, TypeDeclarationSyntax place, strin
             .Where(HoldsRules)
             .SelectMany(rules => rules.Declaration.Variables);
 
-    /// <summary>The name of the field that holds the rules.</summary>
-    public string Add(RuleRequest request, Subjects subjects)
+    /// <summary>The name of the field that holds the rules. Null if the runtime needs none.</summary>
+    public string? Add(RuleRequest request, Subjects subjects)
     {
         if (!IsNew && Existing(request, subjects) is { } existing)
             return existing;
 
         relocator ??= subjects.RelocatorTo(editor, place);
-        var writer = new RuleWriter(request, subjects, editor, place, relocator);
-        var purpose = new RulePurpose(writer);
-        var name = names.Member(purpose.Name(isShared: sharedClass is not null));
-        var declaration = new RulesField(writer.Chains, names).Declare(
+        var rules = RuleWriter.Write(request, subjects, editor, place, relocator);
+        if (rules.Chains.Count == 0)
+            return null;
+
+        var purpose = new RulePurpose(rules);
+        var name = rules.Names.Member(purpose.Name(isShared: sharedClass is not null));
+        var declaration = new RulesField(rules).Declare(
             sharedClass is null ? "private" : "public",
             name
         );
@@ -84,9 +86,11 @@ internal sealed class RuleHome(Editor editor, TypeDeclarationSyntax place, strin
         if (!RulesIn(place).Any())
             return null;
 
-        var scratch = Plan.Scratch(editor.File);
-        var trial = new RuleWriter(request, subjects, scratch, place);
-        var wanted = SyntaxFactory.ParseExpression(new RulesField(trial.Chains, scratch.NamesAt(place)).Value);
+        var trial = RuleWriter.Write(request, subjects, Plan.Scratch(editor.File), place);
+        if (trial.Chains.Count == 0)
+            return null;
+
+        var wanted = SyntaxFactory.ParseExpression(new RulesField(trial).Value);
         return RulesIn(place)
             .FirstOrDefault(variable => SyntaxFactory.AreEquivalent(variable.Initializer?.Value, wanted))
             ?.Identifier.ValueText;

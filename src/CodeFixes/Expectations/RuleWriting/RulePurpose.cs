@@ -4,16 +4,16 @@ using AssertLint.CodeFixes.Editing;
 namespace AssertLint.CodeFixes.Expectations.RuleWriting;
 
 /// <summary>Says what a set of rules is for, by its field's name and in the comments above that.</summary>
-internal sealed class RulePurpose(RuleWriter rules)
+internal sealed class RulePurpose(RuleDraft rules)
 {
     // The one rule that a DateTime ever gets is to go by its ticks, and the one for a number is to go by "==".
-    private bool IgnoresKind => rules.RuledTypes.Exists(type => type.SpecialType == SpecialType.System_DateTime);
+    private bool IgnoresKind => rules.Chains.Exists(chain => chain.Type.SpecialType == SpecialType.System_DateTime);
 
-    private bool RefusesNaN => rules.RuledTypes.Exists(type => type.IsFloat());
+    private bool RefusesNaN => rules.Chains.Exists(chain => chain.Type.IsFloat());
 
     public string Name(bool isShared)
     {
-        var main = rules.RuledTypes.Find(type => !type.HasKnownEquality());
+        var main = rules.Chains.Find(chain => !chain.Type.HasKnownEquality())?.Type;
         if (main is null)
         {
             string?[] parts = [IgnoresKind ? "IgnoringDateTimeKind" : null, RefusesNaN ? "RefusingNaN" : null];

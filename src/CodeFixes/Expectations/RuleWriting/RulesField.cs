@@ -1,14 +1,12 @@
-using AssertLint.CodeFixes.Editing;
-
 namespace AssertLint.CodeFixes.Expectations.RuleWriting;
 
 /// <summary>Lays out written rules as a static field.</summary>
-/// <param name="chains">For each type, <c>MatchRules.For</c> and the calls that follow it.</param>
-/// <param name="names">The spelling at the field's place.</param>
-internal sealed class RulesField(List<List<string>> chains, Names names)
+internal sealed class RulesField(RuleDraft rules)
 {
     // This leaves room for the indent.
     private const int LineLimit = 110;
+
+    private readonly List<List<string>> chains = rules.Chains.ConvertAll(chain => chain.Calls);
 
     /// <summary>The field's value alone.</summary>
     public string Value => string.Concat(Lines("")).Trim(' ', '=', ';');
@@ -41,7 +39,7 @@ internal sealed class RulesField(List<List<string>> chains, Names names)
 
     // With its own type, MatchRules<T>, a test can go on from the rules: Rules.Check(…).
     private string Type() =>
-        chains is [[var start, ..]] ? start.Replace(".For<", "<").Replace(">()", ">") : names.Runtime("MatchRules");
+        chains is [[var start, ..]] ? start.Replace(".For<", "<").Replace(">()", ">") : rules.Names.Runtime("MatchRules");
 
     private List<string> Lines(string declaration)
     {
@@ -52,7 +50,7 @@ internal sealed class RulesField(List<List<string>> chains, Names names)
 
     private List<string> Combined(string declaration)
     {
-        List<string> lines = [$"{declaration} = {names.Runtime("MatchRules")}.Combine("];
+        List<string> lines = [$"{declaration} = {rules.Names.Runtime("MatchRules")}.Combine("];
         foreach (var chain in chains)
         {
             lines.AddRange(AsArgument(chain));

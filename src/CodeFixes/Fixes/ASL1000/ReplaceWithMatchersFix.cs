@@ -6,6 +6,7 @@ using AssertLint.Analyzers.Semantics;
 using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Expectations;
 using AssertLint.CodeFixes.Expectations.RuleWriting;
+using AssertLint.CodeFixes.Fixes.MoveToTests.Rewriting;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
@@ -84,10 +85,7 @@ internal sealed class ReplaceWithMatchersFix()
         if (methods is not [_, var hash])
             return;
 
-        var type = names.Type(equality.Type);
-        var comparer = rules is null
-            ? $"{names.Runtime("MatchRules")}.For<{type}>().ToComparer()"
-            : $"{rules}.ToComparer<{type}>()";
+        var comparer = TriedRules.Comparer(equality.Type, rules, names);
         ReplaceBody(hash, $"{comparer}.GetHashCode({hash.ParameterList.Parameters[0].Identifier.Text})", editor);
     }
 
@@ -124,22 +122,11 @@ internal sealed class ReplaceWithMatchersFix()
         Editor editor
     )
     {
-        var subjects = new Subjects(
-            new Equalities(editor.File.Sources),
-            includes: _ => false,
-            ignoresMeasured: _ => false
-        )
-        {
-            Function = equality,
-        };
+        var subjects = new Subjects(new Equalities(editor.File.Sources), includes: _ => false) { Function = equality };
         var asks = expectedIsFirst ? EqualitySemantics.AsksExpected : EqualitySemantics.AsksActual;
-        var writer = new RuleWriter(new RuleRequest(equality.Type, asks), subjects, editor, home);
-        if (writer.Chains.Count == 0)
-            return null;
-
-        var names = editor.NamesAt(home);
-        var name = names.Member(equality.Type.Name + "Rules");
-        editor.InsertFirstMember(home, new RulesField(writer.Chains, names).Declare("private", name));
+        var rules = new RuleHome(editor, home);
+        var name = rules.Add(new RuleRequest(equality.Type, asks), subjects);
+        rules.Write();
         return name;
     }
 

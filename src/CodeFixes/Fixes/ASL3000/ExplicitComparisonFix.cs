@@ -151,7 +151,7 @@ internal sealed class ExplicitComparisonFix()
             if (trial.Plan.Reason is { } refusal)
                 return refusal;
 
-            var subjects = new Subjects(equalities, IsDto, ignoresMeasured: _ => false) { OpenedRecord = copies.Owner };
+            var subjects = new Subjects(equalities, IsDto) { OpenedRecord = copies.Owner };
             return rewrites.TryAdd(file, assertion, subjects, string.Join(",", copies.Names), copies.ExpectedText());
         }
 

@@ -8,7 +8,6 @@ using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Expectations;
 using AssertLint.CodeFixes.Fixes.MoveToTests.Rewriting;
 using Microsoft.CodeAnalysis.CodeFixes;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -18,8 +17,6 @@ namespace AssertLint.CodeFixes.Fixes.ASL3000;
 [ExportCodeFixProvider(LanguageNames.CSharp)]
 internal sealed class PatternArgumentFix() : LocalFix("Match with a pattern", RuleCatalog.MembersInPredicate.Id)
 {
-    private const LanguageVersion CSharp14 = (LanguageVersion)1400;
-
     protected override void Edit(SyntaxNode node, Diagnostic diagnostic, Editor editor)
     {
         var given = editor.Model.GetOperation(node.FirstAncestorOrSelf<ArgumentSyntax>()!, editor.CancellationToken);
@@ -57,8 +54,8 @@ internal sealed class PatternArgumentFix() : LocalFix("Match with a pattern", Ru
             return "a comment in it would be lost";
 
         var isInExpressionTree = tests.Matcher.Ancestors().Any(IsExpressionTree);
-        var mustPassAllArguments = isInExpressionTree && editor.File.LanguageVersion < CSharp14;
-        if (mustPassAllArguments && CallsIn(tests.Pattern).Any(matcher => HasOptionalParameter(matcher, project)))
+        var mustPassAllArguments = isInExpressionTree && editor.File.LanguageVersion < NewCode.CSharp14;
+        if (mustPassAllArguments && tests.Pattern.Parts().OfType<MatcherCall>().Any(matcher => HasOptionalParameter(matcher, project)))
             return "before C# 14, an expression tree cannot hold a matcher with an optional argument";
 
         return tests
@@ -95,8 +92,6 @@ internal sealed class PatternArgumentFix() : LocalFix("Match with a pattern", Ru
 
     private static bool IsExpressionTree(IOperation outer) =>
         outer is IAnonymousFunctionOperation { Parent: not IDelegateCreationOperation };
-
-    private static IEnumerable<MatcherCall> CallsIn(Pattern pattern) => pattern.Parts().OfType<MatcherCall>();
 
     private static bool HasOptionalParameter(MatcherCall matcher, Compilation project) =>
         project

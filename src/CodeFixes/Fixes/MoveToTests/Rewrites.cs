@@ -60,7 +60,7 @@ internal sealed class Rewrites
         {
             var rules = group.First().Rules;
             var users = group.Select(rewrite => (rewrite.File, rewrite.Syntax)).ToList();
-            var nameAt = store.Add(rules.Request, rules.Subjects, users);
+            var nameAt = store.Add(rules.Request, rules.Writer.Subjects, users);
             foreach (var rewrite in group)
                 rulesNames[rewrite] = nameAt(rewrite.File, rewrite.Syntax);
         }

@@ -5,7 +5,6 @@ using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Expectations;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.CodeFixes.Fixes.MoveToTests.Rewriting;
@@ -110,22 +109,16 @@ internal static class MatcherPlacement
 
         // A setup outside a test, or in a loop, may meet itself.
         var call = mock.Call.Call;
-        var isInLoop = call.Syntax.Ancestors().Any(IsLoop);
-        var mayMeetSetup = isInLoop || TestAround(call) is null || MayMeetAnotherSetup(mock, file);
+        var isInLoop = call.Ancestors().Any(outer => outer is ILoopOperation);
+        var mayMeetSetup = isInLoop || TestBody.Around(call) is null || MayMeetAnotherSetup(mock, file);
         return parts.Exists(IsChangeableState) && mayMeetSetup;
     }
-
-    private static bool IsLoop(SyntaxNode node) =>
-        node is ForStatementSyntax or CommonForEachStatementSyntax or WhileStatementSyntax or DoStatementSyntax;
 
     private static bool IsReassignedVariable(IOperation part) =>
         part is ILocalReferenceOperation or IParameterReferenceOperation && !part.IsNeverReassigned();
 
     private static bool IsChangeableState(IOperation part) =>
-        part
-            is IFieldReferenceOperation { Field: { IsReadOnly: false, IsConst: false } }
-                or IPropertyReferenceOperation
-                or IArrayElementReferenceOperation;
+        part is IArrayElementReferenceOperation || (part is IMemberReferenceOperation read && !Writes.IsFixed(read.Member));
 
     public static bool MayMeetAnotherSetup(MockArgument mock, SourceFile file)
     {
@@ -141,14 +134,7 @@ internal static class MatcherPlacement
     }
 
     private static bool AreInSeparateTests(IOperation one, IOperation other) =>
-        TestAround(one) is { } first && TestAround(other) is { } second && first != second;
-
-    private static MethodDeclarationSyntax? TestAround(IOperation operation)
-    {
-        var method = operation.Syntax.FirstAncestorOrSelf<MethodDeclarationSyntax>();
-        var symbol = method is null ? null : operation.SemanticModel!.GetDeclaredSymbol(method);
-        return symbol is not null && TestMethods.IsTest(symbol) ? method : null;
-    }
+        TestBody.Around(one) is { } first && TestBody.Around(other) is { } second && first.Code.Syntax != second.Code.Syntax;
 
     // A predicate is made anew for each setup, so only a pattern on a list type overrides as the list did.
     private static bool HaveSameList(IArgumentOperation argument, IInvocationOperation other) =>

@@ -7,7 +7,7 @@ namespace AssertLint.CodeFixes.Fixes.MoveToTests.Rewriting;
 /// <summary>Tries each set of rules once in a project, however many comparisons want it.</summary>
 internal sealed class RuleTrials
 {
-    private readonly Dictionary<(Compilation, string Key), (RuleWriter Writer, string? Refusal)> known = [];
+    private readonly Dictionary<(Compilation, string Key), TriedRules> known = [];
 
     /// <summary>The simplest rules that meet the request, for a comparison at the given place.</summary>
     public TriedRules Simplest(
@@ -19,8 +19,6 @@ internal sealed class RuleTrials
     )
     {
         var rules = Try(request);
-        if (rules.Writer.MixesFloats)
-            rules = Try(request with { FloatsByMember = true });
 
         // Rules that are the same from both sides are shared by all libraries.
         if (!rules.Writer.IsDirected)
@@ -37,15 +35,10 @@ internal sealed class RuleTrials
         TriedRules Try(RuleRequest wanted)
         {
             var key = (file.Model.Compilation, wanted.Key);
-            if (!known.TryGetValue(key, out var trial))
-            {
-                var scratch = Plan.Scratch(file);
-                var writer = new RuleWriter(wanted, subjects, scratch, place);
-                trial = (writer, scratch.Plan.Reason);
-                known[key] = trial;
-            }
+            if (!known.ContainsKey(key))
+                known[key] = new TriedRules(RuleWriter.Write(wanted, subjects, Plan.Scratch(file), place));
 
-            return new TriedRules(wanted, subjects, trial.Writer, trial.Refusal);
+            return known[key];
         }
     }
 }

@@ -1,16 +1,18 @@
 using AssertLint.Analyzers.Models.Patterns;
 using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Expectations;
+using AssertLint.CodeFixes.Expectations.RuleWriting;
 
 namespace AssertLint.CodeFixes.Fixes.MoveToTests.Rewriting;
 
 /// <summary>Rules that were written on trial, to learn what they say and whether they can be written at all.</summary>
-/// <param name="Request">What the rules are for.</param>
-/// <param name="Subjects">The types whose Equals they spell out.</param>
-/// <param name="Writer">What the trial wrote.</param>
-/// <param name="Refusal">Why they cannot be written, if that is so.</param>
-internal sealed record TriedRules(RuleRequest Request, Subjects Subjects, RuleWriter Writer, string? Refusal)
+internal sealed record TriedRules(RuleDraft Writer)
 {
+    public RuleRequest Request => Writer.Request;
+
+    /// <summary>Why they cannot be written, if that is so.</summary>
+    public string? Refusal { get; init; } = Writer.Editor.Plan.Reason;
+
     /// <summary>False where the runtime's own way of comparing says all that the Equals did.</summary>
     public bool HasAny => Writer.Chains.Count > 0;
 
