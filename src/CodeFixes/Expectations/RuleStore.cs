@@ -19,7 +19,7 @@ internal sealed class RuleStore(Plan plan)
     /// <summary>Takes the rules in once, and returns how each user names them. The users are of one project.</summary>
     public Func<SourceFile, SyntaxNode, string> Add(
         RuleRequest request,
-        Subjects subjects,
+        ConvertedTypes converted,
         List<(SourceFile File, SyntaxNode Syntax)> users
     )
     {
@@ -29,7 +29,7 @@ internal sealed class RuleStore(Plan plan)
             .ToList();
         if (testClasses is [var only])
         {
-            var name = HomeOf(only, () => new RuleHome(plan.In(only.File), only.Syntax)).Add(request, subjects);
+            var name = HomeOf(only, () => new RuleHome(plan.In(only.File), only.Syntax)).Add(request, converted);
             return (_, _) => name!;
         }
 
@@ -37,7 +37,7 @@ internal sealed class RuleStore(Plan plan)
         var first = testClasses[0].File;
         var wantsFile = !request.Type.IsIn(first.Model.Compilation);
         var home = HomeOf((first.Document.Project.Id, wantsFile), () => SharedHome(testClasses, wantsFile));
-        var field = home.Add(request, subjects);
+        var field = home.Add(request, converted);
         return (file, place) => $"{Qualifier(home.Namespace, plan.In(file), place)}{home.SharedClass}.{field}";
     }
 

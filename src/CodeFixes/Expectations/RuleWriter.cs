@@ -18,14 +18,14 @@ internal sealed class RuleWriter(RuleDraft draft)
 
     private Compilation Compilation => draft.Editor.Model.Compilation;
 
-    private Subjects Subjects => draft.Subjects;
+    private ConvertedTypes Converted => draft.Converted;
 
-    private Equalities Equalities => Subjects.Equalities;
+    private Equalities Equalities => Converted.Equalities;
 
     /// <summary>The rules, spelled for a place. If they cannot be written, the editor's plan is declined.</summary>
     public static RuleDraft Write(
         RuleRequest request,
-        Subjects subjects,
+        ConvertedTypes converted,
         Editor editor,
         SyntaxNode place,
         Relocator? relocator = null
@@ -33,10 +33,10 @@ internal sealed class RuleWriter(RuleDraft draft)
     {
         // One rule for all the numbers of a type would reach those that Equals compared in another way.
         var scratch = Plan.Scratch(editor.File);
-        var trial = new RuleDraft(request, subjects, scratch, place, subjects.RelocatorTo(scratch, place));
+        var trial = new RuleDraft(request, converted, scratch, place, converted.RelocatorTo(scratch, place));
         new RuleWriter(trial).AddAll();
 
-        var draft = new RuleDraft(request, subjects, editor, place, relocator ?? subjects.RelocatorTo(editor, place))
+        var draft = new RuleDraft(request, converted, editor, place, relocator ?? converted.RelocatorTo(editor, place))
         {
             SaysFloatsByMember = trial.FloatsByOperator.Overlaps(trial.OtherFloats),
         };
@@ -71,7 +71,7 @@ internal sealed class RuleWriter(RuleDraft draft)
             foreach (var part in parts)
                 AddRulesFor(part);
         }
-        else if ((Subjects.ModelOf(type) ?? OfPlainRecord(type)) is { } model)
+        else if ((Converted.ModelOf(type) ?? OfPlainRecord(type)) is { } model)
         {
             SpellOut(type, model);
         }
@@ -83,7 +83,11 @@ internal sealed class RuleWriter(RuleDraft draft)
 
     /// <summary>The subtypes with an Equals of their own. That of a project which this one does not reference never comes here.</summary>
     private IEnumerable<INamedTypeSymbol> OverridersOf(ITypeSymbol type) =>
-        Equalities.Subtypes[Equalities.Key(type)].Where(Family.HasOwnEquals).Select(AsSeenHere).OfType<INamedTypeSymbol>();
+        Equalities
+            .Subtypes[Equalities.Key(type)]
+            .Where(TypeHierarchy.HasOwnEquals)
+            .Select(AsSeenHere)
+            .OfType<INamedTypeSymbol>();
 
     /// <summary>A type of any project as this one has it. Null if it does not reference that project.</summary>
     private INamedTypeSymbol? AsSeenHere(INamedTypeSymbol type) =>
@@ -97,7 +101,7 @@ internal sealed class RuleWriter(RuleDraft draft)
         if (draft.Request.IgnoredIn(type).Length > 0)
             draft.Editor.Decline($"Equals of '{type.Name}' cannot be read as rules");
 
-        draft.LeansOn.Add(type);
+        draft.StillAsked.Add(type);
         AddChain(draft.Chains.Count, type, [UsingEquals(type)]);
 
         // Its Equals dispatches to the other subtypes. Rules would refuse the relatives that such an Equals may accept.
@@ -105,7 +109,7 @@ internal sealed class RuleWriter(RuleDraft draft)
         {
             var standsAlone =
                 !type.HasHandWrittenEquals()
-                && Subjects.ModelOf(subtype) is { } model
+                && Converted.ModelOf(subtype) is { } model
                 && Equalities.TakesOnlyItsOwnType(model);
             if (standsAlone)
                 AddRulesFor(subtype);
@@ -129,10 +133,14 @@ internal sealed class RuleWriter(RuleDraft draft)
     /// <summary>The compiler's Equals of a record, if it compares just what the runtime would, and as it would.</summary>
     private EqualityModel? OfPlainRecord(ITypeSymbol type)
     {
-        if (type is not INamedTypeSymbol { IsRecord: true } record || type.HasHandWrittenEquals() || Equalities.HasSubtypes(type))
+        if (
+            type is not INamedTypeSymbol { IsRecord: true } record
+            || type.HasHandWrittenEquals()
+            || Equalities.HasSubtypes(type)
+        )
             return null;
 
-        var model = Subjects.OfRecord(record);
+        var model = ConvertedTypes.OfRecord(record);
         var isPlain =
             model?.Members.Length == type.PublicState().Count()
             && model.Members.All(member => RuntimeEquality.IsThatOfEquals(member.Path.Type!));
@@ -141,25 +149,25 @@ internal sealed class RuleWriter(RuleDraft draft)
 
     private void SpellOut(ITypeSymbol type, EqualityModel model)
     {
-        var family = new Family(type, model, Equalities);
+        var hierarchy = new TypeHierarchy(type, model, Equalities);
         if (model.Reads.FirstOrDefault(member => !member.IsPublicState()) is { } hidden)
             draft.Editor.Decline($"Equals of '{type.Name}' reads '{hidden.Name}', which no public member shows");
         if (MockedClasses.Include(type, Compilation))
             draft.Editor.Decline($"a mock may stand for a '{type.Name}'");
-        if (family.Obstacle(asksExpectedOnly: draft.SidesOfExpected == Sides.Left) is { } obstacle)
+        if (hierarchy.Obstacle(asksExpectedOnly: draft.SidesOfExpected == Sides.Left) is { } obstacle)
             draft.Editor.Decline(obstacle);
 
         // A type's chain stands above those that its members add.
         var index = draft.Chains.Count;
-        var calls = CallsFor(family, model);
+        var calls = CallsFor(hierarchy, model);
         if (calls.Count > 0)
             AddChain(index, type, calls);
 
         foreach (var subtype in OverridersOf(type))
-            AddRulesForOverrider(subtype, family);
+            AddRulesForOverrider(subtype, hierarchy);
     }
 
-    private void AddRulesForOverrider(INamedTypeSymbol subtype, Family family)
+    private void AddRulesForOverrider(INamedTypeSymbol subtype, TypeHierarchy hierarchy)
     {
         if (!CanName(subtype))
         {
@@ -171,34 +179,34 @@ internal sealed class RuleWriter(RuleDraft draft)
         AddRulesFor(subtype);
 
         // A subtype inherits AllowingSubtypes. Only a rule on a member of its own then keeps its base from matching it.
-        var inheritsLeniency = family.AcceptsSubtypes && saidByMembers.Contains(family.Type);
+        var inheritsLeniency = hierarchy.AcceptsSubtypes && saidByMembers.Contains(hierarchy.Type);
         if (inheritsLeniency && !saidByMembers.Contains(subtype))
-            draft.Editor.Decline(family.AnswersDifferently(subtype));
+            draft.Editor.Decline(hierarchy.AnswersDifferently(subtype));
     }
 
-    private List<string> CallsFor(Family family, EqualityModel model)
+    private List<string> CallsFor(TypeHierarchy hierarchy, EqualityModel model)
     {
         // No rule on a member has a wildcard in actual. The function keeps all that Equals did, measured times too.
         var keepsWildcards =
             draft.Request.KeepsWildcards
             && model.Members.Any(member => (member.WildcardSides & draft.SidesOfActual) != Sides.None);
-        var measured = keepsWildcards ? [] : Subjects.IgnoredIn(model);
-        var ignored = measured.Concat(draft.Request.IgnoredIn(family.Type)).ToList();
+        var measured = keepsWildcards ? [] : Converted.IgnoredIn(model);
+        var ignored = measured.Concat(draft.Request.IgnoredIn(hierarchy.Type)).ToList();
         draft.KeptWildcards |= keepsWildcards;
 
-        var members = new MemberRules(draft, family, model, AddRulesFor);
+        var members = new MemberRules(draft, hierarchy, model, AddRulesFor);
         if (!keepsWildcards && members.CanSay(ignored))
         {
             // A member may lead back to this type, or to one of its relatives.
-            saidByMembers.Add(family.Type);
+            saidByMembers.Add(hierarchy.Type);
             return members.Write(ignored);
         }
 
         // A function is the whole Equals, and so cannot leave a member out. The compiler's Equals has no code to carry.
         if (ignored.Count == 0 && model.Methods.Entries.Any() && !model.Methods.IsComparer)
-            return [FunctionRule.Write(draft, family, model)];
+            return [FunctionRule.Write(draft, hierarchy, model)];
 
-        draft.Editor.Decline($"{model.Methods.Name} of '{family.Type.Name}' cannot be read as rules");
+        draft.Editor.Decline($"{model.Methods.Name} of '{hierarchy.Type.Name}' cannot be read as rules");
         return [];
     }
 

@@ -46,7 +46,7 @@ internal sealed class ComparisonCode(RuleDraft draft)
     {
         var how = member.Comparison;
         if (how.IsPlain)
-            draft.LeansOn.Add(selector.Type);
+            draft.StillAsked.Add(selector.Type);
 
         var alternatives = WildcardTests(wildcards, selector.Type, member.NamedDefault);
         alternatives.AddRange(Tests(how, selector.Type, wildcards));
@@ -110,7 +110,7 @@ internal sealed class ComparisonCode(RuleDraft draft)
         if (type.HasOneEquality())
             return ["actual == expected"];
 
-        var isSymmetric = draft.Subjects.Equalities.IsSymmetric(type);
+        var isSymmetric = draft.Converted.Equalities.IsSymmetric(type);
         return draft.Asking(isSymmetric, (asked, other) => $"{Names.ObjectEquals}({asked}, {other})").Conditions;
     }
 

@@ -10,7 +10,7 @@ internal sealed class DeclaredRule(RuleDraft draft, Action<ITypeSymbol> addRules
 {
     private readonly ComparisonCode code = new(draft);
 
-    private Equalities Equalities => draft.Subjects.Equalities;
+    private Equalities Equalities => draft.Converted.Equalities;
 
     /// <summary>Whether the comparison takes a rule on the member, beside the rules of its type.</summary>
     public static bool NeedsCall(Comparison how) =>

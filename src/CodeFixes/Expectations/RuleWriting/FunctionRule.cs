@@ -7,10 +7,10 @@ namespace AssertLint.CodeFixes.Expectations.RuleWriting;
 internal static class FunctionRule
 {
     /// <summary>The one call that follows <c>For</c>.</summary>
-    public static string Write(RuleDraft draft, Family family, EqualityModel model)
+    public static string Write(RuleDraft draft, TypeHierarchy hierarchy, EqualityModel model)
     {
-        var function = draft.Relocator.Carry(MethodToCarry(family, model));
-        var isSymmetric = model.IsSymmetric && !family.HasSubtypes;
+        var function = draft.Relocator.Carry(MethodToCarry(hierarchy, model));
+        var isSymmetric = model.IsSymmetric && !hierarchy.HasSubtypes;
         var calls = draft.Asking(isSymmetric, (asked, other) => $"{function}({asked}, {other})");
 
         // The function may mind order.
@@ -26,11 +26,11 @@ internal static class FunctionRule
     }
 
     // The typed overload reads best. Where other code can call it too, the model has held it against Equals(object).
-    private static IMethodSymbol MethodToCarry(Family family, EqualityModel model)
+    private static IMethodSymbol MethodToCarry(TypeHierarchy hierarchy, EqualityModel model)
     {
         var typed = model.Methods.TypedEquals;
         var isKnownToAgree = typed is not null && model.Methods.Entries.Contains(typed, SymbolEqualityComparer.Default);
-        return isKnownToAgree && !family.HasSubtypes ? typed! : model.Methods.Primary;
+        return isKnownToAgree && !hierarchy.HasSubtypes ? typed! : model.Methods.Primary;
     }
 
     // The function still has its wildcards, so a null in actual is refused before it is asked.

@@ -8,15 +8,20 @@ namespace AssertLint.CodeFixes.Expectations.RuleWriting;
 /// Says one type's Equals member by member: which of them count, which are wildcards, how each compares.
 /// </summary>
 /// <param name="draft">The rules that these are a part of.</param>
-/// <param name="family">The compared type, with its subtypes.</param>
+/// <param name="hierarchy">The compared type, with its subtypes.</param>
 /// <param name="model">Its Equals.</param>
 /// <param name="addRulesFor">Adds the rules of a member's type.</param>
-internal sealed class MemberRules(RuleDraft draft, Family family, EqualityModel model, Action<ITypeSymbol> addRulesFor)
+internal sealed class MemberRules(
+    RuleDraft draft,
+    TypeHierarchy hierarchy,
+    EqualityModel model,
+    Action<ITypeSymbol> addRulesFor
+)
 {
     private const int LongestOneLineCall = 100;
 
-    private readonly ITypeSymbol type = family.Type;
-    private readonly Selectors selectors = new(family.Type, draft.WarnsOfNulls);
+    private readonly ITypeSymbol type = hierarchy.Type;
+    private readonly Selectors selectors = new(hierarchy.Type, draft.WarnsOfNulls);
     private readonly DeclaredRule declared = new(draft, addRulesFor);
     private readonly ComparisonCode code = new(draft);
 
@@ -24,7 +29,7 @@ internal sealed class MemberRules(RuleDraft draft, Family family, EqualityModel 
     public bool CanSay(List<string> ignored)
     {
         var members = MembersBut(ignored);
-        if (!model.IsExact || !family.SuitsMemberRules || members.Count == 0)
+        if (!model.IsExact || !hierarchy.SuitsMemberRules || members.Count == 0)
             return false;
 
         return members.TrueForAll(CanHaveRule) && !MixesDirections(members);
@@ -57,7 +62,7 @@ internal sealed class MemberRules(RuleDraft draft, Family family, EqualityModel 
             calls.Add(Call("IgnoreWhenExpectedNull", nullWildcards));
 
         calls.AddRange(ownRules);
-        if (family.AcceptsSubtypes)
+        if (hierarchy.AcceptsSubtypes)
             calls.Add(".AllowingSubtypes()");
 
         return calls;
@@ -75,7 +80,7 @@ internal sealed class MemberRules(RuleDraft draft, Family family, EqualityModel 
         var valueType = selectors.Of(member.Path).Type;
         var wildcards = WildcardsOf(member, valueType);
         return IsDeclared(member.Comparison, valueType, wildcards)
-            || ComparisonCode.CanWrite(member.Comparison, valueType, wildcards, draft.Subjects.Equalities);
+            || ComparisonCode.CanWrite(member.Comparison, valueType, wildcards, draft.Converted.Equalities);
     }
 
     /// <summary>False of a member that <c>new</c> hides, or of an interface's, where a selector would read another.</summary>
@@ -194,7 +199,7 @@ internal sealed class MemberRules(RuleDraft draft, Family family, EqualityModel 
         var parentHasEquals = parent?.HasHandWrittenEquals() == true;
         var parentIsPlatformClass = parent is { SpecialType: SpecialType.None } && parent.IsPlatformType();
         var ancestorHasRules = type.Lineage().Skip(1).Any(draft.Visited.Contains);
-        return family.HasSubtypes || parentHasEquals || parentIsPlatformClass || ancestorHasRules;
+        return hierarchy.HasSubtypes || parentHasEquals || parentIsPlatformClass || ancestorHasRules;
     }
 }
 

@@ -9,7 +9,7 @@ namespace AssertLint.CodeFixes.Expectations.RuleWriting;
 /// <summary>One set of rules while it is written: what it is for, where it goes, and what has come up so far.</summary>
 internal sealed class RuleDraft(
     RuleRequest request,
-    Subjects subjects,
+    ConvertedTypes converted,
     Editor editor,
     SyntaxNode place,
     Relocator relocator
@@ -17,7 +17,7 @@ internal sealed class RuleDraft(
 {
     public RuleRequest Request => request;
 
-    public Subjects Subjects => subjects;
+    public ConvertedTypes Converted => converted;
 
     public Editor Editor => editor;
 
@@ -36,7 +36,8 @@ internal sealed class RuleDraft(
     public List<RuleChain> Chains { get; } = [];
 
     /// <summary>What the rules say. It is the same for two requests just when they can share their rules.</summary>
-    public string Key => string.Join("\n", Chains.Select(chain => chain.Type.ToDisplayString() + string.Concat(chain.Calls)));
+    public string Key =>
+        string.Join("\n", Chains.Select(chain => chain.Type.ToDisplayString() + string.Concat(chain.Calls)));
 
     /// <summary>Whether every null in expected is a wildcard, as <c>IsLike</c> has it.</summary>
     public bool SuitsIsLike => HasWildcards && !HasStrictNullable && Carried.Count == 0;
@@ -45,7 +46,7 @@ internal sealed class RuleDraft(
     public HashSet<ITypeSymbol> Visited { get; } = new(SymbolEqualityComparer.Default);
 
     /// <summary>The types whose own equality the rules still ask.</summary>
-    public List<ITypeSymbol> LeansOn { get; } = [];
+    public List<ITypeSymbol> StillAsked { get; } = [];
 
     /// <summary>The types whose Equals is carried over as a function.</summary>
     public List<ITypeSymbol> Carried { get; } = [];

@@ -28,22 +28,19 @@ internal sealed class RuleHome(Editor editor, TypeDeclarationSyntax place, strin
             .SelectMany(rules => rules.Declaration.Variables);
 
     /// <summary>The name of the field that holds the rules. Null if the runtime needs none.</summary>
-    public string? Add(RuleRequest request, Subjects subjects)
+    public string? Add(RuleRequest request, ConvertedTypes converted)
     {
-        if (!IsNew && Existing(request, subjects) is { } existing)
+        if (!IsNew && Existing(request, converted) is { } existing)
             return existing;
 
-        relocator ??= subjects.RelocatorTo(editor, place);
-        var rules = RuleWriter.Write(request, subjects, editor, place, relocator);
+        relocator ??= converted.RelocatorTo(editor, place);
+        var rules = RuleWriter.Write(request, converted, editor, place, relocator);
         if (rules.Chains.Count == 0)
             return null;
 
         var purpose = new RulePurpose(rules);
         var name = rules.Names.Member(purpose.Name(isShared: sharedClass is not null));
-        var declaration = new RulesField(rules).Declare(
-            sharedClass is null ? "private" : "public",
-            name
-        );
+        var declaration = new RulesField(rules).Declare(sharedClass is null ? "private" : "public", name);
         fields.Add([.. purpose.Comments(), .. declaration]);
         return name;
     }
@@ -81,12 +78,12 @@ internal sealed class RuleHome(Editor editor, TypeDeclarationSyntax place, strin
         && declaration.Modifiers.Any(SyntaxKind.ReadOnlyKeyword);
 
     /// <summary>A field that an earlier fix wrote with the same rules.</summary>
-    private string? Existing(RuleRequest request, Subjects subjects)
+    private string? Existing(RuleRequest request, ConvertedTypes converted)
     {
         if (!RulesIn(place).Any())
             return null;
 
-        var trial = RuleWriter.Write(request, subjects, Plan.Scratch(editor.File), place);
+        var trial = RuleWriter.Write(request, converted, Plan.Scratch(editor.File), place);
         if (trial.Chains.Count == 0)
             return null;
 

@@ -39,7 +39,9 @@ internal sealed class RulesField(RuleDraft rules)
 
     // With its own type, MatchRules<T>, a test can go on from the rules: Rules.Check(…).
     private string Type() =>
-        chains is [[var start, ..]] ? start.Replace(".For<", "<").Replace(">()", ">") : rules.Names.Runtime("MatchRules");
+        chains is [[var start, ..]]
+            ? start.Replace(".For<", "<").Replace(">()", ">")
+            : rules.Names.Runtime("MatchRules");
 
     private List<string> Lines(string declaration)
     {

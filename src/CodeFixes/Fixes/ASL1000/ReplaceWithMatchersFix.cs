@@ -85,7 +85,7 @@ internal sealed class ReplaceWithMatchersFix()
         if (methods is not [_, var hash])
             return;
 
-        var comparer = TriedRules.Comparer(equality.Type, rules, names);
+        var comparer = PreparedRules.Comparer(equality.Type, rules, names);
         ReplaceBody(hash, $"{comparer}.GetHashCode({hash.ParameterList.Parameters[0].Identifier.Text})", editor);
     }
 
@@ -122,10 +122,13 @@ internal sealed class ReplaceWithMatchersFix()
         Editor editor
     )
     {
-        var subjects = new Subjects(new Equalities(editor.File.Sources), includes: _ => false) { Function = equality };
+        var converted = new ConvertedTypes(new Equalities(editor.File.Sources), includes: _ => false)
+        {
+            Function = equality,
+        };
         var asks = expectedIsFirst ? EqualitySemantics.AsksExpected : EqualitySemantics.AsksActual;
         var rules = new RuleHome(editor, home);
-        var name = rules.Add(new RuleRequest(equality.Type, asks), subjects);
+        var name = rules.Add(new RuleRequest(equality.Type, asks), converted);
         rules.Write();
         return name;
     }

@@ -151,8 +151,8 @@ internal sealed class ExplicitComparisonFix()
             if (trial.Plan.Reason is { } refusal)
                 return refusal;
 
-            var subjects = new Subjects(equalities, IsDto) { OpenedRecord = copies.Owner };
-            return rewrites.TryAdd(file, assertion, subjects, string.Join(",", copies.Names), copies.ExpectedText());
+            var converted = new ConvertedTypes(equalities, IsDto) { OpenedRecord = copies.Owner };
+            return rewrites.TryAdd(file, assertion, converted, string.Join(",", copies.Names), copies.ExpectedText());
         }
 
         private bool IsDto(ITypeSymbol type) => type.IsDto() && equalities.Of(type)?.IsOfDto == true;

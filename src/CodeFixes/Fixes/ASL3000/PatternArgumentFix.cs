@@ -3,7 +3,6 @@ using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Mocks;
 using AssertLint.Analyzers.Models.Patterns;
 using AssertLint.Analyzers.Semantics;
-using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Expectations;
 using AssertLint.CodeFixes.Fixes.MoveToTests.Rewriting;
@@ -55,7 +54,10 @@ internal sealed class PatternArgumentFix() : LocalFix("Match with a pattern", Ru
 
         var isInExpressionTree = tests.Matcher.Ancestors().Any(IsExpressionTree);
         var mustPassAllArguments = isInExpressionTree && editor.File.LanguageVersion < NewCode.CSharp14;
-        if (mustPassAllArguments && tests.Pattern.Parts().OfType<MatcherCall>().Any(matcher => HasOptionalParameter(matcher, project)))
+        if (
+            mustPassAllArguments
+            && tests.Pattern.Parts().OfType<MatcherCall>().Any(matcher => HasOptionalParameter(matcher, project))
+        )
             return "before C# 14, an expression tree cannot hold a matcher with an optional argument";
 
         return tests

@@ -7,7 +7,7 @@ using AssertLint.CodeFixes.Usage.Tables;
 namespace AssertLint.CodeFixes.Fixes.MoveToTests;
 
 /// <summary>Finds what holds each moved Equals in place, once the tests have been rewritten.</summary>
-internal sealed class Holding(Sources sources, EqualityUsage usage, Equalities equalities, TriedTests tests)
+internal sealed class Holding(Sources sources, EqualityUsage usage, Equalities equalities, TestRewrites tests)
 {
     private static readonly Holder NewRules = new("the new rules still ask it");
 
@@ -15,9 +15,9 @@ internal sealed class Holding(Sources sources, EqualityUsage usage, Equalities e
     private readonly HashSet<string> carried = [.. tests.Rewrites.Carried.SelectMany(equalities.Behind)];
 
     /// <summary>The keys of the types whose own Equals the new rules call.</summary>
-    private readonly HashSet<string> leanedOn =
+    private readonly HashSet<string> stillAsked =
     [
-        .. tests.Rewrites.LeansOn.SelectMany(type => Equalities.Asked(type)).SelectMany(equalities.Behind),
+        .. tests.Rewrites.StillAsked.SelectMany(type => Equalities.Asked(type)).SelectMany(equalities.Behind),
     ];
 
     /// <summary>For each type that is lost, the distance of the nearest place that loses it.</summary>
@@ -47,7 +47,7 @@ internal sealed class Holding(Sources sources, EqualityUsage usage, Equalities e
         if (type.Deletion.Obstacle(sources) is { } obstacle)
             type.Holders.Add(new Holder(obstacle));
 
-        if (leanedOn.Contains(type.Key))
+        if (stillAsked.Contains(type.Key))
             type.Holders.Add(NewRules);
     }
 
@@ -126,7 +126,7 @@ internal sealed class Holding(Sources sources, EqualityUsage usage, Equalities e
             return type.Model.Type.IsReferenceType && type.Model.Operator != OperatorMeaning.Other;
 
         // Rules are written for the types that show in what is expected. One that hides there is still asked.
-        return tests.IsRewritten(use) && (!route.IsHidden || TriedTests.IsOfCheckedValue(use) || route.IsUntraced);
+        return tests.IsRewritten(use) && (!route.IsHidden || TestRewrites.IsOfCheckedValue(use) || route.IsUntraced);
     }
 
     /// <summary>Whether the route ends when the type that it stands in loses its Equals.</summary>

@@ -1,5 +1,4 @@
 using AssertLint.Analyzers.Catalog;
-using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Expectations;
@@ -15,7 +14,7 @@ internal sealed class Move
     private readonly Dictionary<string, MovedType> types;
     private readonly EqualityUsage usage;
     private readonly Equalities equalities;
-    private readonly TriedTests tests;
+    private readonly TestRewrites tests;
     private readonly HashSet<(string Path, TextSpan Span)> rewritten = [];
 
     private Move(Sources sources, IEnumerable<MovedType> moved, EqualityUsage usage)
@@ -24,7 +23,7 @@ internal sealed class Move
         this.usage = usage;
         types = moved.ToDictionary(type => type.Key);
         equalities = new(sources) { Subtypes = Equalities.SubtypesAmong(usage.Declared) };
-        tests = new TriedTests(sources);
+        tests = new TestRewrites(sources);
     }
 
     private IEnumerable<MovedType> Movable => types.Values.Where(type => type.Refusal is null);
@@ -141,7 +140,7 @@ internal sealed class Move
     private void Rewrite()
     {
         var spelled = Spelled();
-        var subjects = new Subjects(
+        var converted = new ConvertedTypes(
             equalities,
             type => spelled.ContainsKey(Equalities.Key(type)),
             IgnoresMeasuredTimes
@@ -153,7 +152,7 @@ internal sealed class Move
             .ThenBy(test => test.Use.Syntax.SpanStart);
         foreach (var (key, use) in candidates)
         {
-            if (!tests.TryRewrite(use, subjects))
+            if (!tests.TryRewrite(use, converted))
                 continue;
 
             rewritten.Add((use.Syntax.SyntaxTree.FilePath, use.Syntax.Span));

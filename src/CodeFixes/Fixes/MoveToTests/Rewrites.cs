@@ -9,7 +9,7 @@ namespace AssertLint.CodeFixes.Fixes.MoveToTests;
 internal sealed class Rewrites
 {
     private readonly List<PendingRewrite> accepted = [];
-    private readonly RuleTrials trials = new();
+    private readonly RuleCache cache = new();
 
     /// <summary>
     /// Whether the only aim is a failure that says what differs, so that any form but <c>Expect.That</c> is a loss.
@@ -17,26 +17,26 @@ internal sealed class Rewrites
     public bool OnlyToExplain { get; init; }
 
     /// <summary>The types whose own equality the new code still asks.</summary>
-    public IEnumerable<ITypeSymbol> LeansOn => accepted.SelectMany(rewrite => rewrite.Rules.Writer.LeansOn);
+    public IEnumerable<ITypeSymbol> StillAsked => accepted.SelectMany(rewrite => rewrite.Rules.Draft.StillAsked);
 
     /// <summary>The types whose Equals is carried over as a function.</summary>
-    public IEnumerable<ITypeSymbol> Carried => accepted.SelectMany(rewrite => rewrite.Rules.Writer.Carried);
+    public IEnumerable<ITypeSymbol> Carried => accepted.SelectMany(rewrite => rewrite.Rules.Draft.Carried);
 
     /// <summary>Takes the assertion in, or says why it must stay as it is.</summary>
     /// <param name="file">The assertion's file.</param>
     /// <param name="assertion">The assertion.</param>
-    /// <param name="subjects">The types whose Equals is to be spelled out.</param>
+    /// <param name="converted">The types whose Equals is to be spelled out.</param>
     /// <param name="ignored">Members that the rules leave out, with commas between them.</param>
     /// <param name="expectedText">Text that stands in for expected.</param>
     public string? TryAdd(
         SourceFile file,
         Assertion assertion,
-        Subjects subjects,
+        ConvertedTypes converted,
         string ignored = "",
         string? expectedText = null
     )
     {
-        var rewrite = new AssertionRewrite(file, new RuledAssertion(assertion, subjects), trials)
+        var rewrite = new AssertionRewrite(file, new EqualsAssertion(assertion, converted), cache)
         {
             Ignored = ignored,
             ExpectedText = expectedText,
@@ -45,8 +45,8 @@ internal sealed class Rewrites
     }
 
     /// <summary>Takes the argument in, or says why it must stay as it is.</summary>
-    public string? TryAdd(SourceFile file, MockArgument mock, Subjects subjects) =>
-        TryAdd([new MockRewrite(file, mock, subjects).Prepare(trials)]);
+    public string? TryAdd(SourceFile file, MockArgument mock, ConvertedTypes converted) =>
+        TryAdd([new MockRewrite(file, mock, converted).Prepare(cache)]);
 
     /// <summary>Writes each set of rules once in each project, and then the code that uses them.</summary>
     public void WriteTo(Plan plan)
@@ -55,12 +55,12 @@ internal sealed class Rewrites
         var store = new RuleStore(plan);
         var sharers = accepted
             .Where(rewrite => rewrite.Rules.HasAny)
-            .GroupBy(rewrite => (rewrite.File.Document.Project.Id, rewrite.Rules.Writer.Key));
+            .GroupBy(rewrite => (rewrite.File.Document.Project.Id, rewrite.Rules.Draft.Key));
         foreach (var group in sharers)
         {
             var rules = group.First().Rules;
             var users = group.Select(rewrite => (rewrite.File, rewrite.Syntax)).ToList();
-            var nameAt = store.Add(rules.Request, rules.Writer.Subjects, users);
+            var nameAt = store.Add(rules.Request, rules.Draft.Converted, users);
             foreach (var rewrite in group)
                 rulesNames[rewrite] = nameAt(rewrite.File, rewrite.Syntax);
         }

@@ -8,7 +8,7 @@ using AssertLint.CodeFixes.Expectations;
 namespace AssertLint.CodeFixes.Fixes.MoveToTests.Rewriting;
 
 /// <summary>The ways to make one assertion compare by rules, with the one that explains a failure best first.</summary>
-internal sealed class AssertionRewrite(SourceFile file, RuledAssertion assertion, RuleTrials trials)
+internal sealed class AssertionRewrite(SourceFile file, EqualsAssertion assertion, RuleCache cache)
 {
     private const string UnclearSides = "it is unclear which side is expected";
 
@@ -62,12 +62,12 @@ internal sealed class AssertionRewrite(SourceFile file, RuledAssertion assertion
         if (rules.Refusal is { } refusal)
             return new RefusedRewrite(refusal);
 
-        if (!assertion.SidesAreKnown && rules.Writer.HasWildcards)
+        if (!assertion.SidesAreKnown && rules.Draft.HasWildcards)
             return new RefusedRewrite(UnclearSides);
 
         // A library may ask each element of a tuple in its own way.
         var asksBothSides = assertion.Asks == (EqualitySemantics.AsksActual | EqualitySemantics.AsksExpected);
-        if (asksBothSides && rules.Writer.IsDirected && assertion.Ruled!.Type.IsTupleType)
+        if (asksBothSides && rules.Draft.IsDirected && assertion.Compared!.Type.IsTupleType)
             return new RefusedRewrite("it is unclear whose Equals is asked");
 
         return new PendingRewrite(file, Place, rules, (editor, name) => WritePattern(editor, rules, name));
@@ -82,29 +82,29 @@ internal sealed class AssertionRewrite(SourceFile file, RuledAssertion assertion
         if (rules.Refusal is { } refusal)
             return new RefusedRewrite(refusal);
 
-        if (!assertion.SidesAreKnown && rules.Writer.HasWildcards)
+        if (!assertion.SidesAreKnown && rules.Draft.HasWildcards)
             return new RefusedRewrite(UnclearSides);
 
         // The comparer takes its first value as expected, which a library gives it only in a plain comparison.
         var getsExpectedFirst =
             assertion.Asks == EqualitySemantics.AsksExpected
             && (assertion.IsInOrder || assertion.Kind == AssertionKind.Equal);
-        if (!getsExpectedFirst && (rules.Writer.IsDirected || rules.Writer.HasWildcards))
+        if (!getsExpectedFirst && (rules.Draft.IsDirected || rules.Draft.HasWildcards))
             return new RefusedRewrite("a comparer could not tell which side is expected");
 
         return new PendingRewrite(file, Place, rules, (editor, name) => ComparerArgument.Add(assertion, name, editor));
     }
 
-    private TriedRules RulesFor(EqualitySemantics asks, bool canBeLike)
+    private PreparedRules RulesFor(EqualitySemantics asks, bool canBeLike)
     {
-        var request = new RuleRequest(assertion.Ruled!.Type, asks, Ignored: Ignored)
+        var request = new RuleRequest(assertion.Compared!.Type, asks, Ignored: Ignored)
         {
             KeepsWildcards = PassesOnMismatch,
         };
-        return trials.Simplest(file, Place, request, assertion.Subjects, canBeLike);
+        return cache.Simplest(file, Place, request, assertion.Converted, canBeLike);
     }
 
-    private void WritePattern(Editor editor, TriedRules rules, string? rulesName)
+    private void WritePattern(Editor editor, PreparedRules rules, string? rulesName)
     {
         if (PatternOf(rules, rulesName) is not { } pattern)
         {
@@ -125,7 +125,7 @@ internal sealed class AssertionRewrite(SourceFile file, RuledAssertion assertion
         }
     }
 
-    private Pattern? PatternOf(TriedRules rules, string? rulesName)
+    private Pattern? PatternOf(PreparedRules rules, string? rulesName)
     {
         var comparison = assertion.Comparison;
         var equivalence = rules.Equivalence(new OperandPattern(Expected), rulesName);
@@ -136,7 +136,7 @@ internal sealed class AssertionRewrite(SourceFile file, RuledAssertion assertion
             return ExactPatterns.Guarded(comparison, equivalence);
 
         // InAnyOrder on the whole would free the collections inside the items too.
-        if (!rules.Writer.HasOrderedItems)
+        if (!rules.Draft.HasOrderedItems)
             return ExactPatterns.Guarded(comparison, equivalence with { Suffix = ".InAnyOrder()" });
 
         // Each item's pattern is made from expected, which throws on null where the library may not.

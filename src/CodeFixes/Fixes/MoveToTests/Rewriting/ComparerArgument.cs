@@ -9,12 +9,12 @@ namespace AssertLint.CodeFixes.Fixes.MoveToTests.Rewriting;
 /// <summary>Hands rules to the library's own assertion, which goes on deciding about order, sets and nulls.</summary>
 internal static class ComparerArgument
 {
-    public static void Add(RuledAssertion assertion, string? rulesName, Editor editor)
+    public static void Add(EqualsAssertion assertion, string? rulesName, Editor editor)
     {
         var outer = assertion.Outer;
         var names = editor.NamesAt(outer.Call.Syntax);
         var type = ItemTypeOf(assertion);
-        var comparer = TriedRules.Comparer(type, rulesName, names);
+        var comparer = PreparedRules.Comparer(type, rulesName, names);
         var qualified = type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
         var standIn = $"default(global::System.Collections.Generic.IEqualityComparer<{qualified}>)";
         editor.UsesRuntime = true;
@@ -25,10 +25,10 @@ internal static class ComparerArgument
     }
 
     // The comparer must take a null if either side may hold one.
-    private static ITypeSymbol ItemTypeOf(RuledAssertion assertion)
+    private static ITypeSymbol ItemTypeOf(EqualsAssertion assertion)
     {
-        var type = assertion.Ruled!.Declared;
-        var ofActual = RuledType.Layers(assertion.Actual.Type, EqualitySemantics.CollectionsByItems).LastOrDefault();
+        var type = assertion.Compared!.Declared;
+        var ofActual = ComparedType.Layers(assertion.Actual.Type, EqualitySemantics.CollectionsByItems).LastOrDefault();
         var mayBeNull = ofActual?.NullableAnnotation == NullableAnnotation.Annotated || !assertion.IsInOrder;
         return mayBeNull && type.IsReferenceType ? type.WithNullableAnnotation(NullableAnnotation.Annotated) : type;
     }

@@ -118,7 +118,8 @@ internal static class MatcherPlacement
         part is ILocalReferenceOperation or IParameterReferenceOperation && !part.IsNeverReassigned();
 
     private static bool IsChangeableState(IOperation part) =>
-        part is IArrayElementReferenceOperation || (part is IMemberReferenceOperation read && !Writes.IsFixed(read.Member));
+        part is IArrayElementReferenceOperation
+        || (part is IMemberReferenceOperation read && !Writes.IsFixed(read.Member));
 
     public static bool MayMeetAnotherSetup(MockArgument mock, SourceFile file)
     {
@@ -134,7 +135,9 @@ internal static class MatcherPlacement
     }
 
     private static bool AreInSeparateTests(IOperation one, IOperation other) =>
-        TestBody.Around(one) is { } first && TestBody.Around(other) is { } second && first.Code.Syntax != second.Code.Syntax;
+        TestBody.Around(one) is { } first
+        && TestBody.Around(other) is { } second
+        && first.Code.Syntax != second.Code.Syntax;
 
     // A predicate is made anew for each setup, so only a pattern on a list type overrides as the list did.
     private static bool HaveSameList(IArgumentOperation argument, IInvocationOperation other) =>

@@ -9,7 +9,7 @@ using static AssertLint.Analyzers.Libraries.EqualitySemantics;
 namespace AssertLint.CodeFixes.Fixes.MoveToTests.Rewriting;
 
 /// <summary>Makes one argument of a mocked call compare by rules.</summary>
-internal sealed class MockRewrite(SourceFile file, MockArgument mock, Subjects subjects)
+internal sealed class MockRewrite(SourceFile file, MockArgument mock, ConvertedTypes converted)
 {
     private readonly IArgumentOperation argument = mock.Argument;
     private readonly IOperation value = mock.Argument.Value.AsCompared();
@@ -33,19 +33,19 @@ internal sealed class MockRewrite(SourceFile file, MockArgument mock, Subjects s
             ? AsksExpected
             : library.Semantics & (AsksActual | AsksExpected);
 
-    public RewriteOutcome Prepare(RuleTrials trials)
+    public RewriteOutcome Prepare(RuleCache cache)
     {
-        if (RuledType.Of(value.Type, ParameterType, library.Semantics, subjects) is not { } ruled)
-            return new RefusedRewrite(RuledType.NoneFound);
+        if (ComparedType.Of(value.Type, ParameterType, library.Semantics, converted) is not { } compared)
+            return new RefusedRewrite(ComparedType.NoneFound);
 
-        if ((ValueObstacle(ruled) ?? CollectionObstacle() ?? MatcherPlacement.Obstacle(mock, file)) is { } obstacle)
+        if ((ValueObstacle(compared) ?? CollectionObstacle() ?? MatcherPlacement.Obstacle(mock, file)) is { } obstacle)
             return new RefusedRewrite(obstacle);
 
-        var rules = trials.Simplest(
+        var rules = cache.Simplest(
             file,
             argument.Syntax,
-            new RuleRequest(ruled.Type, Asks) { KeepsWildcards = !NeedsOnlyMatches },
-            subjects,
+            new RuleRequest(compared.Type, Asks) { KeepsWildcards = !NeedsOnlyMatches },
+            converted,
             canBeLike: false
         );
         if (rules.Refusal is { } refusal)
@@ -54,13 +54,13 @@ internal sealed class MockRewrite(SourceFile file, MockArgument mock, Subjects s
         return new PendingRewrite(file, argument.Syntax, rules, (editor, name) =>
         {
             if (MayMeetSet)
-                PatternArgument.Replace(mock, AsPredicate(ruled, name, editor), editor);
+                PatternArgument.Replace(mock, AsPredicate(compared, name, editor), editor);
             else
                 PatternArgument.Write(mock, ParameterType, expected => rules.Equivalence(expected, name), editor);
         });
     }
 
-    private string? ValueObstacle(RuledType ruled)
+    private string? ValueObstacle(ComparedType compared)
     {
         var project = file.Model.Compilation;
         if (ArgumentSource.Of(argument, mock.Call, file) != ArgumentKinds.Value)
@@ -70,13 +70,13 @@ internal sealed class MockRewrite(SourceFile file, MockArgument mock, Subjects s
             return "the project changes how the library compares";
 
         // A mock calls Equals(object), whatever the type of the parameter.
-        if (ruled.Type.EqualsOverride() is null && ruled.Type.HasHandWrittenEquals())
+        if (compared.Type.EqualsOverride() is null && compared.Type.HasHandWrittenEquals())
             return "the library does not ask IEquatable";
 
-        if (library.Semantics.Has(CollectionsByItems) && ruled.Family.Any(type => type.IsCollection()))
+        if (library.Semantics.Has(CollectionsByItems) && compared.Hierarchy.Any(type => type.IsCollection()))
             return "the library may take a value for a collection";
 
-        var asksAnyType = Asks.Has(AsksActual) && !ruled.AloneAnswersFor(ParameterType, project);
+        var asksAnyType = Asks.Has(AsksActual) && !compared.AloneAnswersFor(ParameterType, project);
         return asksAnyType ? "the library asks the Equals of the real argument, which may be of any type" : null;
     }
 
@@ -98,7 +98,7 @@ internal sealed class MockRewrite(SourceFile file, MockArgument mock, Subjects s
         return isFixedList && hasSameItems ? null : "a set may be passed, which a pattern would take in any order";
     }
 
-    private string AsPredicate(RuledType ruled, string? rulesName, Editor editor)
+    private string AsPredicate(ComparedType compared, string? rulesName, Editor editor)
     {
         var names = editor.NamesAt(argument.Syntax);
         if (!names.Import("System.Linq"))
@@ -106,7 +106,7 @@ internal sealed class MockRewrite(SourceFile file, MockArgument mock, Subjects s
 
         editor.UsesRuntime = true;
         var items = names.Parameter("items");
-        var comparer = TriedRules.Comparer(ruled.Declared, rulesName, names);
+        var comparer = PreparedRules.Comparer(compared.Declared, rulesName, names);
         var predicate = $"{items} => {items} != null && {value.Syntax}.SequenceEqual({items}, {comparer})";
         return library.SpellPredicate(names.Type(ParameterType), predicate, names.Type);
     }

@@ -16,6 +16,6 @@ internal sealed record RefusedRewrite(string Reason) : RewriteOutcome;
 internal sealed record PendingRewrite(
     SourceFile File,
     SyntaxNode Syntax,
-    TriedRules Rules,
+    PreparedRules Rules,
     Action<Editor, string?> Write
 ) : RewriteOutcome;

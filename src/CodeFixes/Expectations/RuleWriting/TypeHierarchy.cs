@@ -7,7 +7,7 @@ namespace AssertLint.CodeFixes.Expectations.RuleWriting;
 /// A type with the run-time types that can stand for it. The runtime picks rules by the type of expected, and lets one
 /// type stand for another only where it derives from it. Equals is bound by neither.
 /// </summary>
-internal sealed class Family(ITypeSymbol type, EqualityModel model, Equalities equalities)
+internal sealed class TypeHierarchy(ITypeSymbol type, EqualityModel model, Equalities equalities)
 {
     private readonly List<INamedTypeSymbol> subtypes = [.. equalities.Subtypes[Equalities.Key(type)]];
 

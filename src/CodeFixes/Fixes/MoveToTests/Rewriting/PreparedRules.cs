@@ -6,15 +6,15 @@ using AssertLint.CodeFixes.Expectations.RuleWriting;
 namespace AssertLint.CodeFixes.Fixes.MoveToTests.Rewriting;
 
 /// <summary>Rules that were written on trial, to learn what they say and whether they can be written at all.</summary>
-internal sealed record TriedRules(RuleDraft Writer)
+internal sealed record PreparedRules(RuleDraft Draft)
 {
-    public RuleRequest Request => Writer.Request;
+    public RuleRequest Request => Draft.Request;
 
     /// <summary>Why they cannot be written, if that is so.</summary>
-    public string? Refusal { get; init; } = Writer.Editor.Plan.Reason;
+    public string? Refusal { get; init; } = Draft.Editor.Plan.Reason;
 
     /// <summary>False where the runtime's own way of comparing says all that the Equals did.</summary>
-    public bool HasAny => Writer.Chains.Count > 0;
+    public bool HasAny => Draft.Chains.Count > 0;
 
     /// <summary>The rules as an <c>IEqualityComparer</c> of the type, given their name if there are any.</summary>
     public static string Comparer(ITypeSymbol type, string? name, Names names) =>

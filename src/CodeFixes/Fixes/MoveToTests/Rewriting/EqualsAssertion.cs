@@ -1,9 +1,7 @@
 using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Libraries;
-using AssertLint.Analyzers.Models.Assertions;
 using AssertLint.Analyzers.Models.Equality;
 using AssertLint.Analyzers.Models.Tests;
-using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Expectations;
 using static AssertLint.Analyzers.Libraries.EqualitySemantics;
@@ -11,12 +9,12 @@ using static AssertLint.Analyzers.Libraries.EqualitySemantics;
 namespace AssertLint.CodeFixes.Fixes.MoveToTests.Rewriting;
 
 /// <summary>An assertion that a type's Equals decides, and the conditions under which rules give its verdict.</summary>
-internal sealed class RuledAssertion
+internal sealed class EqualsAssertion
 {
-    public RuledAssertion(Assertion outer, Subjects subjects)
+    public EqualsAssertion(Assertion outer, ConvertedTypes converted)
     {
         Outer = outer;
-        Subjects = subjects;
+        Converted = converted;
         Collections = HiddenCollections.Of(outer.Compilation);
         var written = outer.Hidden ?? outer;
         IsSwapped = IsWrittenSwapped(outer);
@@ -28,7 +26,7 @@ internal sealed class RuledAssertion
             AssertionKind.ContainsEquivalent => AssertionKind.Contains,
             var other => other,
         };
-        Ruled = RuledType.Of(Types.Expected, Types.Actual, Semantics, subjects);
+        Compared = ComparedType.Of(Types.Expected, Types.Actual, Semantics, converted);
     }
 
     /// <summary>The library's own assertion.</summary>
@@ -40,14 +38,14 @@ internal sealed class RuledAssertion
     /// <summary>Whether the sides are taken the other way round than they are written.</summary>
     public bool IsSwapped { get; }
 
-    public Subjects Subjects { get; }
+    public ConvertedTypes Converted { get; }
 
     public HiddenCollections Collections { get; }
 
     /// <summary>What it checks, given that the library leaves each value to its Equals.</summary>
     public AssertionKind Kind { get; }
 
-    public RuledType? Ruled { get; }
+    public ComparedType? Compared { get; }
 
     public IOperation Actual => Comparison.Actual;
 
@@ -87,9 +85,11 @@ internal sealed class RuledAssertion
             if (Semantics.Has(Operator))
                 return Expected.Syntax.SpanStart < Actual.Syntax.SpanStart ? AsksExpected : AsksActual;
 
-            var asksExpectedAlone = Semantics.Has(EquatableAsksExpected) && Implements(Ruled!.Type, "IEquatable");
+            var asksExpectedAlone = Semantics.Has(EquatableAsksExpected) && Implements(Compared!.Type, "IEquatable");
             var asks =
-                asksExpectedAlone && !Ruled!.Type.IsTupleType ? AsksExpected : Semantics & (AsksActual | AsksExpected);
+                asksExpectedAlone && !Compared!.Type.IsTupleType
+                    ? AsksExpected
+                    : Semantics & (AsksActual | AsksExpected);
             var asksOneSide = asks is AsksActual or AsksExpected;
             return IsSwapped && asksOneSide ? asks ^ (AsksActual | AsksExpected) : asks;
         }
@@ -112,8 +112,8 @@ internal sealed class RuledAssertion
     /// <summary>Why something other than the type's Equals may decide, so that no rewrite is exact.</summary>
     public string? Obstacle()
     {
-        if (Ruled is not { Type: var type })
-            return RuledType.NoneFound;
+        if (Compared is not { Type: var type })
+            return ComparedType.NoneFound;
 
         if (!Comparison.IsPlain)
             return "it has options or a tolerance";
@@ -126,10 +126,14 @@ internal sealed class RuledAssertion
         if (walksMembers && !(walkEnds && type.HasHandWrittenEquals()))
             return "it compares by the library's own rules";
 
-        if (Semantics.Has(Comparable) && !type.IsTupleType && Ruled.Family.Any(one => Implements(one, "IComparable")))
+        if (
+            Semantics.Has(Comparable)
+            && !type.IsTupleType
+            && Compared.Hierarchy.Any(one => Implements(one, "IComparable"))
+        )
             return "the library may ask CompareTo";
 
-        if (Semantics.Has(CollectionsByItems) && Ruled.Family.Any(one => one.IsCollection()))
+        if (Semantics.Has(CollectionsByItems) && Compared.Hierarchy.Any(one => one.IsCollection()))
             return "the library may take a value for a collection";
 
         var isOnlyEquatable = type.EqualsOverride() is null && type.HasHandWrittenEquals();
@@ -146,9 +150,9 @@ internal sealed class RuledAssertion
     /// <param name="copiesToLists">Whether the collections that may be sets are first copied to lists.</param>
     public string? PatternObstacle(bool copiesToLists)
     {
-        var actualLayers = RuledType.Layers(Types.Actual, Semantics);
+        var actualLayers = ComparedType.Layers(Types.Actual, Semantics);
         var asksActual = Semantics.Has(AsksActual) || IsSwapped;
-        if (asksActual && !Ruled!.AloneAnswersFor(actualLayers.LastOrDefault(), Outer.Compilation))
+        if (asksActual && !Compared!.AloneAnswersFor(actualLayers.LastOrDefault(), Outer.Compilation))
             return "the library asks the Equals of actual, which may be of any type";
 
         if (InnerCollectionObstacle(actualLayers) is { } obstacle)
@@ -197,9 +201,9 @@ internal sealed class RuledAssertion
 
     private string? InnerCollectionObstacle(List<ITypeSymbol> actualLayers)
     {
-        // The layers of a plain equality begin with the operands themselves, and all end with the ruled type.
+        // The layers of a plain equality begin with the operands themselves, and all end with the compared type.
         var outermost = Kind == AssertionKind.Equal ? 1 : 0;
-        var expectedLayers = RuledType.Layers(Types.Expected, Semantics);
+        var expectedLayers = ComparedType.Layers(Types.Expected, Semantics);
         var inner = expectedLayers.Skip(outermost).Where(layer => layer.IsCollection()).ToList();
         if (inner.Count == 0)
             return null;
@@ -215,7 +219,9 @@ internal sealed class RuledAssertion
             return "it does not compare two sequences";
 
         // A library takes the first partner that it finds, and the runtime finds a pairing whenever there is one.
-        return Ruled!.IsEquivalence(Semantics.Has(PairsByHash)) ? null : "the verdict depends on how items are paired";
+        return Compared!.IsEquivalence(Semantics.Has(PairsByHash))
+            ? null
+            : "the verdict depends on how items are paired";
     }
 
     private string? SearchObstacle() =>
@@ -238,6 +244,6 @@ internal sealed class RuledAssertion
 
         var owner = method.ContainingType;
         var isRecordsOwn = owner.IsRecord && method.IsSynthesized();
-        return isRecordsOwn || Subjects.Equalities.Of(owner)?.Operator == OperatorMeaning.SameAsEquals;
+        return isRecordsOwn || Converted.Equalities.Of(owner)?.Operator == OperatorMeaning.SameAsEquals;
     }
 }

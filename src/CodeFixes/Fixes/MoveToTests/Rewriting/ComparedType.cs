@@ -6,7 +6,7 @@ using AssertLint.CodeFixes.Expectations;
 namespace AssertLint.CodeFixes.Fixes.MoveToTests.Rewriting;
 
 /// <summary>The type that a comparison needs rules for, and what holds of every value that can stand for it.</summary>
-internal sealed class RuledType
+internal sealed class ComparedType
 {
     public const string NoneFound = "no rules can be written for what it compares";
 
@@ -14,12 +14,12 @@ internal sealed class RuledType
     private const int DeepestNesting = 8;
     private const int MostTypes = 200;
 
-    private readonly Subjects subjects;
+    private readonly ConvertedTypes converted;
 
-    private RuledType(ITypeSymbol declared, Subjects subjects)
+    private ComparedType(ITypeSymbol declared, ConvertedTypes converted)
     {
         Declared = declared;
-        this.subjects = subjects;
+        this.converted = converted;
     }
 
     /// <summary>The type as the code has it, nullable or not.</summary>
@@ -28,28 +28,28 @@ internal sealed class RuledType
     public ITypeSymbol Type => Declared.WithoutNullable().WithNullableAnnotation(NullableAnnotation.None);
 
     /// <summary>The type, and those of the solution that derive from it.</summary>
-    public IEnumerable<ITypeSymbol> Family => FamilyOf(Type);
+    public IEnumerable<ITypeSymbol> Hierarchy => WithSubtypes(Type);
 
     /// <summary>
-    /// The type inside the collections that the library opens. Null unless it leads to a subject, and its rules can
+    /// The type inside the collections that the library opens. Null unless it leads to a converted type, and its rules can
     /// speak for each actual value that its Equals may accept.
     /// </summary>
-    public static RuledType? Of(
+    public static ComparedType? Of(
         ITypeSymbol? expected,
         ITypeSymbol? actual,
         EqualitySemantics semantics,
-        Subjects subjects
+        ConvertedTypes converted
     )
     {
         if (Layers(expected, semantics).LastOrDefault() is not { } inner || inner.IsCollection())
             return null;
 
-        if (Covering(inner, Layers(actual, semantics).LastOrDefault(), subjects) is not { } covering)
+        if (Covering(inner, Layers(actual, semantics).LastOrDefault(), converted) is not { } covering)
             return null;
 
-        var ruled = new RuledType(covering, subjects);
-        var asked = Equalities.Asked(covering).SelectMany(ruled.FamilyOf);
-        return asked.Any(part => subjects.ModelOf(part) is not null) ? ruled : null;
+        var compared = new ComparedType(covering, converted);
+        var asked = Equalities.Asked(covering).SelectMany(compared.WithSubtypes);
+        return asked.Any(part => converted.ModelOf(part) is not null) ? compared : null;
     }
 
     /// <summary>The type, and then the type of the items of each collection that the library opens.</summary>
@@ -82,7 +82,7 @@ internal sealed class RuledType
 
         var isOwnAncestor =
             !asked.DeclaringSyntaxReferences.IsEmpty && Type.Lineage().Contains(asked, SymbolEqualityComparer.Default);
-        return isOwnAncestor && FamilyOf(asked).All(other => IsOurs(other) || AcceptsOnlyItsOwn(other));
+        return isOwnAncestor && WithSubtypes(asked).All(other => IsOurs(other) || AcceptsOnlyItsOwn(other));
     }
 
     /// <summary>
@@ -95,8 +95,8 @@ internal sealed class RuledType
         var pending = new Stack<ITypeSymbol?>([Type]);
         while (pending.Count > 0 && seen.Count < MostTypes)
         {
-            var parts = Equalities.Asked(pending.Pop()).SelectMany(FamilyOf).Where(seen.Add).ToList();
-            foreach (var model in parts.Select(subjects.Equalities.Of).OfType<EqualityModel>())
+            var parts = Equalities.Asked(pending.Pop()).SelectMany(WithSubtypes).Where(seen.Add).ToList();
+            foreach (var model in parts.Select(converted.Equalities.Of).OfType<EqualityModel>())
             {
                 var hashMayDisagree = model.Hash is null || !model.Defects.IsEmpty;
                 if (!model.IsUnderstood || model.Members.Any(IsLoose) || (byHash && hashMayDisagree))
@@ -111,15 +111,15 @@ internal sealed class RuledType
     }
 
     /// <summary>The type that takes in all which expected's Equals may accept. Null if that is not known.</summary>
-    private static ITypeSymbol? Covering(ITypeSymbol expected, ITypeSymbol? actual, Subjects subjects)
+    private static ITypeSymbol? Covering(ITypeSymbol expected, ITypeSymbol? actual, ConvertedTypes converted)
     {
         var type = expected.WithoutNullable();
         var mayBeRelative = actual is not null && !actual.WithoutNullable().DerivesFrom(type);
-        if (!mayBeRelative || subjects.Equalities.Of(type) is not { TypeTest: not TypeTest.Exact } model)
+        if (!mayBeRelative || converted.Equalities.Of(type) is not { TypeTest: not TypeTest.Exact } model)
             return expected;
 
         // An Equals may accept its base class, or a stranger.
-        if (!subjects.Equalities.TakesOnlyItsOwnType(model))
+        if (!converted.Equalities.TakesOnlyItsOwnType(model))
             return null;
 
         // An inherited Equals accepts the class that declares it, and the siblings of expected's class.
@@ -138,8 +138,8 @@ internal sealed class RuledType
     private static bool IsLoose(ComparedMember member) =>
         member.Tolerance is not null || member.Comparison.HasLimit || member.WildcardSides != Sides.None;
 
-    private IEnumerable<ITypeSymbol> FamilyOf(ITypeSymbol type) =>
-        subjects.Equalities.Subtypes[Equalities.Key(type)].Prepend(type);
+    private IEnumerable<ITypeSymbol> WithSubtypes(ITypeSymbol type) =>
+        converted.Equalities.Subtypes[Equalities.Key(type)].Prepend(type);
 
     private bool IsOurs(ITypeSymbol type) =>
         type.Lineage().Any(ancestor => Equalities.Key(ancestor) == Equalities.Key(Type));
@@ -149,9 +149,9 @@ internal sealed class RuledType
         if (Type.Lineage().Any(ancestor => Equalities.Key(ancestor) == Equalities.Key(other)))
             return AcceptsOnlyItsOwn(other);
 
-        return subjects.Equalities.Of(other) is { } model
+        return converted.Equalities.Of(other) is { } model
             && !model.Defects.Any(defect => defect.Kind == DefectKind.AcceptsForeignType)
-            && (model.IsUnderstood || subjects.Equalities.TakesOnlyItsOwnType(model));
+            && (model.IsUnderstood || converted.Equalities.TakesOnlyItsOwnType(model));
     }
 
     private bool AcceptsOnlyItsOwn(ITypeSymbol other)
@@ -162,6 +162,6 @@ internal sealed class RuledType
         )
             return true;
 
-        return subjects.Equalities.Of(other) is { IsUnderstood: true, Defects: [] };
+        return converted.Equalities.Of(other) is { IsUnderstood: true, Defects: [] };
     }
 }

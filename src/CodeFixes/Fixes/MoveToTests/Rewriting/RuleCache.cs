@@ -5,26 +5,26 @@ using AssertLint.CodeFixes.Expectations;
 namespace AssertLint.CodeFixes.Fixes.MoveToTests.Rewriting;
 
 /// <summary>Tries each set of rules once in a project, however many comparisons want it.</summary>
-internal sealed class RuleTrials
+internal sealed class RuleCache
 {
-    private readonly Dictionary<(Compilation, string Key), TriedRules> known = [];
+    private readonly Dictionary<(Compilation, string Key), PreparedRules> known = [];
 
     /// <summary>The simplest rules that meet the request, for a comparison at the given place.</summary>
-    public TriedRules Simplest(
+    public PreparedRules Simplest(
         SourceFile file,
         SyntaxNode place,
         RuleRequest request,
-        Subjects subjects,
+        ConvertedTypes converted,
         bool canBeLike
     )
     {
         var rules = Try(request);
 
         // Rules that are the same from both sides are shared by all libraries.
-        if (!rules.Writer.IsDirected)
+        if (!rules.Draft.IsDirected)
             rules = Try(rules.Request with { Asks = EqualitySemantics.AsksExpected });
 
-        if (canBeLike && rules.Writer.SuitsIsLike)
+        if (canBeLike && rules.Draft.SuitsIsLike)
             rules = Try(rules.Request with { IsLike = true });
 
         if (rules is { Refusal: null, HasAny: true } && RuleStore.OutermostType(place) is null)
@@ -32,11 +32,11 @@ internal sealed class RuleTrials
 
         return rules;
 
-        TriedRules Try(RuleRequest wanted)
+        PreparedRules Try(RuleRequest wanted)
         {
             var key = (file.Model.Compilation, wanted.Key);
             if (!known.ContainsKey(key))
-                known[key] = new TriedRules(RuleWriter.Write(wanted, subjects, Plan.Scratch(file), place));
+                known[key] = new PreparedRules(RuleWriter.Write(wanted, converted, Plan.Scratch(file), place));
 
             return known[key];
         }

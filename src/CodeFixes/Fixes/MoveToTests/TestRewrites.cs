@@ -10,14 +10,14 @@ namespace AssertLint.CodeFixes.Fixes.MoveToTests;
 /// The assertions and mock arguments that a move has tried to rewrite. Each is tried once, however many operands it
 /// has and however many target frameworks share its file.
 /// </summary>
-internal sealed class TriedTests(Sources sources)
+internal sealed class TestRewrites(Sources sources)
 {
     private readonly Dictionary<(string Path, TextSpan Span), string?> refusals = [];
 
     public Rewrites Rewrites { get; } = new();
 
     /// <summary>Whether the test gets an edit. An argument that turns out to be a matcher needs none.</summary>
-    public bool TryRewrite(EqualityUse use, Subjects subjects)
+    public bool TryRewrite(EqualityUse use, ConvertedTypes converted)
     {
         if (sources.Find(use.Syntax.SyntaxTree) is not { } file)
             return false;
@@ -29,7 +29,7 @@ internal sealed class TriedTests(Sources sources)
         }
 
         if (!refusals.ContainsKey(PlaceOf(use)))
-            refusals[PlaceOf(use)] = file.Exclusion ?? RuntimeReference.Missing(file) ?? TryAdd(use, file, subjects);
+            refusals[PlaceOf(use)] = file.Exclusion ?? RuntimeReference.Missing(file) ?? TryAdd(use, file, converted);
 
         return IsRewritten(use);
     }
@@ -40,16 +40,16 @@ internal sealed class TriedTests(Sources sources)
 
     /// <summary>Whether the use is of the value that the new check holds against a pattern.</summary>
     public static bool IsOfCheckedValue(EqualityUse use) =>
-        use.IsOfActual != (use.Assertion is { } assertion && RuledAssertion.IsWrittenSwapped(assertion));
+        use.IsOfActual != (use.Assertion is { } assertion && EqualsAssertion.IsWrittenSwapped(assertion));
 
     /// <summary>Why the test stays as it is, if it was tried.</summary>
     public string? RefusalOf(EqualityUse use) =>
         use.IsInTest && refusals.TryGetValue(PlaceOf(use), out var refusal) ? refusal : null;
 
-    private string? TryAdd(EqualityUse use, SourceFile file, Subjects subjects) =>
+    private string? TryAdd(EqualityUse use, SourceFile file, ConvertedTypes converted) =>
         use.Assertion is { } assertion
-            ? Rewrites.TryAdd(file, assertion, subjects)
-            : Rewrites.TryAdd(file, use.Mock!, subjects);
+            ? Rewrites.TryAdd(file, assertion, converted)
+            : Rewrites.TryAdd(file, use.Mock!, converted);
 
     private static (string Path, TextSpan Span) PlaceOf(EqualityUse use) =>
         (use.Syntax.SyntaxTree.FilePath, use.Syntax.Span);

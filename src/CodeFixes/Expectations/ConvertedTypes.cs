@@ -11,7 +11,7 @@ namespace AssertLint.CodeFixes.Expectations;
 /// <param name="equalities">The models.</param>
 /// <param name="includes">Whether a type with a hand-written Equals is one of them.</param>
 /// <param name="ignoresMeasured">Whether the measured times of a type are left out.</param>
-internal sealed class Subjects(
+internal sealed class ConvertedTypes(
     Equalities equalities,
     Func<ITypeSymbol, bool> includes,
     Func<ITypeSymbol, bool>? ignoresMeasured = null
@@ -38,7 +38,7 @@ internal sealed class Subjects(
             return null;
 
         var isOpened = SymbolEqualityComparer.Default.Equals(record, OpenedRecord);
-        return isOpened || HoldsSubject(record) ? OfRecord(record) : null;
+        return isOpened || HoldsConvertedType(record) ? OfRecord(record) : null;
     }
 
     /// <summary>The names of the compared members that the rules leave out.</summary>
@@ -106,6 +106,6 @@ internal sealed class Subjects(
     private static ComparedMember AsRecordCompares(ISymbol member) =>
         new(new MemberPath(ImmutableArray.Create(member)), new Comparison(ComparisonKind.Equals), Location.None);
 
-    private bool HoldsSubject(INamedTypeSymbol record) =>
+    private bool HoldsConvertedType(INamedTypeSymbol record) =>
         Equalities.Asked(record).Any(part => part.EqualsOwner() is { } owner && includes(owner));
 }
