@@ -121,6 +121,10 @@ internal sealed class Holding(Sources sources, EqualityUsage usage, Equalities e
         if (type.Deletion.Covers(use.Syntax))
             return isReplacedReflection || GoesWith(type, route);
 
+        // Deriving from a class holds that class's Equals, and not the subclass's own.
+        if (use is { IsDirect: true, Owner: INamedTypeSymbol subclass } && Equalities.Key(subclass) == type.Key)
+            return true;
+
         // With no operator, '==' tells null from an object just as well.
         if (use.IsNullTest)
             return type.Model.Type.IsReferenceType && type.Model.Operator != OperatorMeaning.Other;
