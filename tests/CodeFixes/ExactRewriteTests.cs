@@ -53,20 +53,26 @@ public class ExactRewriteTests
         }
         """;
 
+    private static readonly string[] MoqChecks =
+    [
+        "var m = new Mock<IStore>(); m.Object.Save(actual); m.Verify(s => s.Save(expected))",
+        "var m = new Mock<IStore>(); m.Object.SaveList(actuals); m.Verify(s => s.SaveList(expecteds))",
+        "var m = new Mock<IStore>(); m.Object.SaveAll(actuals); m.Verify(s => s.SaveAll(made))",
+        "var m = new Mock<IStore>(MockBehavior.Strict); m.Setup(s => s.Save(expected)); m.Object.Save(actual)",
+    ];
+
+    private static readonly string[] SubstituteChecks =
+    [
+        "var m = Substitute.For<IStore>(); m.Save(actual); m.Received().Save(expected)",
+        "var m = Substitute.For<IStore>(); m.Save(actual); m.DidNotReceive().Save(expected)",
+    ];
+
     private static readonly Dictionary<string, string[]> MockChecks = new()
     {
-        [nameof(Library.Moq)] =
-        [
-            "var m = new Mock<IStore>(); m.Object.Save(actual); m.Verify(s => s.Save(expected))",
-            "var m = new Mock<IStore>(); m.Object.SaveList(actuals); m.Verify(s => s.SaveList(expecteds))",
-            "var m = new Mock<IStore>(); m.Object.SaveAll(actuals); m.Verify(s => s.SaveAll(made))",
-            "var m = new Mock<IStore>(MockBehavior.Strict); m.Setup(s => s.Save(expected)); m.Object.Save(actual)",
-        ],
-        [nameof(Library.NSubstitute)] =
-        [
-            "var m = Substitute.For<IStore>(); m.Save(actual); m.Received().Save(expected)",
-            "var m = Substitute.For<IStore>(); m.Save(actual); m.DidNotReceive().Save(expected)",
-        ],
+        [nameof(Library.Moq)] = MoqChecks,
+        [nameof(Library.Moq421)] = MoqChecks,
+        [nameof(Library.NSubstitute)] = SubstituteChecks,
+        [nameof(Library.NSubstitute6)] = SubstituteChecks,
         [nameof(Library.FakeItEasy)] =
         [
             "var m = A.Fake<IStore>(); m.Save(actual); A.CallTo(() => m.Save(expected)).MustHaveHappened()",

@@ -164,12 +164,12 @@ public class RewriteLimitTests
 
     [Theory]
     [InlineData("ASL3002", """Assert.Equal(new Token("a"), Get.A<Token>());""", "judgement")]
-    [InlineData("ASL3002", "Assert.Equal(new Reading(), Get.A<Reading>());", "mending")]
+    [InlineData("ASL3002", "Assert.Equal(new Reading(), Get.A<Reading>());", "judgement")]
     [InlineData("ASL3004", "Assert.True(Get.A<Dto[]>().Any(dto => dto.Id == 1));", "judgement")]
     [InlineData("ASL3004", "Assert.True(Get.A<Dto[]>().All(dto => dto.Id == 1));", "exact")]
     [InlineData("ASL3004", "Assert.True(Guid.TryParse(Get.A<string>(), out _));", "judgement")]
     [InlineData("ASL3005", "Assert.Equal(DateTime.Today, Get.A<DateTime>());", "judgement")]
-    [InlineData("ASL3005", "Assert.Equal(DateTime.Now, Get.A<DateTime>());", "mending")]
+    [InlineData("ASL3005", "Assert.Equal(DateTime.Now, Get.A<DateTime>());", "judgement")]
     [InlineData("ASL3009", "var a = Get.A<int>(); var b = Get.A<int>(); Assert.Equal(a, a);", "judgement")]
     public async Task An_action_says_what_it_promises_in_this_place(string id, string body, string kind)
     {

@@ -67,8 +67,10 @@ public sealed record Library(string Name, string Package, string Version, string
         "using TUnit.Assertions;\nusing TUnit.Assertions.Extensions;"
     );
     public static readonly Library Moq = new(nameof(Moq), "Moq", "4.20.72", "using Moq;");
+    public static readonly Library Moq421 = Moq with { Name = nameof(Moq421), Version = "4.21.0" };
     public static readonly Library NSubstitute = new(nameof(NSubstitute), "NSubstitute", "5.3.0", "using NSubstitute;");
     public static readonly Library NSubstitute3 = NSubstitute with { Name = nameof(NSubstitute3), Version = "3.1.0" };
+    public static readonly Library NSubstitute6 = NSubstitute with { Name = nameof(NSubstitute6), Version = "6.2.0" };
     public static readonly Library FakeItEasy = new(nameof(FakeItEasy), "FakeItEasy", "9.0.1", "using FakeItEasy;");
     public static readonly Library Newtonsoft = new(
         nameof(Newtonsoft),

@@ -128,4 +128,38 @@ public class ASL3001Tests() : RuleTests("ASL3001", Types)
             NowPasses("Task.FromResult(1)"),
             StillFails("Task.FromResult(2)")
         );
+
+    [Theory]
+    [InlineData("AreEquivalent", "fails")]
+    [InlineData("AreNotEquivalent", "passes")]
+    public Task Allows_for_two_empty_collections(string method, string verdict) =>
+        Flags(
+            Body(Library.MSTest3, $"[|CollectionAssert.{method}(Get.A<List<string>>(), Get.A<List<int>>())|];"),
+            $"A value of type 'int' never equals one of type 'string', so this assertion {verdict} unless both collections are empty"
+        );
+
+    [Fact]
+    public Task Flags_an_item_that_a_collection_cannot_hold() =>
+        Flags(
+            Body(Library.NUnit4, """[|Assert.That(Get.A<List<int>>(), Has.No.Member("a"))|];"""),
+            "A value of type 'int' never equals one of type 'string', so this assertion checks nothing"
+        );
+
+    [Theory]
+    [InlineData(nameof(Library.FluentAssertions5), true)]
+    [InlineData(nameof(Library.FluentAssertions6), false)]
+    public async Task Knows_which_versions_take_an_enum_for_its_number(string library, bool passes)
+    {
+        var sandbox = await SandboxOf(
+            Library.Named(library),
+            "var day = DayOfWeek.Monday;\nAssertionExtensions.Should(actualValue: day).Be(1);"
+        );
+
+        Assert.Equal(passes, Assert.Single(await sandbox.VerdictsAsync()).Value);
+        Assert.Equal(passes, (await sandbox.DiagnosticsAsync(RuleId)).IsEmpty);
+    }
+
+    [Fact]
+    public Task The_fix_is_a_judgement_as_it_can_turn_a_test_green() =>
+        FixIs(MarkedBody(Library.NUnit3, "Assert.That(Get.A<Task<int>>(), Is.EqualTo(1));"), "judgement");
 }

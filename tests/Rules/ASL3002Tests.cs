@@ -135,4 +135,81 @@ public class ASL3002Tests() : RuleTests("ASL3002", Types)
             StillFails("new Plain { Id = 2 }"),
             StillFails("null")
         );
+
+    [Theory]
+    [InlineData(nameof(Library.Xunit2), "Assert.Equal<object>((1, new[] { 1 }), ValueTuple.Create(1, new[] { 1 }));")]
+    [InlineData(nameof(Library.Xunit3), "Assert.Equal<object>((1, new[] { 1 }), ValueTuple.Create(1, new[] { 1 }));")]
+    [InlineData(nameof(Library.Xunit2), "Assert.Equal((1, new[] { 1 }), ValueTuple.Create(1, new[] { 1 }));")]
+    [InlineData(
+        nameof(Library.Xunit2),
+        "Assert.Equal(ImmutableArray.Create(1, 2), Enumerable.Range(1, 2).ToImmutableArray());"
+    )]
+    [InlineData(
+        nameof(Library.Xunit3),
+        "Assert.Equal(ImmutableArray.Create(1, 2), Enumerable.Range(1, 2).ToImmutableArray());"
+    )]
+    [InlineData(
+        nameof(Library.Xunit2),
+        "Assert.Equal(new[] { 1 }.ToImmutableArray(), Enumerable.Range(1, 1).ToImmutableArray());"
+    )]
+    [InlineData(
+        nameof(Library.Xunit2),
+        "Assert.Equal<int>(ImmutableArray.Create(1, 2), Enumerable.Range(1, 2).ToImmutableArray());"
+    )]
+    [InlineData(
+        nameof(Library.Xunit2),
+        "Assert.Equal(ImmutableArray.Create<int>(), Enumerable.Range(1, 0).ToImmutableArray());"
+    )]
+    [InlineData(
+        nameof(Library.MSTest3),
+        "Assert.AreEqual(ImmutableArray.Create(1), Enumerable.Range(1, 1).ToImmutableArray());"
+    )]
+    [InlineData(
+        nameof(Library.Shouldly),
+        """new Dictionary<string, int[]> { ["n"] = [1] }.ShouldContainKeyAndValue("n", new[] { 1 });"""
+    )]
+    [InlineData(
+        nameof(Library.Shouldly),
+        """new Dictionary<string, int> { ["n"] = 1 }.ShouldContainKeyAndValue("n", 1);"""
+    )]
+    public async Task Of_values_that_look_alike_it_reports_those_that_the_library_finds_unequal(
+        string library,
+        string body
+    )
+    {
+        var named = Library.Named(library);
+        var sandbox = await SandboxOf(
+            named with
+            {
+                Usings = named.Usings + "using System.Collections.Immutable;",
+            },
+            body
+        );
+
+        var passes = Assert.Single(await sandbox.VerdictsAsync()).Value;
+
+        Assert.Equal(passes, (await sandbox.DiagnosticsAsync(RuleId)).IsEmpty);
+    }
+
+    [Fact]
+    public Task Flags_a_new_list_that_is_not_the_value_of_a_key() =>
+        Flags(
+            Body(
+                Library.Shouldly,
+                """[|Get.A<Dictionary<string, List<int>>>().ShouldNotContainValueForKey("n", [1, 2])|];"""
+            ),
+            "A 'List<int>' equals only itself and is made anew here, so this assertion checks only the key"
+        );
+
+    [Fact]
+    public Task The_fix_frees_only_the_outer_order() =>
+        FixDecides(
+            new("Holder[]", "Assert.That(x, Is.EquivalentTo(new[] { new Holder([1, 2]), new Holder([3]) }));")
+            {
+                Library = Library.NUnit4,
+            },
+            NowPasses("[new([3]), new([1, 2])]"),
+            StillFails("[new([3]), new([2, 1])]"),
+            StillFails("[new([1, 2])]")
+        );
 }

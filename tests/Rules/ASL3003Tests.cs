@@ -335,4 +335,17 @@ public class ASL3003Tests() : RuleTests("ASL3003")
         var texts = after.Solution.Projects.Select(project => Sandbox.TextOf(project.Documents.Single()));
         Verify.Holds("Assert.Equal(1, Environment.TickCount);", Assert.Single(texts.Distinct()));
     }
+
+    [Fact]
+    public Task Stays_silent_on_a_value_that_is_asked_whether_it_equals_itself() =>
+        Ignores(Body(Library.Xunit2, "var lane = Get.A<Dto>(); Assert.True(lane.Equals(lane));"));
+
+    [Fact]
+    public async Task The_fix_gives_a_lambda_no_result_that_it_did_not_have()
+    {
+        var body = "var jobs = Get.A<List<Task>>();\nTask.Run(() => Assert.True(jobs.Count == 1)).Wait();";
+        var before = await Sandbox.OfAsync(Test(Library.Xunit2, body, DeclaredTypes), Library.Xunit2);
+
+        Verify.Holds("() => Expect.That(jobs.Count, 1)", (await before.FixFirstAsync(RuleId)).Text);
+    }
 }

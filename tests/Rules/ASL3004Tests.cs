@@ -116,4 +116,18 @@ public class ASL3004Tests() : RuleTests("ASL3004")
             StillPasses("20"),
             StillFails("21")
         );
+
+    [Theory]
+    [InlineData(nameof(Library.Xunit2), """Assert.True(id > 0, $"The id was {id}.");""")]
+    [InlineData(nameof(Library.Xunit2), """Assert.True(id > 0, "The id was " + id);""")]
+    [InlineData(nameof(Library.NUnit3), """Assert.IsTrue(id > 0, "The id was {0}.", id);""")]
+    public Task Stays_silent_when_the_message_shows_the_value(string library, string check) =>
+        Ignores(Body(Library.Named(library), "var id = Get.A<int>();\n" + check));
+
+    [Fact]
+    public Task Flags_a_message_that_only_names_the_value() =>
+        Flags(
+            Body(Library.Xunit2, """var id = Get.A<int>(); [|Assert.True(id > 0, $"Bad {nameof(id)}.")|];"""),
+            "A failure of this condition cannot show the value; a matcher does"
+        );
 }

@@ -251,4 +251,33 @@ public class ASL3006Tests() : RuleTests("ASL3006")
             StillFails("""new Plain { Id = 1, Name = "a", Size = 0.5 }"""),
             StillFails("null")
         );
+
+    [Theory]
+    [InlineData("", true)]
+    [InlineData("Console.WriteLine(result.Text.Length);", false)]
+    public async Task A_flag_that_rules_out_null_is_joined_unless_code_follows(string later, bool isJoined)
+    {
+        const string Result = """
+            public class Result
+            {
+                [System.Diagnostics.CodeAnalysis.MemberNotNullWhen(true, nameof(Text))]
+                public bool Ok => Text is not null;
+                public string? Text { get; set; }
+                public int Code { get; set; }
+            }
+            """;
+        var body = $"""
+            var result = new Result();
+            Assert.True(result.Ok);
+            Assert.Equal(1, result.Text.Length);
+            Assert.Equal(2, result.Code);
+            {later}
+            """;
+        var source = MarkedAsTests(Test(Library.Xunit2, body, Result));
+        var sandbox = await Sandbox.OfAsync(source, new Setup(Library.Xunit2) { Nullable = true });
+
+        var actions = await sandbox.ActionsAsync(Assert.Single(await sandbox.DiagnosticsAsync(RuleId)));
+
+        Assert.Equal(isJoined, actions.Any());
+    }
 }

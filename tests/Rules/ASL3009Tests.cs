@@ -160,4 +160,42 @@ public class ASL3009Tests() : RuleTests("ASL3009")
             StillPasses("1"),
             NowFails("2")
         );
+
+    [Theory]
+    [InlineData("Dto", "wanted")]
+    [InlineData("Plain", "wanted")]
+    [InlineData("Plain", "wanted.Id")]
+    [InlineData("Plain", "wanted.Size")]
+    [InlineData("Plain", "wanted.Next")]
+    public Task Flags_an_Equals_with_itself_beside_a_value_that_is_left_over(string type, string value) =>
+        Flags(
+            Body(
+                Library.Xunit2,
+                $"""
+                var wanted = new {type}();
+                var found = Get.A<{type}>();
+                Assert.NotNull(found);
+                [|Assert.True({value}.Equals({value}))|];
+                """
+            ),
+            $"'{value}' is compared with itself, so this checks nothing"
+        );
+
+    [Theory]
+    [InlineData("var a = new Dto(); Assert.True(a.Equals(a));")]
+    [InlineData("var a = new Dto(); var b = new Dto(); Assert.True(a.Equals(a)); Assert.Equal(a, b);")]
+    public Task Stays_silent_on_an_Equals_that_may_be_on_trial(string body) => Ignores(Body(Library.Xunit2, body));
+
+    [Theory]
+    [InlineData("""Get.A<string>().Should().Equals("a");""", "mending")]
+    [InlineData("Get.A<double>().Should().Equals(0.3);", "judgement")]
+    [InlineData("Get.A<Dto>().Should().Equals(new Dto());", "judgement")]
+    [InlineData("Get.A<List<int>>().Should().Equals(new List<int> { 1 });", "judgement")]
+    public Task The_real_assertion_is_a_judgement_where_two_could_be_meant(string body, string kind) =>
+        FixIs(Body(Library.FluentAssertions7, body), kind);
+
+    [Theory]
+    [InlineData("Assert.Equals(Get.A<Plain>(), Get.A<Plain>());")]
+    [InlineData("CollectionAssert.Equals(Get.A<List<Plain>>(), Get.A<List<Plain>>());")]
+    public Task There_is_no_fix_that_would_compare_references(string body) => OffersNoFix(Library.MSTest2, body);
 }

@@ -73,6 +73,8 @@ public class ASL5001Tests() : CheckRuleTests("ASL5001", Code)
     [InlineData(nameof(Library.Shouldly), "Should.ThrowAsync<ArgumentException>(CODE);")]
     [InlineData(nameof(Library.FluentAssertions6), "CODE.Should().ThrowAsync<ArgumentException>();")]
     [InlineData(nameof(Library.AwesomeAssertions), "CODE.Should().ThrowAsync<ArgumentException>();")]
+    [InlineData(nameof(Library.NUnit5), "_ = Assert.ThrowsAsync<ArgumentException>(() => CODE());")]
+    [InlineData(nameof(Library.TUnit), "Assert.ThrowsAsync<ArgumentException>(CODE);")]
     [InlineData(nameof(Library.TUnit), "Assert.That(CODE).Throws<ArgumentException>();")]
     [InlineData(nameof(Library.NUnit4), "Assert.ThatAsync(() => CODE(), Throws.ArgumentException);")]
     [InlineData(nameof(Library.NUnit5), "Assert.ThrowsAsync<ArgumentException>(() => CODE());")]
@@ -201,4 +203,8 @@ public class ASL5001Tests() : CheckRuleTests("ASL5001", Code)
 
     private static string WithCheck(string code) =>
         code.Replace("CHECK", "Assert.ThrowsAsync<ArgumentException>(Jobs.Refusing)", StringComparison.Ordinal);
+
+    [Fact]
+    public Task Flags_a_group_of_async_checks_that_is_dropped() =>
+        Flags(MarkedBody(Library.Xunit3, "[|Assert.MultipleAsync(Jobs.Accepting)|];"), Message);
 }

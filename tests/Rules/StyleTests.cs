@@ -31,6 +31,7 @@ public class StyleTests
     [InlineData("Xunit3", "Assert.False(list.Any(n => n > 1))", "Assert.DoesNotContain(list, n => n > 1)")]
     [InlineData("NUnit3", "Assert.IsTrue(total == 3, \"why\")", "Assert.That(total, Is.EqualTo(3L), \"why\")")]
     [InlineData("NUnit4", "Assert.That(sum is > 0 and < 9)", "Assert.That(sum, Is.GreaterThan(0).And.LessThan(9))")]
+    [InlineData("NUnit4", "Assert.That(Get.A<long>() == 0x10_00)", "Assert.That(Get.A<long>(), Is.EqualTo(0x10_00L))")]
     [InlineData("MSTest2", "Assert.IsTrue(Get.A<uint>() == 3)", "Assert.AreEqual((uint)3, Get.A<uint>())")]
     [InlineData("MSTest2", "Assert.IsTrue(name.Contains(\"a\"))", "StringAssert.Contains(name, \"a\")")]
     [InlineData("MSTest4", "Assert.IsFalse(sum > 3)", "Assert.IsLessThanOrEqualTo(3, sum)")]

@@ -10,7 +10,7 @@ internal static partial class RuleCatalog
         Description =
             "The assertion takes any two objects, so it compiles with two that cannot be equal. A forgotten await "
             + "is the commonest cause.",
-        FixKinds = [FixKind.Mending, FixKind.Judgement],
+        FixKinds = [FixKind.Judgement],
         Supersedes = ["ASL2005", "ASL3002", "ASL3003", "ASL3005", "ASL3007", "ASL3008"],
     };
 
@@ -21,7 +21,7 @@ internal static partial class RuleCatalog
         Description =
             "An object without Equals equals only itself, and no result can be the very object that the test has "
             + "just made.",
-        FixKinds = [FixKind.Mending, FixKind.Judgement],
+        FixKinds = [FixKind.Judgement],
         Supersedes = ["ASL2005", "ASL3003", "ASL3005", "ASL3008"],
     };
 
@@ -46,7 +46,7 @@ internal static partial class RuleCatalog
         Title = "An assertion races the clock",
         Message = "The clock is read anew in this assertion, so {0}",
         Description = "The clock has moved on since the code under test read it.",
-        FixKinds = [FixKind.Mending, FixKind.Judgement],
+        FixKinds = [FixKind.Judgement],
         Supersedes = ["ASL2005", "ASL3003", "ASL3008"],
     };
 

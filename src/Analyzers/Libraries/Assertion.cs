@@ -46,4 +46,17 @@ internal sealed record Assertion(
     public bool IsChained => !AssertionChain.IsAlone(Call);
 
     public Compilation Compilation => Call.SemanticModel!.Compilation;
+
+    /// <summary>Whether the message has the value in it, so that a failure shows it.</summary>
+    public bool MessageShows(IOperation value)
+    {
+        IOperation?[] parts = [Message, MessageArguments];
+        var code = value.AsWritten().Syntax;
+        return parts
+            .SelectMany(part => part.Descendants())
+            .Any(shown => shown.Syntax.IsEquivalentTo(code, topLevel: false) && !IsOnlyOwner(shown));
+
+        // In "{order.Id}" the order itself is not shown.
+        static bool IsOnlyOwner(IOperation part) => part.Parent is IMemberReferenceOperation or INameOfOperation;
+    }
 }

@@ -47,6 +47,9 @@ internal enum AssertionKind
     /// <summary>A collection has the expected items, and may have more.</summary>
     Includes,
 
+    /// <summary>A dictionary has the expected value under some key.</summary>
+    ValueForKey,
+
     /// <summary>A collection or a text has nothing in it.</summary>
     Empty,
 

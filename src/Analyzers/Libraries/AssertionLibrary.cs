@@ -166,6 +166,7 @@ internal abstract partial class AssertionLibrary(AssertionRow[] table) : TestLib
             "args" or "parameters" or "becauseArgs" => assertion with { MessageArguments = value },
             "comparer" or "equalityComparison" => assertion with { Comparer = value.AsCompared() },
             "delta" or "tolerance" or "precision" => assertion with { Tolerance = value.AsCompared() },
+            "key" => assertion,
             _ => assertion with { HasOptions = true },
         };
     }

@@ -69,6 +69,9 @@ internal enum EqualitySemantics
 
     /// <summary>Items are paired by their hash codes.</summary>
     PairsByHash = 1 << 21,
+
+    /// <summary>An enum is compared with a number by its value.</summary>
+    EnumIsNumber = 1 << 22,
 }
 
 internal static class EqualitySemanticsExtensions

@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Libraries;
+using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -23,7 +24,7 @@ internal static class LaterCode
         if (!model.GetNullableContext(whole.SpanStart).WarningsEnabled())
             return false;
 
-        if (assertion.Whole.Descendants().Any(TellsOfNullByItsResult))
+        if (assertion.Whole.Descendants().Any(TellsOfNullByItsResult) && HasCodeAfter(assertion.Whole, laterFrom))
             return true;
 
         // What the assertion shows holds in the rest of its block, and may hold after each block around that.
@@ -51,6 +52,12 @@ internal static class LaterCode
             && NextUse(code, body, code.Span.End) is { } next
             && model.GetTypeInfo(next).Nullability.FlowState == NullableFlowState.NotNull;
     }
+
+    // The end of a method that is no test may promise something to its callers, by an attribute or an 'out'.
+    private static bool HasCodeAfter(IOperation assertion, int laterFrom) =>
+        assertion.Parent?.Parent is not IBlockOperation { Parent: IMethodBodyOperation } body
+        || body.Operations.Last().Syntax.SpanStart > Math.Max(laterFrom, assertion.Syntax.Span.End)
+        || TestBody.Around(assertion) is null;
 
     /// <summary>Whether it is like <c>TryGetValue</c>, whose being true rules out a null elsewhere.</summary>
     private static bool TellsOfNullByItsResult(IOperation part)

@@ -8,13 +8,16 @@ internal static class TestLibrarySamples
             Xunit,
             NUnit(Library.NUnit3, "Assert"),
             NUnit(Library.NUnit4, "ClassicAssert"),
+            NUnit(Library.NUnit5, "ClassicAssert"),
             MSTest,
             Shouldly,
             Fluent(Library.FluentAssertions7),
             Fluent(Library.AwesomeAssertions),
             TUnit,
-            Moq,
-            NSubstitute,
+            Moq(Library.Moq),
+            Moq(Library.Moq421),
+            NSubstitute(Library.NSubstitute),
+            NSubstitute(Library.NSubstitute6),
             FakeItEasy,
         ];
 
@@ -84,8 +87,8 @@ internal static class TestLibrarySamples
                 """,
         };
 
-    private static MemberSample Moq =>
-        new(nameof(Moq), Library.Moq)
+    private static MemberSample Moq(Library library) =>
+        new(library.Name, library)
         {
             Harmless = """
                 var mock = new Mock<IStore>();
@@ -114,8 +117,8 @@ internal static class TestLibrarySamples
                 """,
         };
 
-    private static MemberSample NSubstitute =>
-        new(nameof(NSubstitute), Library.NSubstitute)
+    private static MemberSample NSubstitute(Library library) =>
+        new(library.Name, library)
         {
             Usings = "using NSubstitute.ExceptionExtensions;",
             Harmless = """

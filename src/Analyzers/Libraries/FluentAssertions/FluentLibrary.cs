@@ -100,7 +100,10 @@ internal sealed class FluentLibrary() : AssertionLibrary(Table())
 
             // Two texts are equivalent if they differ only in case.
             Equivalent when owner.Name == "StringAssertions" => assertion with { Semantics = None, HasOptions = true },
-            Equal when AsksCompareTo(owner) => assertion with { Semantics = Semantics | Comparable },
+            Equal or SequenceEqual when owner.ContainingAssembly.Identity.Version.Major < 6 => AsOfVersion5(
+                assertion,
+                owner
+            ),
             _ => assertion,
         };
     }
@@ -129,9 +132,12 @@ internal sealed class FluentLibrary() : AssertionLibrary(Table())
             _ => kind is not (Null or Same) && method.ContainingNamespace.Name is "Xml" or "Types" or "Data",
         };
 
-    // Up to version 5, a comparable value is equal where CompareTo says so.
-    private static bool AsksCompareTo(INamedTypeSymbol checks) =>
-        checks is { Name: "ComparableTypeAssertions", ContainingAssembly.Identity.Version.Major: < 6 };
+    // Up to then an enum equals its number, and a comparable value is equal where CompareTo says so.
+    private static Assertion AsOfVersion5(Assertion assertion, INamedTypeSymbol checks)
+    {
+        var order = checks.Name == "ComparableTypeAssertions" ? Comparable : None;
+        return assertion with { Semantics = assertion.Semantics | EnumIsNumber | order };
+    }
 
     // An earlier version refuses an empty text or collection, and so does not mean what the kind does.
     private static Func<IMethodSymbol, bool> AcceptsEmptyFrom(int version) =>

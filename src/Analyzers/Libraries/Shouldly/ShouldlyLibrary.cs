@@ -33,6 +33,8 @@ internal sealed class ShouldlyLibrary() : AssertionLibrary(Table())
             !Row(True, "ShouldBeFalse()"),
             Row(Contains, "ShouldContain($expected)", AsksActual | Equatable),
             !Row(Contains, "ShouldNotContain($expected)", AsksActual | Equatable),
+            Row(ValueForKey, "ShouldContainKeyAndValue($key, $expected)", AsksActual),
+            !Row(ValueForKey, "ShouldNotContainValueForKey($key, $expected)", AsksActual),
             Row(AnyItem, "ShouldContain($expected)").ExactIf(FitsExpressionTree),
             !Row(AnyItem, "ShouldNotContain($expected)").ExactIf(FitsExpressionTree),
             Row(EveryItem, "ShouldAllBe($expected)").ExactIf(FitsExpressionTree),

@@ -10,6 +10,8 @@ namespace AssertLint.Analyzers.Libraries.Xunit;
 /// <summary>xunit 2 and 3.</summary>
 internal sealed class XunitLibrary() : AssertionLibrary(Table())
 {
+    private const string Version2 = "xunit.assert";
+
     private const EqualitySemantics Semantics =
         AsksExpected
         | Equatable
@@ -23,7 +25,7 @@ internal sealed class XunitLibrary() : AssertionLibrary(Table())
     // A search asks each item, and leaves it to the collection if that is a set at run time.
     private const EqualitySemantics SearchSemantics = (Semantics & ~AsksExpected) | AsksActual;
 
-    public override string[] Assemblies { get; } = ["xunit.assert", "xunit.v3.assert", "xunit.v3.assert.aot"];
+    public override string[] Assemblies { get; } = [Version2, "xunit.v3.assert", "xunit.v3.assert.aot"];
 
     public override string StrictOption => "strict: true";
 
@@ -111,7 +113,7 @@ internal sealed class XunitLibrary() : AssertionLibrary(Table())
 
     protected override Assertion? ReadCall(IInvocationOperation call) =>
         call.TargetMethod is { ContainingType.Name: "Assert", Name: not ("Multiple" or "MultipleAsync") }
-            ? ReadByTable(call, "Assert")
+            ? ForItsType(ReadByTable(call, "Assert"))
             : null;
 
     protected override string? Frame(AssertionRow row, string call, bool hasMessage) =>
@@ -122,6 +124,24 @@ internal sealed class XunitLibrary() : AssertionLibrary(Table())
     // A kind of test from elsewhere can bring its own runner, which may retry or skip by the exception.
     protected override bool WatchesFailures(INamedTypeSymbol attribute) =>
         MarksTest(attribute) && attribute.Name is not ("FactAttribute" or "TheoryAttribute");
+
+    // The IEquatable of the type argument goes first. Without one, a tuple is compared by its structure.
+    private static Assertion ForItsType(Assertion assertion) =>
+        (assertion.Semantics == Semantics && assertion.Kind == Equal, assertion.Call.TargetMethod.TypeArguments) switch
+        {
+            (true, [{ Name: nameof(ImmutableArray) }])
+                when assertion.Call.TargetMethod.ContainingAssembly.Name == Version2 => assertion with
+            {
+                Semantics = Semantics & ~CollectionsByItems,
+            },
+            (true, [{ IsValueType: false }])
+                when assertion.Actual.Type?.IsTupleType == true || assertion.Expected!.Type?.IsTupleType == true =>
+                assertion with
+                {
+                    Semantics = Semantics | TuplesByItems,
+                },
+            _ => assertion,
+        };
 
     private static bool TakesSequences(IMethodSymbol method) => method.TakesSequenceAt(0);
 

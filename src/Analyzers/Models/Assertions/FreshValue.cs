@@ -27,6 +27,30 @@ internal static class FreshValue
         return origin is IObjectCreationOperation creation && MayRegisterItself(creation) ? null : origin;
     }
 
+    /// <summary>Whether the value is such an <c>ImmutableArray</c>. All the empty ones are one and the same.</summary>
+    public static bool IsImmutableArrayWithItems(IOperation value)
+    {
+        value = value.AsCompared();
+        if (
+            value.Type?.Name != nameof(ImmutableArray)
+            || (value is ILocalReferenceOperation local && !IsKeptPrivate(local))
+        )
+            return false;
+
+        return value.Origin() is IInvocationOperation { TargetMethod.ContainingType.Name: nameof(ImmutableArray) } made
+            ? made is { Instance: null, Arguments: [var first, ..] } && GivesItems(first)
+            : ListsItems(value.Origin());
+
+        static bool GivesItems(IArgumentOperation given) =>
+            given.Parameter?.OriginalDefinition.Type is ITypeParameterSymbol
+            || given is { ArgumentKind: not ArgumentKind.Explicit, Value.ChildOperations.Count: > 0 }
+            || ListsItems(given.Value.AsWritten().Origin());
+
+        static bool ListsItems(IOperation list) =>
+            list is IArrayCreationOperation { Initializer.ElementValues: [_, ..] }
+            || list.Syntax is CollectionExpressionSyntax { Elements: [ExpressionElementSyntax, ..] };
+    }
+
     /// <summary>Whether the local keeps its first value, and is elsewhere mentioned only to set its members.</summary>
     private static bool IsKeptPrivate(ILocalReferenceOperation reference)
     {

@@ -56,6 +56,8 @@ internal readonly struct LibraryEquality(EqualitySemantics semantics, Compilatio
 
     private bool IsNumeric(ITypeSymbol type)
     {
+        if (type.TypeKind == TypeKind.Enum)
+            return semantics.Has(EqualitySemantics.EnumIsNumber);
         if (type.SpecialType == SpecialType.System_Char)
             return semantics.Has(EqualitySemantics.CharIsNumber);
 

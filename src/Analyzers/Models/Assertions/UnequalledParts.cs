@@ -14,6 +14,10 @@ internal readonly struct UnequalledParts(EqualitySemantics semantics, Compilatio
     /// <param name="other">The static type of the other side.</param>
     public ITypeSymbol? Find(IOperation value, ITypeSymbol? other)
     {
+        // Its Equals compares the arrays inside by reference.
+        if (other is { Name: nameof(ImmutableArray) } && !semantics.Has(EqualitySemantics.CollectionsByItems))
+            return FreshValue.IsImmutableArrayWithItems(value) ? other : null;
+
         if (other is null || FreshValue.CreationOf(value) is not { Type: { } type } creation)
             return null;
 

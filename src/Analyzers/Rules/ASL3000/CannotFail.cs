@@ -1,5 +1,6 @@
 using AssertLint.Analyzers.Catalog;
 using AssertLint.Analyzers.Libraries;
+using AssertLint.Analyzers.Models.Assertions;
 using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
@@ -65,12 +66,16 @@ internal sealed class CannotFail() : Rule<Assertion>(RuleCatalog.CannotFail)
         if (assertion.Actual.Type is not { } type)
             return true;
 
+        // An Equals that is called by name may say no, and be on trial. A value that is left over shows a slip.
+        if (assertion.Comparison is IInvocationOperation { TargetMethod.Name: nameof(Equals) })
+            return !type.IsPlainValue() && !OverlookedLocals.Beside(assertion.Actual).Any();
+
         // A test of a cache, or of a getter that makes its value, reads it twice on purpose.
         var comparesObjects = !type.IsPlainValue() || assertion.Kind == AssertionKind.Same;
         if (assertion.Actual is IPropertyReferenceOperation && comparesObjects)
             return true;
 
-        // Inside a condition, NaN, a hand-written operator and a hand-written Equals can all say no.
+        // Inside a condition, NaN and a hand-written operator can say no.
         if (assertion.Comparison is not null)
             return !type.IsPlainValue() || type.SpecialType is SpecialType.System_Double or SpecialType.System_Single;
 

@@ -8,5 +8,7 @@ namespace AssertLint.Analyzers.Rules.ASL3000;
 internal sealed class CheckByHand() : Rule<Assertion>(RuleCatalog.CheckByHand)
 {
     public override IEnumerable<Diagnostic> Check(Assertion assertion) =>
-        HandRolledCheck.Of(assertion) is null ? [] : [Report(assertion.Call)];
+        HandRolledCheck.Of(assertion) is { } check && !assertion.MessageShows(check.Subject)
+            ? [Report(assertion.Call)]
+            : [];
 }

@@ -25,6 +25,10 @@ internal sealed class HiddenEquality() : Rule<Assertion>(RuleCatalog.HiddenEqual
         if (!IsValue(actual) || !IsValue(expected))
             return [];
 
+        // A value is compared with itself to try out its Equals, or else by a slip that no rewrite mends.
+        if (actual.AsWritten().IsSameValueAs(expected.AsWritten()))
+            return [];
+
         if (Describe(assertion) is not { } fault || assertion.TestsEqualityItself())
             return [];
 
@@ -84,8 +88,8 @@ internal sealed class HiddenEquality() : Rule<Assertion>(RuleCatalog.HiddenEqual
             return false;
 
         // A message that lists the items tells more than their count would.
-        var countedIsShown = Sequences.Counted(operands[0]) is { } items && MessageShows(hidden, items);
-        return !countedIsShown && !MessageShows(hidden, operands[0]);
+        var countedIsShown = Sequences.Counted(operands[0]) is { } items && hidden.MessageShows(items);
+        return !countedIsShown && !hidden.MessageShows(operands[0]);
     }
 
     private static bool IsHashCode(IOperation operand) =>
@@ -100,8 +104,4 @@ internal sealed class HiddenEquality() : Rule<Assertion>(RuleCatalog.HiddenEqual
             && !type.HasHandWrittenEquals()
             && !type.HasOperator(WellKnownMemberNames.EqualityOperatorName);
     }
-
-    private static bool MessageShows(Assertion assertion, IOperation actual) =>
-        assertion.Message is IInterpolatedStringOperation or IBinaryOperation
-        && assertion.Message.Syntax.DescendantNodes().Any(part => part.IsEquivalentTo(actual.Syntax, topLevel: false));
 }

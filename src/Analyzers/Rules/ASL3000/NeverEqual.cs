@@ -30,7 +30,14 @@ internal sealed class NeverEqual() : Rule<Assertion>(RuleCatalog.NeverEqual)
         if (assertion.Negated && asksOwnEquals && !lacksAwait)
             return [];
 
-        var outcome = assertion.Negated ? "checks nothing" : "always fails";
+        var isOfLists = assertion.Kind is AssertionKind.SequenceEqual or AssertionKind.SameItems;
+        var outcome = (isOfLists, assertion.Negated) switch
+        {
+            (true, true) => "passes unless both collections are empty",
+            (true, false) => "fails unless both collections are empty",
+            (false, true) => "checks nothing",
+            (false, false) => "always fails",
+        };
         var cause = lacksAwait ? "; an await is missing" : "";
         return [Report(assertion.Call, actual.Shown(), expected.Shown(), outcome, cause)];
     }

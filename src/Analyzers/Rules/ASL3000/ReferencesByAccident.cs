@@ -13,10 +13,7 @@ internal sealed class ReferencesByAccident() : Rule<Assertion>(RuleCatalog.Refer
 {
     public override IEnumerable<Diagnostic> Check(Assertion assertion)
     {
-        if (
-            assertion
-            is not { Compares: true, IsPlain: true, Expected: { Type.SpecialType: SpecialType.None } expected }
-        )
+        if (assertion is not { IsPlain: true, Expected: { Type.SpecialType: SpecialType.None } expected })
             return [];
 
         if (UnequalledPartOf(assertion, expected) is not { } type)
@@ -25,7 +22,8 @@ internal sealed class ReferencesByAccident() : Rule<Assertion>(RuleCatalog.Refer
         if (assertion.TestsEqualityItself() || ExpectedFailure.Surrounds(assertion.Call))
             return [];
 
-        var outcome = assertion.Negated ? "checks nothing" : "always fails";
+        var inVain = assertion.Kind == AssertionKind.ValueForKey ? "checks only the key" : "checks nothing";
+        var outcome = assertion.Negated ? inVain : "always fails";
         var part = Phrases.One(type.Shown());
         return [Report(assertion.Call, "A" + part.Substring(1), outcome)];
     }
@@ -39,6 +37,7 @@ internal sealed class ReferencesByAccident() : Rule<Assertion>(RuleCatalog.Refer
             AssertionKind.Equal => parts.Find(expected, actualType) ?? parts.Find(assertion.Actual, expected.Type),
             AssertionKind.Contains when !MayAskOwnComparer(assertion) => parts.Find(expected, actualType),
             AssertionKind.SequenceEqual or AssertionKind.SameItems => parts.FindAmongItems(expected, actualType),
+            AssertionKind.ValueForKey => parts.Find(expected, assertion.Actual.Type?.ValuesType()),
             _ => null,
         };
     }

@@ -38,6 +38,7 @@ internal static class NativeBinding
             .Where(call => !fillings.Exists(filling => filling.Span.Contains(call.Span)));
         var values = fillings.Where(filling => filling.Value != draft.Wanted.Message);
         return !statement.ContainsDiagnostics
+            && !GivesLambdaAResult(draft.Wanted, statement, model!)
             && newCalls.All(call => IsMeant(model!.GetSymbolInfo(call).Symbol, library))
             && values.All(filling => KeepsValue(ExpressionAt(filling), model!, draft));
 
@@ -55,6 +56,12 @@ internal static class NativeBinding
         );
         return swapped.All(pair => pair.First.IsUntouchedBy(pair.Later) || pair.Later.IsUntouchedBy(pair.First));
     }
+
+    // As Assert.Single does. The lambda may then fit another overload, which awaits a task that it gives.
+    private static bool GivesLambdaAResult(Assertion replaced, StatementSyntax statement, SemanticModel model) =>
+        replaced is { Whole.Syntax.Parent: LambdaExpressionSyntax, Call.TargetMethod.ReturnsVoid: true }
+        && statement is ExpressionStatementSyntax { Expression: var call }
+        && model.GetTypeInfo(call).Type?.SpecialType != SpecialType.System_Void;
 
     private static bool IsMeant(ISymbol? method, AssertionLibrary library)
     {

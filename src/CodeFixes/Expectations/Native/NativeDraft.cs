@@ -27,12 +27,14 @@ internal sealed record NativeDraft(Assertion Wanted, string Template, bool Names
 
     private static string WithType(IOperation number, string text, ITypeSymbol type, Names names)
     {
-        var literal = number is ILiteralOperation ? number.ConstantValue.Value as IConvertible : null;
+        // A suffix keeps the digits as they are written.
+        var isWhole = number is ILiteralOperation { ConstantValue.Value: int };
+        var isDecimal = isWhole && !text.Any(char.IsLetter);
         return type.SpecialType switch
         {
-            SpecialType.System_Int64 when literal is not null => NewCode.Literal(literal.ToInt64(null)),
-            SpecialType.System_Decimal when literal is not null => NewCode.Literal(literal.ToDecimal(null)),
-            SpecialType.System_Double when literal is int whole => NewCode.Literal((double)whole),
+            SpecialType.System_Int64 when isWhole => text + "L",
+            SpecialType.System_Decimal when isDecimal => text + "m",
+            SpecialType.System_Double when isDecimal => text + ".0",
             _ => $"({names.Type(type)}){NewCode.Tight(text)}",
         };
     }

@@ -37,7 +37,7 @@ internal sealed class CopyRemoval(Assertion assertion, List<ISimpleAssignmentOpe
 
         if (copies.Exists(copy => !((IMemberReferenceOperation)copy.Target).Member.IsStored()))
             return "setting the copied member may change others";
-        if (Owner is { } owner && VisibleState.MayHoldOwnType(owner))
+        if (Owner is { } owner && InnerTypes.MayHoldOwnType(owner))
             return "a rule would also ignore the member in the objects inside";
 
         var namesItsType = Expected.Syntax is ObjectCreationExpressionSyntax or WithExpressionSyntax;

@@ -1,5 +1,4 @@
 using AssertLint.Analyzers.Catalog;
-using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Assertions;
 using AssertLint.Analyzers.Semantics;
@@ -155,6 +154,6 @@ internal sealed class ExplicitComparisonFix()
             return rewrites.TryAdd(file, assertion, converted, string.Join(",", copies.Names), copies.ExpectedText());
         }
 
-        private bool IsDto(ITypeSymbol type) => type.IsDto() && equalities.Of(type)?.IsOfDto == true;
+        private bool IsDto(ITypeSymbol type) => equalities.Of(type)?.IsOfDto == true;
     }
 }

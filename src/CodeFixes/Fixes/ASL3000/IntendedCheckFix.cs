@@ -36,7 +36,7 @@ internal sealed class IntendedCheckFix()
         var comparison = assertion.Hidden ?? assertion;
         var rewrite = diagnostic.Id switch
         {
-            var id when id == RuleCatalog.ReferencesByAccident.Id => ByMembers(assertion, editor),
+            var id when id == RuleCatalog.ReferencesByAccident.Id => ByMembers(assertion),
             var id when id == RuleCatalog.CheckByHand.Id => ByCondition(assertion, editor),
             var id when id == RuleCatalog.RacesTheClock.Id && comparison.Negated => null,
             var id when id == RuleCatalog.RacesTheClock.Id => ByClock(assertion, editor),
@@ -70,7 +70,7 @@ internal sealed class IntendedCheckFix()
         if (HandRolledCheck.Of(assertion) is not { } check)
             return null;
         if (!check.IsExact)
-            editor.Plan.Kind = FixKind.Judgement;
+            editor.Plan.Doubt = "the matcher differs from the condition on some rare values";
 
         // The members of an item are those that are read from the parameter of one of the condition's lambdas.
         bool IsItem(IOperation value) =>
@@ -86,17 +86,15 @@ internal sealed class IntendedCheckFix()
         return (check.Subject, check.Pattern);
     }
 
-    private static (IOperation, Pattern)? ByMembers(Assertion assertion, Editor editor)
+    private static (IOperation, Pattern)? ByMembers(Assertion assertion)
     {
         if (assertion.ComparedTypes.Expected is not { } type || !HasPartsToCompare(type))
             return null;
 
-        // Where something differs that the pattern would not look at, the test is right to fail.
-        if (!VisibleState.IsAllOf(type) || MayLoseOrder(assertion))
-            editor.Plan.Kind = FixKind.Judgement;
+        var same = Pattern.Of("IsEquivalentTo", new OperandPattern(assertion.Expected!));
+        if (assertion.Kind == AssertionKind.SameItems)
+            same = InAnyOrder(assertion.Expected!, type);
 
-        var order = assertion.Kind == AssertionKind.SameItems ? ".InAnyOrder()" : "";
-        var same = new MatcherCall("IsEquivalentTo", [new OperandPattern(assertion.Expected!)], order);
         var pattern = assertion switch
         {
             { Kind: AssertionKind.Contains, Negated: true } => Pattern.Of("HasNoItem", same),
@@ -107,11 +105,11 @@ internal sealed class IntendedCheckFix()
         return (assertion.Actual, pattern);
     }
 
-    private static bool MayLoseOrder(Assertion assertion)
-    {
-        var isInOrder = assertion.Kind is AssertionKind.Equal or AssertionKind.SequenceEqual;
-        return isInOrder && assertion.Expected!.Type?.IsCollection() == true && !assertion.Actual.IsSurelyList();
-    }
+    // InAnyOrder on the whole would free the collections inside the items too.
+    private static MatcherCall InAnyOrder(IOperation expected, ITypeSymbol item) =>
+        InnerTypes.MayHoldCollection(item)
+            ? new("IsSequence", [new EachPattern(expected, one => Pattern.Of("IsEquivalentTo", one))], ".InAnyOrder()")
+            : new("IsEquivalentTo", [new OperandPattern(expected)], ".InAnyOrder()");
 
     private static bool HasPartsToCompare(ITypeSymbol type) =>
         type.IsCollection() || type.IsTupleType || type.PublicState().Any();
@@ -120,10 +118,6 @@ internal sealed class IntendedCheckFix()
     {
         var comparison = ClockComparison.Of(assertion)!;
         var names = editor.NamesAt(comparison.Clock.Syntax);
-
-        // Equality of two days mostly passes, whatever their kinds, and IsToday converts between zones.
-        if (comparison.IsDay)
-            editor.Plan.Kind = FixKind.Judgement;
         var pattern = comparison.IsDay ? SameDay(comparison, names) : SameInstant(comparison.Clock, names);
         return pattern is null ? null : (comparison.Value, pattern);
     }

@@ -46,8 +46,16 @@ internal sealed class OnePatternFix() : LocalFix("Join into one pattern", RuleCa
         if (FailureRoutes.Of(assertion, file) == FailureRoute.Collected)
             return "a caller collects the failure of each assertion";
 
-        return Obstacles.Of(assertion, assertion.Actual, file, endOfRun)
-            ?? MemberLookup.Obstacle(assertion.Actual, run.Subject.IsSameValueAs);
+        // An expected value that is read from the subject may rely on an earlier assertion of the run.
+        var readsSubject = run
+            .Pattern.Operands()
+            .Any(value => value.DescendantsAndSelf().Any(run.Subject.IsSameValueAs));
+        return Obstacles.Of(
+            assertion,
+            assertion.Actual,
+            file,
+            readsSubject && assertion.Kind == AssertionKind.True ? 0 : endOfRun
+        ) ?? MemberLookup.Obstacle(assertion.Actual, run.Subject.IsSameValueAs);
     }
 
     // An assertion that rules out null stays if the compiler needs it: for an expected value, or for later code.

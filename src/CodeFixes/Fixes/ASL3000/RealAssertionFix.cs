@@ -29,6 +29,8 @@ internal sealed class RealAssertionFix()
         {
             if (Intended(assertion) is not { } intended || !NativeAssertion.TryReplace(intended, editor))
                 editor.Decline("it is not clear which assertion was meant");
+            else
+                editor.Plan.Doubt = DoubtOf(intended);
 
             return;
         }
@@ -44,7 +46,7 @@ internal sealed class RealAssertionFix()
         else if (isEquality && expected.Type.IsTaskWithResult())
             ForgottenAwait.Add(task: expected, other: actual, editor);
         else if (isEquality && !NamesComparedType(node))
-            Convert(actual, expected, editor);
+            Conversions.Reconcile(actual, expected, editor);
         else
             editor.Decline("it is not clear which side has the wrong type");
     }
@@ -61,18 +63,26 @@ internal sealed class RealAssertionFix()
         if (mistaken.Call.TargetMethod.Name == nameof(ReferenceEquals))
             return actual.IsReferenceType ? mistaken with { Kind = AssertionKind.Same } : null;
 
+        // Objects without an Equals would be compared by reference, which is seldom what is meant.
+        var compared = actual.IsCollection() ? actual.ItemType() : actual;
+        var isOfClass = compared is { TypeKind: TypeKind.Class, SpecialType: SpecialType.None };
+        if (compared is null || (isOfClass && compared.EqualsOverride() is null))
+            return null;
+
         return mistaken with
         {
             Kind = actual.IsCollection() ? AssertionKind.SequenceEqual : AssertionKind.Equal,
         };
     }
 
-    // The test may be right to fail, as where the code under test gives a value of the wrong type.
-    private static void Convert(IOperation actual, IOperation expected, Editor editor)
-    {
-        editor.Plan.Kind = FixKind.Judgement;
-        Conversions.Reconcile(actual, expected, editor);
-    }
+    private static string? DoubtOf(Assertion intended) =>
+        intended switch
+        {
+            { Kind: AssertionKind.Same } => "equal values may be meant, and not one object",
+            { Kind: AssertionKind.SequenceEqual } => "the order of the items may not be meant to count",
+            { HasFloatingPoint: true } => "the numbers may be meant to be only close",
+            _ => intended.Actual.Type!.IsPlainValue() ? null : "the members may be meant to decide, and not Equals",
+        };
 
     // A converted operand may no longer fit a type argument that is written out.
     private static bool NamesComparedType(SyntaxNode call) =>
@@ -80,38 +90,16 @@ internal sealed class RealAssertionFix()
             .OfType<GenericNameSyntax>()
             .Any(method => method.Parent?.Parent == call && method.TypeArgumentList.ToString() != "<object>");
 
-    private static void ReplaceIfClear(SyntaxNode node, string? meant, Editor editor)
-    {
-        if (meant is null)
-            editor.Decline("it is not clear which assertion was meant");
-        else
-            editor.Replace(node, meant);
-    }
-
     private static void UseForgottenLocal(IOperation actual, IOperation expected, Editor editor)
     {
-        // That the unread local is the one that was meant is only likely.
-        editor.Plan.Kind = FixKind.Judgement;
+        editor.Plan.Doubt = "it is only likely that the unread variable is the one that was meant";
+        var unread = OverlookedLocals.Beside(actual).Where(local => !Operands.UsesOf(local).Any()).ToList();
 
         // The variable keeps the side that its name or its origin speaks for.
         var mistaken = ExpectedSide.Likelihood(actual) > 0 ? actual : expected;
-        ReplaceIfClear(mistaken.Syntax, ForgottenLocal(actual, editor.Model), editor);
-    }
-
-    /// <summary>The one earlier local of the same type that nothing reads, which is the one that was meant.</summary>
-    private static string? ForgottenLocal(IOperation repeated, SemanticModel model)
-    {
-        if (repeated is not (ILocalReferenceOperation or IParameterReferenceOperation))
-            return null;
-
-        var position = repeated.Syntax.SpanStart;
-        var unread = model
-            .LookupSymbols(position)
-            .OfType<ILocalSymbol>()
-            .Where(local => SymbolEqualityComparer.Default.Equals(local.Type, repeated.Type))
-            .Where(local => local.Locations[0].SourceSpan.End < position)
-            .Where(local => !Operands.UsesOf(local).Any())
-            .ToList();
-        return unread is [var only] ? NewCode.Identifier(only.Name) : null;
+        if (unread is [var only] && actual is ILocalReferenceOperation or IParameterReferenceOperation)
+            editor.Replace(mistaken.Syntax, NewCode.Identifier(only.Name));
+        else
+            editor.Decline("it is not clear which value was meant");
     }
 }

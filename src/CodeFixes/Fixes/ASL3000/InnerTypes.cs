@@ -3,16 +3,16 @@ using AssertLint.Analyzers.Symbols;
 namespace AssertLint.CodeFixes.Fixes.ASL3000;
 
 /// <summary>What a comparison by public members reaches inside a type.</summary>
-internal static class VisibleState
+internal static class InnerTypes
 {
     // A generic type can hold ever larger constructions of itself.
     private const int MostTypes = 200;
 
-    /// <summary>Whether every value that it stores, at any depth, is in sight and shown by a public member.</summary>
-    public static bool IsAllOf(ITypeSymbol type)
+    /// <summary>Whether it is a collection, or has one at any depth, or has a part that could be anything.</summary>
+    public static bool MayHoldCollection(ITypeSymbol type)
     {
         var inside = TypesInside(type);
-        return inside.Count < MostTypes && inside.Append(type).All(ShowsOwnState);
+        return inside.Count >= MostTypes || inside.Append(type).Any(part => part.IsCollection() || part.IsOpaque());
     }
 
     public static bool MayHoldOwnType(ITypeSymbol type)
@@ -23,24 +23,6 @@ internal static class VisibleState
 
     private static bool AreRelated(ITypeSymbol one, ITypeSymbol other) =>
         one.DerivesFrom(other) || other.Lineage().Contains(one, SymbolEqualityComparer.Default);
-
-    private static bool ShowsOwnState(ITypeSymbol type)
-    {
-        if (type.IsOpaque())
-            return false;
-
-        // The runtime knows the platform's values and collections.
-        if (type.IsPlainValue() || type is IArrayTypeSymbol || type.IsPlatformType())
-            return true;
-
-        // Metadata leaves out private fields, and an interface says nothing of any.
-        if (type.DeclaringSyntaxReferences.IsEmpty || type.TypeKind == TypeKind.Interface)
-            return false;
-
-        var classes = type.Lineage().Where(ancestor => !ancestor.IsPlatformType());
-        var fields = classes.SelectMany(ancestor => ancestor.GetMembers()).OfType<IFieldSymbol>();
-        return fields.All(stored => stored.IsStatic || (stored.AssociatedSymbol ?? stored).IsPublicState());
-    }
 
     private static HashSet<ITypeSymbol> TypesInside(ITypeSymbol type)
     {
