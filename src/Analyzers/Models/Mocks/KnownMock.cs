@@ -3,6 +3,7 @@ using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -12,18 +13,19 @@ namespace AssertLint.Analyzers.Models.Mocks;
 internal sealed class KnownMock
 {
     private static readonly ConditionalWeakTable<Compilation, List<string>> FilesThatFetchMocks = new();
+    private static readonly ConditionalWeakTable<ISymbol, ILookup<string, SyntaxToken>> SharedNames = new();
 
     private readonly MockLibrary library;
     private readonly SemanticModel model;
-    private readonly ILookup<string, SyntaxToken> words;
+    private readonly ILookup<string, SyntaxToken>[] names;
     private readonly List<IOperation> uses = [];
     private readonly HashSet<ISymbol> followed = new(SymbolEqualityComparer.Default);
 
-    private KnownMock(MockLibrary library, SemanticModel model, IEnumerable<SyntaxNode> code)
+    private KnownMock(MockLibrary library, SemanticModel model, ILookup<string, SyntaxToken>[] names)
     {
         this.library = library;
         this.model = model;
-        words = code.SelectMany(member => member.DescendantTokens()).ToLookup(token => token.ValueText);
+        this.names = names;
     }
 
     /// <summary>The library's methods that are called on it, in the code that runs with the test.</summary>
@@ -37,15 +39,15 @@ internal sealed class KnownMock
     /// <summary>The mock that a local or a private member holds. Null if some use of it is out of sight.</summary>
     public static KnownMock? Of(IOperation? mention, MockLibrary library)
     {
-        if (VariableOf(mention) is not { } variable || CodeRunWith(mention!) is not { } code)
+        if (VariableOf(mention) is not { } variable || NamesRunWith(mention!) is not { } names)
             return null;
 
-        var mock = new KnownMock(library, mention!.SemanticModel!, code);
+        var mock = new KnownMock(library, mention!.SemanticModel!, names);
         return mock.Follow(variable, mayBeReturned: false) ? mock : null;
     }
 
     /// <summary>Whether the code that runs with the test has the word, on whichever mock.</summary>
-    public bool ClassMentions(string word) => words.Contains(word);
+    public bool ClassMentions(string word) => Mentions(word).Any();
 
     /// <summary>Whether other code may get the mock back from its object, to call a method of that name.</summary>
     public bool MayBeFetchedFor(string method)
@@ -63,29 +65,38 @@ internal sealed class KnownMock
             _ => null,
         };
 
-    /// <summary>The members of the class, less the other tests. Null if some of the class is out of sight.</summary>
-    private static List<MemberDeclarationSyntax>? CodeRunWith(IOperation mention)
+    /// <summary>The names in the class, less those in other tests. Null if some of the class is out of sight.</summary>
+    private static ILookup<string, SyntaxToken>[]? NamesRunWith(IOperation mention)
     {
         var model = mention.SemanticModel!;
         var own = mention.Syntax.FirstAncestorOrSelf<MemberDeclarationSyntax>();
         if (own?.Parent is not TypeDeclarationSyntax type)
             return null;
 
-        if (model.GetDeclaredSymbol(type) is not { DeclaringSyntaxReferences.Length: 1 })
+        if (model.GetDeclaredSymbol(type) is not { DeclaringSyntaxReferences.Length: 1 } symbol)
             return null;
 
         // A method that is no test, such as one that tears down, runs with each test. So does a test that is called.
-        var isInTest = IsTest(own);
-        var called = LocalMentions.In(own);
-        return [.. type.Members.Where(member => member == own || !isInTest || !IsTest(member) || IsCalled(member))];
+        if (!IsTest(own))
+            return [NamesIn([type])];
 
-        bool IsTest(SyntaxNode member) => model.GetDeclaredSymbol(member) is { } symbol && TestMethods.IsTest(symbol);
+        var shared = SharedNames.GetValue(symbol, _ => NamesIn(type.Members.Where(member => !IsTest(member))));
+        var mentioned = LocalMentions.In(own);
+        var tests = type.Members.OfType<MethodDeclarationSyntax>().Where(method => method == own || mentioned.Contains(method.Identifier.ValueText));
+        return [shared, NamesIn(tests.Where(IsTest))];
 
-        bool IsCalled(SyntaxNode test) => called.Contains(model.GetDeclaredSymbol(test)!.Name);
+        bool IsTest(SyntaxNode member) => model.GetDeclaredSymbol(member) is { } method && TestMethods.IsTest(method);
     }
+
+    private static ILookup<string, SyntaxToken> NamesIn(IEnumerable<SyntaxNode> code) =>
+        code.SelectMany(member => member.DescendantTokens())
+            .Where(token => token.IsKind(SyntaxKind.IdentifierToken))
+            .ToLookup(token => token.ValueText);
 
     private static IOperation? ValueGivenTo(IOperation use) =>
         use.Parent is ISimpleAssignmentOperation assignment && assignment.Target == use ? assignment.Value : null;
+
+    private IEnumerable<SyntaxToken> Mentions(string name) => names.SelectMany(part => part[name]);
 
     private List<string> TextsThatFetchMocks(Compilation compilation) =>
         [
@@ -106,7 +117,7 @@ internal sealed class KnownMock
         if (!followed.Add(variable))
             return true;
 
-        var own = words[variable.Name]
+        var own = Mentions(variable.Name)
             .Select(token => UseAt(token.Parent!))
             .OfType<IOperation>()
             .Where(use => SymbolEqualityComparer.Default.Equals(VariableOf(use), variable))
@@ -157,7 +168,7 @@ internal sealed class KnownMock
 
     private bool IsOfThisClass(IMethodSymbol helper) =>
         !MockReader.CanBeIntercepted(helper)
-        && words[helper.Name]
+        && Mentions(helper.Name)
             .Any(token => SymbolEqualityComparer.Default.Equals(model.GetDeclaredSymbol(token.Parent!), helper));
 
     private bool GivesOwnMock(IReturnOperation result) =>

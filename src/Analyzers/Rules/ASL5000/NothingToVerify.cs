@@ -4,6 +4,7 @@ using AssertLint.Analyzers.Models.Assertions;
 using AssertLint.Analyzers.Models.Mocks;
 using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AssertLint.Analyzers.Rules.ASL5000;
 
@@ -19,7 +20,7 @@ internal sealed class NothingToVerify() : Rule<DroppedCall>(RuleCatalog.Unfinish
         if (method != names.Verify && method != names.VerifyAll)
             return [];
 
-        if (KnownMock.Of(dropped.Call.Instance, library) is not { } mock)
+        if (IsSetUpInSight(dropped, names) || KnownMock.Of(dropped.Call.Instance, library) is not { } mock)
             return [];
 
         var variable = dropped.Call.Instance!.Syntax.Bare();
@@ -32,6 +33,18 @@ internal sealed class NothingToVerify() : Rule<DroppedCall>(RuleCatalog.Unfinish
             return [Report(dropped.Value, $"'{variable}' has no setup")];
 
         return [];
+    }
+
+    // Nearly every verification has its setup in the same test, which the syntax shows at little cost.
+    private static bool IsSetUpInSight(DroppedCall verification, SetupVerification names)
+    {
+        if (verification.Method.Name == names.Verify)
+            return LocalMentions.MembersIn(verification.Member).Contains(names.Mark);
+
+        var variable = verification.Call.Instance?.Syntax.Bare().ToString() ?? "";
+        return LocalMentions
+            .In(verification.Member)[variable]
+            .Any(use => use.Parent is MemberAccessExpressionSyntax access && access.Name.Identifier.ValueText == names.Setup);
     }
 
     // The mark counts on any mock, since one that is returned by this one is verified with it.
