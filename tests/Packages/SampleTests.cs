@@ -31,7 +31,7 @@ public class SampleTests(Feed feed) : IAssemblyFixture<Feed>
         var fix = feed.Fix(sample, "--verify", "--keep");
 
         fix.Is(1, "An_hour_cannot_be_booked_twice passed before", "A_patient_is_found_in_any_case passed before");
-        fix.Is(1, "2 verdicts changed", "No findings left");
+        fix.Is(1, "2 verdicts changed", "1 finding left", "either true or false may be expected");
         Assert.DoesNotContain("AssertLint", sample["Clinic.Tests/Clinic.Tests.csproj"], StringComparison.Ordinal);
     }
 }
