@@ -48,9 +48,9 @@ public partial class DocumentationTests
                 members.OfType<GlobalStatementSyntax>().Select(statement => statement.ToFullString())
             );
             var sandbox = await Sandbox.OfAsync(
-                "using AssertLint;\nusing AwesomeAssertions;\nusing Moq;\nusing static AssertLint.Matchers;\n"
+                "using AssertLint;\nusing AwesomeAssertions;\nusing Moq;\nusing NSubstitute;\nusing static AssertLint.Matchers;\n"
                     + MarkedAsTests(Test(Library.Xunit2, body + "\n", string.Join('\n', types.Values))),
-                new Setup(Library.Xunit2, Library.Moq, Library.AwesomeAssertions)
+                new Setup(Library.Xunit2, Library.Moq, Library.NSubstitute, Library.AwesomeAssertions)
             );
             var failure = (await sandbox.RunAsync())["Run"];
 

@@ -154,6 +154,7 @@ public class ASL5004Tests() : CheckRuleTests("ASL5004", Code)
     [InlineData("""var mock = new Mock<IMailer>(); mock.Setup(m => m.Send("a")); mock.VerifyAll();""")]
     [InlineData("var mock = new Mock<IMailer>(MockBehavior.Strict); mock.VerifyAll();")]
     [InlineData("var mock = new Mock<IMailer>(); mock.VerifyAll(); mock.VerifyNoOtherCalls();")]
+    [InlineData("var mock = new Mock<IMailer>(); Get.A<Mock>().VerifyAll(); mock.VerifyAll();")]
     public Task Stays_silent_on_a_verification_of_all_setups_that_has_a_point(string body) =>
         Ignores(Fact(body, Library.Moq));
 

@@ -99,4 +99,44 @@ internal static partial class RuleCatalog
         Description = "Every text contains the empty text, and every collection holds all the items of an empty one.",
         FixKinds = [FixKind.Mending, FixKind.Judgement],
     };
+
+    public static readonly RuleInfo CheckAfterThrow = new("ASL5015", "Check", DiagnosticSeverity.Warning)
+    {
+        Title = "A check stands after the call that must throw",
+        Message = "The code above must throw '{0}', so a passing test never gets to this check",
+        Description = "An exception skips the rest of its block, and a test that expects one passes without it.",
+        FixKinds = [FixKind.Judgement],
+    };
+
+    public static readonly RuleInfo UnusedParameter = new("ASL5016", "Check", DiagnosticSeverity.Warning)
+    {
+        Title = "An assertion helper ignores a parameter",
+        Message = "'{0}' never uses '{1}', so it passes whatever its callers give for that",
+        Description = "Whoever hands a value to an assertion helper believes that it is checked.",
+        FixKinds = [],
+    };
+
+    public static readonly RuleInfo UnmarkedTest = new("ASL5017", "Check", DiagnosticSeverity.Warning)
+    {
+        Title = "A test lacks its attribute",
+        Message = "'{0}' has no test attribute and no caller, so its checks never run",
+        Description = "A runner finds a test by its attribute, and says nothing of a method that has none.",
+        FixKinds = [FixKind.Judgement],
+    };
+
+    public static readonly RuleInfo CheckMayNotRun = new("ASL5018", "Check", DiagnosticSeverity.Info)
+    {
+        Title = "A check may never run",
+        Message = "{0}",
+        Description = "A check in a callback runs only if that is called, and a marked setup only if it is verified.",
+        FixKinds = [],
+    };
+
+    public static readonly RuleInfo UninterceptedMember = new("ASL5019", "Check", DiagnosticSeverity.Warning)
+    {
+        Title = "A mock verifies a member that it cannot intercept",
+        Message = "The mock cannot see calls of '{0}', as {1}, so this runs it and does not verify it",
+        Description = "A mock sees only the calls of members that it can override. Any other runs its own code.",
+        FixKinds = [],
+    };
 }

@@ -17,6 +17,41 @@ internal static class CheckNames
     public static bool SaysAssert(IMethodSymbol method) =>
         Words.Of($"{method.ContainingType.Name} {method.Name}").HasAny("assert", "asserts", "assertion", "assertions");
 
+    /// <summary>Whether a helper's name says that it looks at its arguments, as "VerifyOrder" does.</summary>
+    public static bool IsNamedAsCheck(IMethodSymbol method) =>
+        IsForAsserting(method)
+        || Words.Of(method.Name).All is ["verify" or "check" or "expect" or "validate" or "compare" or "then", ..];
+
+    /// <summary>Whether a parameter is named as what is expected, or as what is checked.</summary>
+    public static bool IsSideOfComparison(string parameter) => Words.Of(parameter).HasAny("expected", "actual");
+
+    /// <summary>Whether a parameter is named as a text for the reader of a failure.</summary>
+    public static bool OnlyDescribes(string parameter)
+    {
+        var words = Words.Of(parameter);
+        return words.HasAny(
+                "message",
+                "msg",
+                "because",
+                "reason",
+                "description",
+                "label",
+                "context",
+                "comment",
+                "scenario"
+            ) || words.HasPhrase("test name", "case name", "test case", "unused", "ignored");
+    }
+
+    /// <summary>Whether an attribute only tells tools that its method is an assertion.</summary>
+    public static bool MarksAssertion(ITypeSymbol attribute) => Words.Of(attribute.Name).HasAny("assertion");
+
+    /// <summary>Whether code that takes a function by this name calls it later, if at all.</summary>
+    public static bool TakesCallback(string name)
+    {
+        var words = Words.Of(name);
+        return words.All is ["on", _, ..] || words.HasAny("subscribe", "callback", "handler", "listener");
+    }
+
     /// <summary>Whether the type is of a library for tests, such as one that compares with approved files.</summary>
     public static bool IsOfTestingTool(ITypeSymbol type) =>
         Words.Of(type.ContainingAssembly?.Name ?? "").HasAny("test", "tests", "testing", "specifications")

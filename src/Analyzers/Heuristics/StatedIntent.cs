@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace AssertLint.Analyzers.Heuristics;
 
 /// <summary>
@@ -66,6 +68,11 @@ internal static class StatedIntent
         "for coverage",
         "code coverage",
     ];
+
+    private static readonly Regex TestAttribute = new(@"\[[\w.]*(Test|Fact|Theory)");
+
+    /// <summary>Whether the text above a method has a test's attribute, which the compiler then does not see.</summary>
+    public static bool SwitchesTestOff(string text) => TestAttribute.IsMatch(text);
 
     /// <summary>Whether a test's name says that something is thrown.</summary>
     public static bool PromisesException(string name) =>

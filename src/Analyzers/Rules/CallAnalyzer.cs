@@ -7,13 +7,16 @@ using Microsoft.CodeAnalysis.Operations;
 namespace AssertLint.Analyzers.Rules;
 
 /// <summary>
-/// Reads the calls of a test project, for the rules on a <see cref="DroppedCall"/> and on a <see cref="MockCall"/>.
+/// Reads the calls of a test project, for the rules on a <see cref="DroppedCall"/>, on a <see cref="MockCall"/> and
+/// on a <see cref="MockLibraryCall"/>.
 /// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class CallAnalyzer() : ModelAnalyzer(DroppedRules.Descriptors.AddRange(MockRules.Descriptors))
+internal sealed class CallAnalyzer()
+    : ModelAnalyzer(DroppedRules.Descriptors.AddRange(MockRules.Descriptors).AddRange(LibraryRules.Descriptors))
 {
     private static readonly RuleSet<DroppedCall> DroppedRules = new();
     private static readonly RuleSet<MockCall> MockRules = new();
+    private static readonly RuleSet<MockLibraryCall> LibraryRules = new();
 
     protected override void Start(CompilationStartAnalysisContext start)
     {
@@ -25,7 +28,9 @@ internal sealed class CallAnalyzer() : ModelAnalyzer(DroppedRules.Descriptors.Ad
     private static void Analyze(OperationAnalysisContext context, bool hasMocks)
     {
         var call = (IInvocationOperation)context.Operation;
-        if (hasMocks && !call.Arguments.IsEmpty && MockReader.Read(call) is { } described)
+        if (hasMocks && MockLibrary.Of(call.TargetMethod) is { } library)
+            Report(context, LibraryRules, new MockLibraryCall(library, call));
+        else if (hasMocks && !call.Arguments.IsEmpty && MockReader.Read(call) is { } described)
             Report(context, MockRules, described);
 
         if (!IsPlain(call) && DroppedCall.Of(call) is { } dropped)

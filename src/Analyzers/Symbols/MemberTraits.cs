@@ -36,6 +36,13 @@ internal static class MemberTraits
     public static bool IsSynthesized(this IMethodSymbol method) =>
         !method.IsHandWritten() || method.ContainingType is { IsRecord: true, IsReferenceType: true };
 
+    /// <summary>Whether a base class, a subclass or an interface has a say in its signature, and may call it.</summary>
+    public static bool SharesItsSignature(this IMethodSymbol method) =>
+        method.IsOverride
+        || method.IsVirtual
+        || method.PartialDefinitionPart is not null
+        || method.ContainingType.AllInterfaces.Any(type => !type.GetMembers(method.Name).IsEmpty);
+
     /// <summary>A field, or an automatic property that no subclass can give a body.</summary>
     public static bool IsStored(this ISymbol member)
     {

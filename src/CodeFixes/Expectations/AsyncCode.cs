@@ -1,4 +1,6 @@
 using AssertLint.Analyzers.Models.Tests;
+using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -43,23 +45,8 @@ internal static class AsyncCode
         node is LockStatementSyntax or UnsafeStatementSyntax or FixedStatementSyntax;
 
     // A runner awaits the task that a test returns. Any other caller would drop it.
-    private static bool IsCalledOnlyByRunner(IMethodSymbol method, Editor editor)
-    {
-        var isOfInterface = method.ContainingType.AllInterfaces.Any(type => !type.GetMembers(method.Name).IsEmpty);
-        var sharesItsSignature = method.IsOverride || method.IsVirtual || isOfInterface;
-        if (!TestMethods.IsTest(method) || sharesItsSignature)
-            return false;
-
-        // A test often has the name of the method that it tests, which it calls on another object.
-        return !Mentions.Of(method.Name, editor.Model.Compilation).Any(mention => Means(mention, method, editor));
-    }
-
-    private static bool Means(SimpleNameSyntax mention, IMethodSymbol method, Editor editor)
-    {
-        var isInThisFile = mention.SyntaxTree == editor.Model.SyntaxTree;
-        var model = isInThisFile ? editor.Model : editor.Model.Compilation.GetSemanticModel(mention.SyntaxTree);
-        return SymbolEqualityComparer.Default.Equals(model.GetSymbolInfo(mention).Symbol?.OriginalDefinition, method);
-    }
+    private static bool IsCalledOnlyByRunner(IMethodSymbol method, Editor editor) =>
+        TestMethods.IsTest(method) && !method.SharesItsSignature() && !MethodUses.Of(method, editor.Model).Any();
 
     private static bool CanBeAsync(MethodDeclarationSyntax test, IMethodSymbol method)
     {

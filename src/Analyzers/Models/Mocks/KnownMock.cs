@@ -82,7 +82,9 @@ internal sealed class KnownMock
 
         var shared = SharedNames.GetValue(symbol, _ => NamesIn(type.Members.Where(member => !IsTest(member))));
         var mentioned = LocalMentions.In(own);
-        var tests = type.Members.OfType<MethodDeclarationSyntax>().Where(method => method == own || mentioned.Contains(method.Identifier.ValueText));
+        var tests = type
+            .Members.OfType<MethodDeclarationSyntax>()
+            .Where(method => method == own || mentioned.Contains(method.Identifier.ValueText));
         return [shared, NamesIn(tests.Where(IsTest))];
 
         bool IsTest(SyntaxNode member) => model.GetDeclaredSymbol(member) is { } method && TestMethods.IsTest(method);

@@ -7,8 +7,8 @@ namespace AssertLint.Analyzers.Models.Tests;
 internal static class LibraryCalls
 {
     /// <summary>Whether it asserts something, or verifies a mock.</summary>
-    public static bool IsCheck(IInvocationOperation call) =>
-        MockLibrary.Of(call.TargetMethod) is { } mocks
-            ? mocks.PurposeOf(call) != MockPurpose.Setup
-            : CheckReader.Read(call) is not null;
+    public static bool IsCheck(IInvocationOperation call) => VerifiesMock(call) || CheckReader.Read(call) is not null;
+
+    public static bool VerifiesMock(IInvocationOperation call) =>
+        MockLibrary.Of(call.TargetMethod) is { } mocks && mocks.PurposeOf(call) != MockPurpose.Setup;
 }

@@ -94,9 +94,7 @@ internal sealed record TryCatch(ITryOperation Try)
 
     // A mock's verification fails by throwing too.
     private static IEnumerable<CheckSite> ChecksAt(IInvocationOperation call) =>
-        MockLibrary.Of(call.TargetMethod) is not null && LibraryCalls.IsCheck(call)
-            ? [new CheckSite(call, NoLibrary.AssertionAt(call))]
-            : CheckFinder.At(call);
+        LibraryCalls.VerifiesMock(call) ? [new CheckSite(call, NoLibrary.AssertionAt(call))] : CheckFinder.At(call);
 
     private bool Throws(CheckSite site)
     {

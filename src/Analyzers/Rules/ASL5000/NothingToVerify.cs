@@ -28,7 +28,8 @@ internal sealed class NothingToVerify() : Rule<DroppedCall>(RuleCatalog.Unfinish
             return [Report(dropped.Value, $"No setup of '{variable}' is marked '{names.Mark}'")];
 
         // A strict mock with no setup is the check that nothing is called. What tears down serves other tests too.
-        var mayBeMeant = mock.MayBeStrict || TestBody.Around(dropped.Call) is null;
+        var mayBeMeant =
+            mock.MayBeStrict || TestBody.Around(dropped.Call) is null || VerifiesSeveralMocks(dropped, names);
         if (method == names.VerifyAll && !mayBeMeant && HasNoSetup(mock, names))
             return [Report(dropped.Value, $"'{variable}' has no setup")];
 
@@ -44,8 +45,14 @@ internal sealed class NothingToVerify() : Rule<DroppedCall>(RuleCatalog.Unfinish
         var variable = verification.Call.Instance?.Syntax.Bare().ToString() ?? "";
         return LocalMentions
             .In(verification.Member)[variable]
-            .Any(use => use.Parent is MemberAccessExpressionSyntax access && access.Name.Identifier.ValueText == names.Setup);
+            .Any(use =>
+                use.Parent is MemberAccessExpressionSyntax access && access.Name.Identifier.ValueText == names.Setup
+            );
     }
+
+    // Some teams end each test by verifying every mock, whether or not the test has set it up.
+    private static bool VerifiesSeveralMocks(DroppedCall verification, SetupVerification names) =>
+        verification.Member.DescendantTokens().Count(token => token.ValueText == names.VerifyAll) > 1;
 
     // The mark counts on any mock, since one that is returned by this one is verified with it.
     private static bool HasNoMark(KnownMock mock, SetupVerification names) =>
