@@ -32,9 +32,12 @@ public class Uses
             ["members: anonymous"] = count => Partial(count, (orders, named) => Expect.That(orders, HasItemsOf(named))),
             ["members: xunit"] = count => Partial(count, (orders, named) => Xunit.Assert.Equivalent(named, orders)),
             ["members: Awesome"] = count => Partial(count, (orders, named) => orders.Should().BeEquivalentTo(named)),
-            ["JSON text: ours"] = count => Json(count, (json, _) => Expect.That(json, IsJsonEquivalentTo(json))),
+            ["JSON text: ours"] = count =>
+                Texts(count, (json, expected) => Expect.That(json, IsJsonEquivalentTo(expected))),
             ["JSON text: JsonNode"] = count =>
-                Json(count, (json, _) => Peers.Ensure(JsonNode.DeepEquals(JsonNode.Parse(json), JsonNode.Parse(json)))),
+                Texts(count, (json, expected) =>
+                    Peers.Ensure(JsonNode.DeepEquals(JsonNode.Parse(json), JsonNode.Parse(expected)))
+                ),
             ["JSON DTO: ours"] = count =>
                 Json(count, (json, orders) => Expect.That(json, IsJson(IsEquivalentTo(orders).IgnoringTypes()))),
             ["JSON DTO: xunit"] = count =>
@@ -106,6 +109,13 @@ public class Uses
     {
         var json = JsonSerializer.Serialize(Order.Many(count), JsonSerializerOptions.Web);
         var expected = Order.Many(count);
+        return () => assert(json, expected);
+    }
+
+    private static Action Texts(int count, Action<string, string> assert)
+    {
+        var json = JsonSerializer.Serialize(Order.Many(count), JsonSerializerOptions.Web);
+        var expected = json.Replace(",", ", ", StringComparison.Ordinal);
         return () => assert(json, expected);
     }
 

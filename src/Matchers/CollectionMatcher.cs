@@ -8,8 +8,10 @@ namespace AssertLint;
 public sealed class CollectionMatcher : Matcher
 {
     private readonly object?[] patterns;
+    private readonly bool isSet;
 
-    internal CollectionMatcher(object?[] patterns) => this.patterns = patterns;
+    internal CollectionMatcher(object?[] patterns, bool isSet = false) =>
+        (this.patterns, this.isSet) = (patterns, isSet);
 
     /// <inheritdoc/>
     protected override string Description => Printer.PrintAll(patterns);
@@ -23,5 +25,6 @@ public sealed class CollectionMatcher : Matcher
         );
 
     /// <inheritdoc/>
-    protected override bool Test(object? actual, MatchContext context) => context.Matches(actual, patterns);
+    protected override bool Test(object? actual, MatchContext context) =>
+        context.Matches(actual, isSet ? InAnyOrder() : patterns);
 }

@@ -74,6 +74,19 @@ public class DescriptionTests
         Assert.Equal("MultipleOf { factor = 2 }", new MultipleOf(2).ToString());
     }
 
+    [Fact]
+    public void A_matcher_that_holds_itself_prints_one_level() =>
+        Assert.Equal("Nested { items = a collection with every item Nested }", new Nested().ToString());
+
+    private sealed class Nested : Matcher
+    {
+        private readonly Matcher items;
+
+        public Nested() => items = AllItems(this);
+
+        protected override bool Test(object? actual, MatchContext context) => context.Matches(actual, items);
+    }
+
     private sealed class MultipleOf(int factor) : Matcher
     {
         protected override bool Test(object? actual, MatchContext context) =>

@@ -13,6 +13,9 @@ public class JsonContractTests
     {
         ["discriminator"] = n => new Box<Happening>(n == 1 ? new Placed(1) : new Cancelled(1)),
         ["discriminator of an interface"] = n => new Box<IPet>(n == 1 ? new Cat("a") : new Dog("a")),
+        ["base type with no discriminator"] = n => new Box<Note>(n == 1 ? new Note("a") : new Memo("a")),
+        ["default that is left out"] = n => new Sparse(n - 1),
+        ["keys that are bools"] = n => new Dictionary<bool, int> { [n == 1] = 1 },
         ["extension data"] = n => new Extended { More = { ["trace"] = n } },
         ["field that is left out"] = n => new WithFields { Id = n, Raw = 5 },
         ["field that is included"] = n => new WithFields { Included = n },
@@ -60,6 +63,22 @@ public class JsonContractTests
         Hold(No("""{"id":0,"included":0,"raw":1}""", Written(new WithFields { Raw = 2 })));
 
     [Fact]
+    public void A_typed_pattern_follows_the_contract_too()
+    {
+        var one = new Count(1);
+        Hold(
+            Yes(Json(new Quoted(7)), IsJson(HasMembers(() => new Quoted(7)))),
+            No(Json(new Quoted(7)), IsJson(HasMembers(() => new Quoted(8)))),
+            Yes(Json(new Stock(one)), IsJson(HasMembers(() => new Stock(one)))),
+            No(Json(new Box<Happening>(new Placed(1))), IsJson(HasMembers(() => new Box<Happening>(new Cancelled(1))))),
+            Yes(
+                """{"value":[{"number":1}]}""",
+                IsJson(HasMembers(() => new Box<HashSet<Count>>(new HashSet<Count> { one })))
+            )
+        );
+    }
+
+    [Fact]
     public void Enums_of_two_types_match_by_name_when_types_are_ignored() =>
         HoldAmongMany(
             Yes(FileMode.Open, IsEquivalentTo(System.Data.ConnectionState.Open).IgnoringTypes()),
@@ -86,6 +105,13 @@ public class JsonContractTests
     private sealed record Cat(string Name) : IPet;
 
     private sealed record Dog(string Name) : IPet;
+
+    [JsonDerivedType(typeof(Memo), "memo")]
+    private record Note(string Text);
+
+    private sealed record Memo(string Text) : Note(Text);
+
+    private sealed record Sparse([property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)] int Count);
 
     private sealed class Ping;
 
@@ -117,7 +143,7 @@ public class JsonContractTests
         public int Id { get; init; }
 
         [JsonInclude]
-        private int Secret { get; } = secret;
+        internal int Secret { get; } = secret;
     }
 
     [JsonConverter(typeof(AsText<Sku>))]

@@ -9,6 +9,8 @@ namespace AssertLint.Tests.Runtime;
 
 public class TypedPatternTests
 {
+    private static readonly JsonSerializerOptions Web = new(JsonSerializerDefaults.Web);
+
     private static readonly Sale Sold = new()
     {
         Id = 7,
@@ -199,7 +201,7 @@ public class TypedPatternTests
     [Fact]
     public void JSON_is_read_by_the_contract_of_the_type()
     {
-        var json = JsonSerializer.Serialize(Sold, new JsonSerializerOptions(JsonSerializerDefaults.Web));
+        var json = JsonSerializer.Serialize(Sold, Web);
         var pen = Sold.Lines[0];
         Hold(
             Yes(json, IsJson(HasMembers(() => new Sale { Customer = "Ann", Placed = new DateTime(2024, 5, 17) }))),

@@ -6,6 +6,8 @@ namespace AssertLint.Tests.Runtime;
 /// <summary>Whatever a caller can see of an object counts, and what only serves the object does not.</summary>
 public class VisibleStateTests
 {
+    private static readonly Stream[] Streams = [new MemoryStream([1]), new MemoryStream([2])];
+
     private static readonly Dictionary<string, Func<int, object>> Makers = new()
     {
         ["span"] = n => new Packet([(byte)n]),
@@ -14,6 +16,12 @@ public class VisibleStateTests
         ["indexer beside members"] = n => new Sheet { Title = "a", [1] = n },
         ["indexer with no setter"] = n => new Table(n),
         ["indexer that calls an override"] = n => new Squares(n),
+        ["indexer of a collection that takes a name"] = n => new Cells($"column {n}"),
+        ["record with a private stream"] = n => new Upload(Streams[n - 1]),
+        ["private sequence that must not be read"] = n => new Report { Id = n },
+        ["endless getter that grows"] = n => new Power(System.Numerics.BigInteger.Pow(7, 30) + n),
+        ["empty anonymous object"] = n => new Numbered<object>(n, new { }),
+        ["indexer that asks a private store"] = n => new Registry(n),
         ["explicit member"] = n => new Owned(n),
         ["explicit member alone"] = n => new OnlyOwned(n),
         ["member hidden by new"] = n => new Labelled { Size = "big", Inches = n },
@@ -220,6 +228,58 @@ public class VisibleStateTests
     private sealed class Squares(int offset) : Series
     {
         protected override int At(int index) => (index * index) + offset;
+    }
+
+    private sealed class Cells(string column) : IEnumerable
+    {
+        private readonly Dictionary<string, int> byColumn = new() { [column] = 1 };
+
+        public int this[string name] => byColumn[name];
+
+        public IEnumerator GetEnumerator() => byColumn.Values.GetEnumerator();
+    }
+
+    private sealed record Upload
+    {
+        private readonly Stream content;
+
+        public Upload(Stream content) => this.content = content;
+
+        public bool CanRead => content.CanRead;
+    }
+
+    private sealed class Report
+    {
+        private readonly IEnumerable<int> rows = Enumerable.Range(0, 1).Select<int, int>(_ => throw new IOException());
+
+        public int Id { get; set; }
+
+        public int Sum() => rows.Sum();
+
+        public override bool Equals(object? obj) => obj is Report other && Id == other.Id;
+
+        public override int GetHashCode() => Id;
+    }
+
+    private sealed class Power(System.Numerics.BigInteger value)
+    {
+        public Power Squared => new(value * value);
+
+        public string Digits => $"{value}";
+    }
+
+    private sealed class Registry(int offset)
+    {
+        private readonly Store store = new(offset);
+
+        public int this[int key] => store.Get(key);
+
+        private sealed class Store(int offset)
+        {
+            public int Count { get; } = 1;
+
+            public int Get(int key) => key + offset;
+        }
     }
 
     private sealed class Memo

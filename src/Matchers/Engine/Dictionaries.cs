@@ -77,10 +77,11 @@ internal static class Dictionaries
     )
     {
         var pairing = new KeyPairing(actual, keys, scope.Root, context);
-        if (values is not null)
+        if (pairing.HasOpenKeys && values is not null)
             pairing.Search((entry, key) => context.Try(actual.Values[entry], values[key], scope.ForItems));
+        if (pairing.HasOpenKeys)
+            pairing.Search(valueFits: null);
 
-        pairing.Search(valueFits: null);
         return pairing.Partners;
     }
 
@@ -101,7 +102,7 @@ internal static class Dictionaries
     /// <summary>Reports the entries that no pattern took, and the keys that JSON repeats.</summary>
     public static bool RefuseOtherEntries(Entries actual, bool[] taken, OtherKeys otherKeys, MatchContext context)
     {
-        var names = actual.Source is JsonMembers ? new HashSet<object?>() : null;
+        var names = actual.Source is JsonMembers { HasRepeatedKeys: true } ? new HashSet<object?>() : null;
         var matches = true;
         for (var index = 0; index < taken.Length; index++)
         {

@@ -22,6 +22,9 @@ internal static class Fail
     public static bool At(PathStep step, object? actual, object? pattern, MatchContext context) =>
         Add(context, printer => Differences.Of(actual, pattern, printer), step);
 
+    public static bool At(PathStep step, object? actual, object? pattern, MatchContext context, string note) =>
+        Add(context, printer => new(printer.Show(pattern), printer.Show(actual)) { Note = note }, step);
+
     public static bool Text(string expected, string actual, MatchContext context) =>
         Add(context, _ => new(expected, actual));
 

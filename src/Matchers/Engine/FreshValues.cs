@@ -50,7 +50,10 @@ internal sealed class FreshValues
         var hidden = Shape.Of(pattern).Hidden.Fields;
         var fields = Array.FindAll(hidden, variable => variable.Owner.IsInstanceOfType(actual));
         if (hidden.Length == fields.Length && IdenticalFields.AreIn(fields, actual, pattern))
+        {
+            context.HasChecked |= fields.Length > 0;
             return true;
+        }
 
         if (Follow(member, member.Member.Read(actual), member.Member.Read(pattern), context) is { } matches)
             return matches;

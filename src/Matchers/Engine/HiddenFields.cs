@@ -55,31 +55,46 @@ internal static class HiddenFields
     private static bool MatchBehindEquals(object actual, object pattern, TypePolicy policy, MatchContext context)
     {
         var hidden = policy.Shape.Hidden;
+        context.HasChecked |= hidden.IsImmutable;
 
-        // A collection's fields hold all its items once more. Otherwise Equals comes last, as it may not end on a cycle.
-        if (policy.Shape.IsCollection && !hidden.HasRecordEquals && hidden.EqualsAgrees(actual, pattern))
+        // Reading private state may be costly or fail, so Equals is asked first. A record's would not end on a cycle.
+        if (!hidden.HasRecordEquals && !IsToldApart(actual, pattern, policy))
             return true;
 
         var hasChecked = context.HasChecked;
         var differing = Differing(hidden.BehindEquals, actual, pattern, policy, context);
-        context.HasChecked = hasChecked || hidden.IsImmutable;
-        if (differing is null || !DifferByEquals(differing, actual, pattern, policy))
+        context.HasChecked = hasChecked;
+        if (differing is null || (hidden.HasRecordEquals && differing.TrueForAll(IsEqualByEquals)))
             return true;
 
         return Report(differing, actual, pattern, policy, "Equals says that the two differ", context);
+
+        // An inline array has no Equals that works.
+        bool IsEqualByEquals(Member variable) =>
+            !Spans.IsInlineArray(variable.Type) && Equals(variable.Read(pattern), variable.Read(actual));
     }
 
-    private static bool DifferByEquals(List<Member> differing, object actual, object pattern, TypePolicy policy)
+    private static bool IsToldApart(object actual, object pattern, TypePolicy policy)
     {
         var hidden = policy.Shape.Hidden;
-        if (hidden.HasRecordEquals)
-            return differing.Exists(variable => !Equals(variable.Read(pattern), variable.Read(actual)));
+        if (Array.TrueForAll(hidden.BehindEquals, variable => IsPlainlyEqual(variable, actual, pattern)))
+            return false;
 
         // Equals knows no wildcards. It would call the two different for a member that was skipped.
         var hasSkipped = Array.Exists(policy.Members, member =>
             member.IsWildcard(member.Member.Read(pattern)) && member.Member.Read(actual) is not null
         );
         return (hidden.IsImmutable || !hasSkipped) && !hidden.EqualsAgrees(actual, pattern);
+    }
+
+    private static bool IsPlainlyEqual(Member variable, object actual, object pattern)
+    {
+        if (!variable.Type.CanBeBoxed())
+            return false;
+
+        var value = variable.Read(actual);
+        var expected = variable.Read(pattern);
+        return value == expected || (Leaves.IsPlain(variable.Type.WithoutNullable()) && Equals(value, expected));
     }
 
     /// <summary>The fields that differ as values, or null if none does.</summary>

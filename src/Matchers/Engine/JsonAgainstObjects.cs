@@ -28,7 +28,6 @@ internal static class JsonAgainstObjects
             context.HasChecked = true;
         }
 
-        var actual = Entries.Of(json);
         var matches = MatchDiscriminator(json, contract, context);
         foreach (var member in MembersOf(policy, contract))
         {
@@ -36,11 +35,11 @@ internal static class JsonAgainstObjects
                 return false;
 
             matches &= contract.IsExtensionData(member.Member)
-                ? MatchExtensionData(actual, member.Member.Read(pattern), member.Scope, context)
-                : MatchMember(actual, pattern, member, contract, context);
+                ? MatchExtensionData(json, member.Member.Read(pattern), member.Scope, context)
+                : MatchMember(json, pattern, member, contract, context);
         }
 
-        return matches & Dictionaries.RefuseOtherEntries(actual, new bool[json.Count], OtherKeys.Allowed, context);
+        return matches & RefuseRepeatedKeys(json, context);
     }
 
     /// <summary>Compares the members that a typed pattern names, under their JSON keys.</summary>
@@ -48,7 +47,6 @@ internal static class JsonAgainstObjects
     {
         var contract = JsonContract.Of(pattern.Type);
         var scope = MatchRules.Combine().ScopeFor(context.PatternScope.Leniency | Leniency.IgnoresTypes);
-        var actual = Entries.Of(json);
         var matches = MatchDiscriminator(json, contract, context);
         for (var index = 0; index < pattern.Members.Length && (matches || context.Explains); index++)
         {
@@ -56,14 +54,17 @@ internal static class JsonAgainstObjects
             var expected = pattern.Patterns[index];
             var key = contract.KeyOf(member);
             if (contract.IsExtensionData(member))
-                matches &= MatchExtensionData(actual, expected, scope, context);
+                matches &= MatchExtensionData(json, expected, scope, context);
             else if (json.IndexOf(key) is >= 0 and var entry)
-                matches &= MatchTypedMember(key, json[entry].Value, expected, scope, context);
+                matches &=
+                    IsConvertedFrom(json[entry].Value, contract.WriteConverted(member, expected), context)
+                    || MatchTypedMember(key, json[entry].Value, expected, scope, context);
             else
-                matches &= IsOmitted(member, expected, contract) || Fail.NoEntry(actual, key, expected, context);
+                matches &=
+                    IsOmitted(member, expected, contract) || Fail.NoEntry(Entries.Of(json), key, expected, context);
         }
 
-        return matches & Dictionaries.RefuseOtherEntries(actual, new bool[json.Count], OtherKeys.Allowed, context);
+        return matches & RefuseRepeatedKeys(json, context);
     }
 
     // The items of a list in the pattern are read in the pattern's scope, and may be whole DTOs too.
@@ -77,6 +78,10 @@ internal static class JsonAgainstObjects
         context.Within(expected is CollectionMatcher ? scope : context.PatternScope, () =>
             context.MatchAt(PathStep.Member(key), value, expected, scope)
         );
+
+    private static bool RefuseRepeatedKeys(JsonMembers json, MatchContext context) =>
+        !json.HasRepeatedKeys
+        || Dictionaries.RefuseOtherEntries(Entries.Of(json), new bool[json.Count], OtherKeys.Allowed, context);
 
     private static bool IsOmitted(Member member, object? expected, JsonContract contract) =>
         member.Type.IsDefault(expected) && !contract.Writes(member, owner: new(), expected);
@@ -101,19 +106,20 @@ internal static class JsonAgainstObjects
             : context.MatchAt(step, json[entry].Value, expected, Scope.Plain);
     }
 
-    private static bool MatchExtensionData(Entries actual, object? extension, Scope scope, MatchContext context)
+    private static bool MatchExtensionData(JsonMembers json, object? extension, Scope scope, MatchContext context)
     {
         if (extension is null)
             return true;
         if (extension is Matcher)
-            return context.Matches(actual.Source, extension);
+            return context.Matches(json, extension);
 
         var expected = Entries.Of(JsonValues.OpenIfJson(extension)!);
-        return expected.Keys.Count == 0 || Dictionaries.Match(actual, expected, scope, context, OtherKeys.Allowed);
+        return expected.Keys.Count == 0
+            || Dictionaries.Match(Entries.Of(json), expected, scope, context, OtherKeys.Allowed);
     }
 
     private static bool MatchMember(
-        Entries actual,
+        JsonMembers json,
         object pattern,
         MemberPolicy wanted,
         JsonContract contract,
@@ -122,28 +128,35 @@ internal static class JsonAgainstObjects
     {
         var key = contract.KeyOf(wanted.Member);
         var expected = context.Reads.Read(wanted.Member, pattern);
-        var entry = ((JsonMembers)actual.Source).IndexOf(key);
+        var entry = json.IndexOf(key);
         if (entry < 0)
         {
+            // Where the library omits a default, the absence shows that the value is that default.
+            context.HasChecked |= !wanted.IsWildcard(expected) && IsOmitted(wanted.Member, expected, contract);
             var mayBeAbsent = wanted.IsWildcard(expected) || !contract.Writes(wanted.Member, pattern, expected);
-            return mayBeAbsent || Fail.NoEntry(actual, key, expected, context);
+            return mayBeAbsent || Fail.NoEntry(Entries.Of(json), key, expected, context);
         }
 
-        var value = actual.Values[entry];
+        var value = json[entry].Value;
         var goesToFunction = wanted.Rule?.Kind is MatchRuleKind.Check or MatchRuleKind.CompareBy;
         if (goesToFunction)
         {
             // A user's function takes the member's own type, not what JSON makes of it.
             value = JsonScalars.As(wanted.Member.Type.WithoutNullable(), value);
         }
-        else if (contract.Converts(wanted.Member) && IsWrittenAt(key, value, contract.Write(pattern), context))
+        else if (IsConvertedFrom(value, contract.WriteConverted(wanted.Member, expected), context))
             return true;
+        else if (LacksDiscriminator(value, wanted.Member, expected))
+            return Fail.At(PathStep.Member(key), value, expected, context, "the JSON does not name that type");
 
         return Objects.MatchMember(PathStep.Member(key), wanted, value, expected, context);
     }
 
-    private static bool IsWrittenAt(string key, object? value, object? written, MatchContext context) =>
-        JsonValues.OpenIfJson(written) is JsonMembers members
-        && members.IndexOf(key) is >= 0 and var entry
-        && context.Try(value, members[entry].Value, Scope.Plain);
+    private static bool IsConvertedFrom(object? value, object? written, MatchContext context) =>
+        written is not null && context.Try(value, written, Scope.Plain);
+
+    private static bool LacksDiscriminator(object? value, Member member, object? expected) =>
+        JsonContract.DiscriminatorIn(member, expected) is { } key
+        && JsonValues.OpenIfJson(value) is JsonMembers members
+        && members.IndexOf(key) < 0;
 }

@@ -30,10 +30,17 @@ internal sealed class KeyPairing
         this.context = context;
         taken = new bool[actual.Keys.Count];
         Partners = new int[keys.Count];
-        var index = new KeyIndex(actual);
+        KeyIndex? index = null;
         for (var position = 0; position < keys.Count; position++)
         {
             var key = keys[position];
+            if (IsInSamePlace(key, position))
+            {
+                Join(position, position);
+                continue;
+            }
+
+            index ??= new KeyIndex(actual);
             var canAsk = index.Takes(key);
             var goesByComparer = canAsk && GoesByComparer(key!);
             var entry = canAsk ? index.Find(key!) : -1;
@@ -48,15 +55,11 @@ internal sealed class KeyPairing
     /// <summary>For each key, the position of its entry, or -1.</summary>
     public int[] Partners { get; }
 
+    public bool HasOpenKeys => open.Count > 0;
+
     /// <summary>Pairs the open keys with the entries that are left.</summary>
     /// <param name="valueFits">Whether the values must match too, by the positions of the entry and the key.</param>
     public void Search(Func<int, int, bool>? valueFits)
-    {
-        if (open.Count > 0)
-            SearchOpen(valueFits);
-    }
-
-    private void SearchOpen(Func<int, int, bool>? valueFits)
     {
         var spare = Enumerable.Range(0, taken.Length).Where(entry => !taken[entry]).ToList();
         var spareKeys = spare.ConvertAll(entry => actual.Keys[entry]);
@@ -77,6 +80,10 @@ internal sealed class KeyPairing
         open.RemoveAll(position => Partners[position] >= 0);
     }
 
+    // Most often both sides have their keys in one order, and then no index is needed.
+    private bool IsInSamePlace(object? key, int position) =>
+        key is string text && position < taken.Length && !taken[position] && text == actual.Keys[position] as string;
+
     private void Join(int position, int entry)
     {
         Partners[position] = entry;
@@ -90,5 +97,10 @@ internal sealed class KeyPairing
 
     // JSON spells every key as a string.
     private object? AsWritten(object? key) =>
-        actual.Source is JsonMembers && Numbers.IsNumber(key) ? Numbers.Text(key!) : key;
+        key switch
+        {
+            _ when actual.Source is not JsonMembers => key,
+            bool truth => truth.ToString(),
+            _ => Numbers.IsNumber(key) ? Numbers.Text(key!) : key,
+        };
 }

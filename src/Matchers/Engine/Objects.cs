@@ -28,7 +28,15 @@ internal static class Objects
     {
         var kind = Shape.Of(actual).Kind;
         var needsExactKeys = kind == Kind.Dictionary && !scope.IgnoresTypes && !scope.AllowsMoreKeys;
-        if (!needsExactKeys && !scope.HasChecks && Shape.Of(pattern).State.Length == 0)
+        var isEmpty = Shape.Of(pattern).State.Length == 0;
+        if (isEmpty && kind == Kind.Anonymous && Shape.Of(actual).State.Length == 0)
+        {
+            // The code under test has made an empty object too, as for Ok(new { }).
+            context.HasChecked = true;
+            return true;
+        }
+
+        if (isEmpty && !needsExactKeys && !scope.HasChecks)
             throw Patterns.WrittenEmpty(context);
 
         if (kind == Kind.Dictionary && scope.IgnoresTypes)
@@ -100,24 +108,31 @@ internal static class Objects
     private static bool WasLikelyNotSet(MemberPolicy member, object? expected) =>
         member is { Scope.SkipsNulls: true, Rule: null }
         && expected is ValueType
+        && Leaves.IsPlain(expected.GetType())
         && !member.Member.Owner.IsAnonymous()
         && member.Member.Type.IsDefault(expected);
 
     public static bool MatchMembers(object actual, object pattern, MemberPolicy[] members, MatchContext context)
     {
         var matches = true;
+        List<MemberPolicy>? fresh = null;
         foreach (var member in members)
         {
             var value = context.Reads.Read(member.Member, actual);
             var isChecked = member.Rule?.Kind == MatchRuleKind.Check;
             var expected = isChecked ? CheckRules.NoPattern : context.Reads.Read(member.Member, pattern);
             var areFresh = FreshValues.IsFresh(member, pattern, expected) && FreshValues.IsFresh(member, actual, value);
-            matches &= areFresh
-                ? context.FreshValues.Match(member, actual, pattern, context)
-                : MatchMember(member, value, expected, context);
+            if (areFresh)
+                (fresh ??= []).Add(member);
+            else
+                matches &= MatchMember(member, value, expected, context);
             if (!matches && !context.Explains)
                 break;
         }
+
+        // Such a walk may be long, and would only repeat a difference that is known.
+        for (var index = 0; matches && index < fresh?.Count; index++)
+            matches = context.FreshValues.Match(fresh[index], actual, pattern, context);
 
         return matches;
     }

@@ -147,7 +147,7 @@ public static partial class Matchers
     /// </summary>
     /// <exception cref="ArgumentException">An object in the pattern names no member, or an argument has none.</exception>
     public static MembersMatcher HasMembers<T>(Expression<Func<T>> pattern) =>
-        new(TypedPatternReader.Read(Require.NotNull(pattern)));
+        TypedPatternReader.Read(Require.NotNull(pattern));
 
     /// <summary>An object, dictionary or JSON object that has these members and no others.</summary>
     public static MembersMatcher HasOnlyMembers(object pattern) => new(pattern, allowsMore: false);

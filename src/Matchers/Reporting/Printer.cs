@@ -11,6 +11,10 @@ internal sealed class Printer(ReadCache? reads)
     private const int Deepest = 3;
     private const int Width = 200;
 
+    // A recursive matcher holds itself.
+    [ThreadStatic]
+    private static bool isPrintingFields;
+
     public static string Print(object? value) => new Printer(null).Show(value);
 
     public static string PrintAll(object?[] values) => new Printer(null).List(Items.Of(values));
@@ -19,11 +23,16 @@ internal sealed class Printer(ReadCache? reads)
     public static string PrintFields(Matcher matcher)
     {
         var type = matcher.GetType();
+        if (isPrintingFields)
+            return TypeNames.Of(type);
+
         var fields = type.Lineage().SelectMany(owner => owner.GetFields(Types.DeclaredMembers));
-        var parts = fields.Select(variable =>
-            $"{Member.WrittenName(variable.Name)} = {Print(variable.GetValue(matcher))}"
+        isPrintingFields = true;
+        var content = string.Join(
+            ", ",
+            fields.Select(one => $"{Member.WrittenName(one.Name)} = {Print(one.GetValue(matcher))}")
         );
-        var content = string.Join(", ", parts);
+        isPrintingFields = false;
         return content.Length == 0 ? TypeNames.Of(type) : $"{TypeNames.Of(type)} {Braces(content)}";
     }
 

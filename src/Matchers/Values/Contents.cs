@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Net;
 using System.Reflection;
 using System.Security;
@@ -74,6 +75,7 @@ internal static class Contents
             "System.Reflection.Metadata.BlobBuilder" => [ResultOf(owner, "ToArray", "Bytes")],
             "System.Threading.Tasks.ValueTask`1" => [new(owner, "Result", ResultIfAtHand)],
             "System.FormattableString" => [ResultOf(owner, "GetArguments", "Arguments")],
+            "Microsoft.AspNetCore.Html.HtmlContentBuilder" => [new(owner, "Html", TextOfHtml)],
             "Microsoft.AspNetCore.Http.FormFile" => [new(owner, "Content", ContentOfFile)],
             $"{Configuration}.ConfigurationRoot"
             or $"{Configuration}.ConfigurationManager"
@@ -101,6 +103,16 @@ internal static class Contents
 
         whole.Position = position;
         return copy.ToArray();
+    }
+
+    // This is builder.WriteTo(writer, HtmlEncoder.Default).
+    private static string TextOfHtml(object builder)
+    {
+        var write = builder.GetType().GetMethod("WriteTo")!;
+        var encoder = write.GetParameters()[1].ParameterType.GetProperty("Default")!.GetValue(null);
+        using var writer = new StringWriter(CultureInfo.InvariantCulture);
+        write.Invoke(builder, [writer, encoder]);
+        return writer.ToString();
     }
 
     private static string TextOfSecret(object secret) => new NetworkCredential("", (SecureString)secret).Password;

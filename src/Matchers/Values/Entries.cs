@@ -10,6 +10,8 @@ internal sealed class Entries
     private Entries(object source, IEnumerable<(object? Key, object? Value)> entries)
     {
         Source = source;
+        Keys = [];
+        Values = [];
         foreach (var (key, value) in entries)
         {
             Keys.Add(key);
@@ -17,16 +19,28 @@ internal sealed class Entries
         }
     }
 
+    private Entries(JsonMembers members)
+    {
+        Source = members;
+        Keys = new(members.Count);
+        Values = new(members.Count);
+        foreach (var member in members)
+        {
+            Keys.Add(member.Key);
+            Values.Add(member.Value);
+        }
+    }
+
     public object Source { get; }
 
-    public List<object?> Keys { get; } = [];
+    public List<object?> Keys { get; }
 
-    public List<object?> Values { get; } = [];
+    public List<object?> Values { get; }
 
     /// <summary>Whether the keys are the names of members, and so appear in a path after a dot.</summary>
     public bool AreNames => Source is JsonMembers || Shape.Of(Source).Kind != Kind.Dictionary;
 
-    public static Entries Of(object source) => new(source, Read(source));
+    public static Entries Of(object source) => source is JsonMembers json ? new(json) : new(source, Read(source));
 
     public static Entries Of(object source, IEnumerable<(object?, object?)> entries) => new(source, entries);
 
@@ -54,7 +68,6 @@ internal sealed class Entries
     private static IEnumerable<(object? Key, object? Value)> Read(object source) =>
         source switch
         {
-            JsonMembers members => members.Select(member => ((object?)member.Key, member.Value)),
             IDictionary dictionary => Read(dictionary.GetEnumerator()),
             _ when Shape.Of(source).Kind != Kind.Dictionary => ReadMembers(source),
             NameValueCollection names => ReadNames(names),

@@ -3,7 +3,7 @@ using System.Reflection.Emit;
 
 namespace AssertLint.Values;
 
-/// <summary>The fields of its own object that a member reads, also through that object's other methods.</summary>
+/// <summary>The fields that a member reads, also through the methods of its object and of that object's fields.</summary>
 internal sealed class FieldUse
 {
     private const byte FirstOfTwo = 0xFE;
@@ -14,6 +14,7 @@ internal sealed class FieldUse
         .ToDictionary(instruction => instruction.Value);
 
     private readonly Type type;
+    private readonly HashSet<Type> heldTypes;
     private readonly HashSet<MethodBase> visited = [];
     private readonly HashSet<(Type Owner, string Name)> fields = [];
 
@@ -22,6 +23,8 @@ internal sealed class FieldUse
     public FieldUse(Member member, Type type)
     {
         this.type = type.WithoutProxy();
+        var own = this.type.Lineage().SelectMany(owner => owner.GetFields(Types.DeclaredMembers));
+        heldTypes = [.. own.Where(variable => !variable.IsPublic).Select(variable => variable.FieldType)];
         if (member.Getter is not { } getter)
             fields.Add(member.Identity);
         else if (member.Owner.IsInterface)
@@ -33,12 +36,13 @@ internal sealed class FieldUse
     /// <summary>Whether it also stores something, as a getter does that fills a cache.</summary>
     public bool Stores { get; private set; }
 
-    /// <summary>Whether no field was found, which is also so where the code cannot be read.</summary>
-    public bool IsEmpty => fields.Count == 0;
+    /// <summary>Whether no field of the object was found, which is also so where the code cannot be read.</summary>
+    public bool IsEmpty => !fields.Any(read => read.Owner.IsAssignableFrom(type));
 
     public bool Reads(Member variable) => fields.Contains(variable.Identity);
 
-    public bool Overlaps(FieldUse other) => fields.Overlaps(other.fields);
+    public bool Overlaps(FieldUse other) =>
+        fields.Intersect(other.fields).Any(read => read.Owner.IsAssignableFrom(type));
 
     private static int OperandSize(OpCode instruction, byte[] code, int position) =>
         instruction.OperandType switch
@@ -81,14 +85,16 @@ internal sealed class FieldUse
     {
         var isOwn = operand?.DeclaringType is { IsInterface: false } owner && owner.IsAssignableFrom(type);
         Stores |= operand?.Name is "set_Item" or "Add" or "TryAdd" or "GetOrAdd";
-        if (!isOwn)
-            return;
-
-        Stores |= instruction == OpCodes.Stfld;
+        Stores |= isOwn && instruction == OpCodes.Stfld;
         if (operand is FieldInfo { IsStatic: false })
             fields.Add((operand.DeclaringType!, operand.Name));
-        else if (operand is MethodInfo called && !called.DeclaringType!.IsPlatform())
+        if (operand is not MethodInfo { DeclaringType: { } declaring } called || declaring.IsPlatform())
+            return;
+
+        if (isOwn)
             Follow(instruction == OpCodes.Callvirt ? OverrideOf(called) : called);
+        else if (heldTypes.Contains(declaring))
+            Follow(called);
     }
 
     private MethodInfo OverrideOf(MethodInfo method)

@@ -17,7 +17,7 @@ internal sealed class HiddenState
     {
         this.shape = shape;
         type = shape.Type.WithoutProxy();
-        if (!MayHide(shape))
+        if (type.Assembly.IsDynamic || !MayHide(shape))
             return;
 
         Fields = FindFields();
@@ -160,8 +160,8 @@ internal sealed class HiddenState
 
     private Member[] FindBehindIndexers()
     {
-        // A collection's indexer gives its items.
-        if (shape.IsCollection || type.Assembly.IsDynamic)
+        // A dictionary's indexer gives its items.
+        if (shape.Kind == Kind.Dictionary)
             return [];
 
         var indexers = type.Lineage()
@@ -178,13 +178,37 @@ internal sealed class HiddenState
 
     private IEnumerable<Member> FieldsBehind(PropertyInfo indexer)
     {
+        // So does a collection's indexer that takes a position. One that takes a name shows more.
+        if (
+            shape.IsCollection
+            && !Array.Exists(indexer.GetIndexParameters(), key => key.ParameterType == typeof(string))
+        )
+            return [];
+
         var use = new FieldUse(new Member(indexer), type);
         var data = Fields.Where(variable => IsData(variable.Type));
-        if (indexer.CanWrite)
-            return use.IsEmpty ? data : data.Where(use.Reads);
+        var canSet = indexer.CanWrite && !shape.IsCollection;
+        if (canSet && use.IsEmpty)
+            return data;
 
         // What a getter fills by itself is a cache.
-        return use.Stores ? [] : data.Where(use.Reads);
+        if (!canSet && use.Stores)
+            return [];
+
+        var read = data.Where(use.Reads).ToList();
+        return read.Concat(read.SelectMany(holder => FieldsInside(holder, use)));
+    }
+
+    // As in this[key] => store.Get(key), where the store's own members may show nothing of it.
+    private static IEnumerable<Member> FieldsInside(Member holder, FieldUse use)
+    {
+        if (holder.Type.IsPlatform() || holder.Type == holder.Owner)
+            return [];
+
+        var inner = holder.Type.GetFields(Types.DeclaredMembers).Select(variable => new Member(variable));
+        return from variable in inner
+            where use.Reads(variable) && IsData(variable.Type)
+            select new Member(holder.Info!, owner => holder.Read(owner) is { } held ? variable.Read(held) : null);
     }
 
     private static bool IsData(Type type) => type.CanBeBoxed() && type != typeof(nint) && !Services.IsService(type);

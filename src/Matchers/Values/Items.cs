@@ -44,18 +44,8 @@ internal sealed class Items : IDisposable
     public object? this[int index] => list[index];
 
     /// <summary>Whether reading the collection runs no code that makes its items.</summary>
-    public static bool IsSized(object collection)
-    {
-        if (collection is ICollection or not IEnumerable)
-            return true;
-
-        // Some of LINQ's iterators pose as collections.
-        var type = collection.GetType();
-        if (type.Namespace == "System.Linq")
-            return false;
-
-        return (type.Implementation("ICollection`1") ?? type.Implementation("IReadOnlyCollection`1")) is not null;
-    }
+    public static bool IsSized(object collection) =>
+        collection is ICollection or not IEnumerable || Shape.Of(collection).HasCount;
 
     /// <summary>Whether the value is a collection struct that was never given its array.</summary>
     public static bool IsDefault(object collection) =>

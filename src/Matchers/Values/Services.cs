@@ -13,14 +13,14 @@ internal static class Services
             return false;
         if (typeof(Delegate).IsAssignableFrom(type) || type.Implementation("IQueryable") is not null)
             return true;
-        if (typeof(IEnumerable).IsAssignableFrom(type))
+        if (IsContent(type))
             return false;
 
-        var isResource = !type.IsValueType && typeof(IDisposable).IsAssignableFrom(type);
+        var isResource = !type.IsValueType && typeof(IDisposable).IsAssignableFrom(type) && !type.OverridesEquals();
         return isResource
             || type.Implementation("IServiceProvider") is not null
             || type.Implementation("ILogger") is not null
-            || type.Namespace is "System.Threading" or "System.Threading.Tasks";
+            || type.Namespace is "System.Threading" or "System.Diagnostics";
     }
 
     /// <summary>Whether a field of the declared type holds a service, which only its value may show.</summary>
@@ -45,6 +45,12 @@ internal static class Services
             ? first.Method != second.Method
             : left.GetType() != right.GetType();
     }
+
+    private static bool IsContent(Type type) =>
+        typeof(IEnumerable).IsAssignableFrom(type)
+        || typeof(Stream).IsAssignableFrom(type)
+        || typeof(Task).IsAssignableFrom(type)
+        || Contents.MembersOf(type).Length > 0;
 
     private static bool IsOfOperations(Type declared) =>
         declared.IsInterface

@@ -8,6 +8,7 @@ internal sealed class Shape
 {
     private static readonly ConcurrentDictionary<Type, Shape> Known = new();
 
+    private bool? hasCount;
     private bool? hasJsonAttributes;
 
     private Shape(Type type)
@@ -42,6 +43,12 @@ internal sealed class Shape
     /// <summary>Whether a caller can see nothing of an object of this type.</summary>
     public bool IsOpaque =>
         Kind == Kind.Object && State.Length == 0 && Indirect.Length == 0 && Hidden.BehindIndexers.Length == 0;
+
+    /// <summary>Whether it is a generic collection that knows its count. Some of LINQ's iterators only pose as one.</summary>
+    public bool HasCount =>
+        hasCount ??=
+            Type.Namespace != "System.Linq"
+            && (Type.Implementation("ICollection`1") ?? Type.Implementation("IReadOnlyCollection`1")) is not null;
 
     /// <summary>Whether it is a collection in which the order of the items means something.</summary>
     public bool HasOrder { get; }

@@ -29,6 +29,7 @@ public class AspNetCoreTests
         ["HeaderDictionary"] = n => new HeaderDictionary { ["a"] = $"{n}" },
         ["QueryCollection"] = n => new QueryCollection(new Dictionary<string, StringValues> { ["a"] = $"{n}" }),
         ["RouteValueDictionary"] = n => new RouteValueDictionary(new { id = n }),
+        ["HtmlContentBuilder"] = n => new Microsoft.AspNetCore.Html.HtmlContentBuilder().Append($"{n}"),
         ["PathString"] = n => new PathString($"/{n}"),
         ["StringSegment"] = n => new StringSegment($"a{n}", 1, 1),
         ["CookieOptions"] = n => new CookieOptions { Path = $"/{n}" },

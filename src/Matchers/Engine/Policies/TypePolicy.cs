@@ -12,8 +12,14 @@ internal sealed class TypePolicy
     // Compiling takes about as long as this many comparisons by reflection.
     private const int HotAt = 500;
 
+    // The first compilation in a process also has the compiler itself to start, which takes about as long as this many.
+    private const int FirstHotAt = 30_000;
+
+    private static int heatOfProcess;
+
     private readonly MatchRule[] rules;
     private int heat;
+    private bool hasBeenCompiled;
 
     public TypePolicy(Shape shape, Scope scope)
     {
@@ -91,11 +97,17 @@ internal sealed class TypePolicy
     /// <summary>Counts uses, and compiles the policy once they are many.</summary>
     public void Warm(int uses)
     {
-        if (heat >= HotAt)
+        if (hasBeenCompiled)
             return;
 
         heat += uses;
-        if (heat >= HotAt && Types.CanGenerateCode)
+        if (heatOfProcess < FirstHotAt)
+            heatOfProcess += uses;
+        if (heat < HotAt || heatOfProcess < FirstHotAt)
+            return;
+
+        hasBeenCompiled = true;
+        if (Types.CanGenerateCode)
             Compiled = ComparisonCompiler.Compile(this);
     }
 

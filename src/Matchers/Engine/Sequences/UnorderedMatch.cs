@@ -27,6 +27,9 @@ internal sealed class UnorderedMatch(Items items, Items patterns, Scope scope, M
 
         context.Visits.Steps += items.Count;
         context.HasChecked |= patterns.Count == 0;
+        if (hasRoom && ArePlainAndInOrder())
+            return true;
+
         using var pairing = Pair(context.Explains ? TryBudget.ForVerdictAndMessage(items.Count) : TryBudget.ForVerdict);
         if (!hasRoom || !pairing.IsComplete)
         {
@@ -46,6 +49,19 @@ internal sealed class UnorderedMatch(Items items, Items patterns, Scope scope, M
     {
         var (ofItems, ofPatterns) = Fingerprints.Of(items, patterns, scope, context);
         return new Pairing(ofItems, ofPatterns, Fits, budget);
+    }
+
+    // Two equal sets of strings or numbers mostly list them alike, and then nothing needs pairing.
+    private bool ArePlainAndInOrder()
+    {
+        for (var index = 0; index < patterns.Count; index++)
+        {
+            var isPlain = patterns[index] is { } pattern && Leaves.IsPlain(pattern.GetType());
+            if (!isPlain || !context.TryAt(PathStep.Item(index), items[index], patterns[index], scope))
+                return false;
+        }
+
+        return true;
     }
 
     // A pair that fits may yet be parted, so its captures wait until the pairing is final.

@@ -32,6 +32,7 @@ internal static class Evaluator
         node switch
         {
             ConstantExpression constant => constant.Value,
+            UnaryExpression { NodeType: ExpressionType.Quote } lambda => lambda.Operand,
             UnaryExpression cast when KeepsValue(cast) => ValueOf(cast.Operand),
             MemberExpression { Member: FieldInfo variable } read => variable.GetValue(OwnerOf(read.Expression)),
             MemberExpression { Member: PropertyInfo property } read when CanCall(read.Expression, []) =>
@@ -47,7 +48,7 @@ internal static class Evaluator
                 method.Invoke(null, [ValueOf(unary.Operand)]),
             BinaryExpression
             {
-                NodeType: ExpressionType.And or ExpressionType.Or,
+                NodeType: ExpressionType.And or ExpressionType.Or or ExpressionType.Add,
                 Method: { } method,
                 IsLifted: false
             } both => method.Invoke(null, [ValueOf(both.Left), ValueOf(both.Right)]),

@@ -11,13 +11,16 @@ internal static class TypedPatternReader
 {
     private const string Parameter = "pattern";
 
-    public static TypedPattern Read(LambdaExpression pattern) =>
-        PatternOf(pattern.Body) as TypedPattern
-        ?? throw new ArgumentException(
-            "A typed pattern must name members in an initializer or a constructor, as in "
-                + $"() => new Order {{ Total = 13 }}, but this one is {pattern}.",
-            Parameter
-        );
+    public static MembersMatcher Read(LambdaExpression pattern) =>
+        PatternOf(pattern.Body) switch
+        {
+            TypedPattern typed => new MembersMatcher(typed),
+            MembersMatcher anonymous when pattern.ReturnType.IsAnonymous() => anonymous,
+            _ => throw Refusal(
+                "A typed pattern must name members in an initializer or a constructor, as in "
+                    + $"() => new Order {{ Total = 13 }}, but this one is {pattern}."
+            ),
+        };
 
     private static object? PatternOf(Expression node) =>
         node switch
@@ -58,7 +61,7 @@ internal static class TypedPatternReader
     // A date, or a value whose constructor does more than fill members, is made and compared whole.
     private static bool IsMadeOfMembers(NewExpression creation)
     {
-        if (Shape.Of(creation.Type).Kind is not (Kind.Object or Kind.Anonymous))
+        if (Shape.Of(creation.Type.WithoutNullable()).Kind is not (Kind.Object or Kind.Anonymous))
             return false;
 
         var parameters = creation.Constructor?.GetParameters() ?? [];
@@ -73,7 +76,11 @@ internal static class TypedPatternReader
         var parameters = creation?.Constructor?.GetParameters() ?? [];
         for (var index = 0; index < parameters.Length; index++)
         {
-            var member = MemberFor(parameters[index], type) ?? throw NoMemberFor(parameters[index], type);
+            var member = MemberFor(parameters[index], type)
+                ?? throw Refusal(
+                    $"The argument '{parameters[index].Name}' of {TypeNames.Of(type)} would not be checked, as no "
+                        + "member has its name and type. Use an anonymous pattern for this type."
+                );
 
             // The initializer runs last, so it has the last word.
             if (bindings.Any(binding => binding.Member.Name == member.Name))
@@ -91,7 +98,12 @@ internal static class TypedPatternReader
         }
 
         if (members.Count == 0 && (type.IsAnonymous() || !Shape.Of(type).Hidden.IsStateless))
-            throw NamesNothing(type);
+        {
+            throw Refusal(
+                $"The pattern for {TypeNames.Of(type)} is empty, so it would pass for any value. "
+                    + "Name a member, or use IsInstanceOf<T>() or IsNotNull()."
+            );
+        }
 
         // An anonymous object stands for any object with such members.
         return type.IsAnonymous()
@@ -126,8 +138,8 @@ internal static class TypedPatternReader
             $"A typed pattern cannot tell which item the Add of {TypeNames.Of(collection)} makes of several arguments.",
             Parameter
         );
-        var sequence = new CollectionMatcher([.. items.Select(item => PatternOf(item.Arguments[0]))]);
-        return shape.Kind is Kind.Set or Kind.Dictionary ? sequence.InAnyOrder() : sequence;
+        object?[] patterns = [.. items.Select(item => PatternOf(item.Arguments[0]))];
+        return new CollectionMatcher(patterns, isSet: shape.Kind is Kind.Set or Kind.Dictionary);
     }
 
     private static Dictionary<object, object?> OfEntries(IReadOnlyList<ElementInit> entries)
@@ -170,17 +182,5 @@ internal static class TypedPatternReader
         || (Numbers.IsNumber(member) && Numbers.IsNumber(parameter))
         || (member.ItemType() is { } item && item == parameter.ItemType());
 
-    private static ArgumentException NoMemberFor(ParameterInfo parameter, Type type) =>
-        new(
-            $"The argument '{parameter.Name}' of {TypeNames.Of(type)} would not be checked, as no member has its name "
-                + "and type. Use an anonymous pattern for this type.",
-            Parameter
-        );
-
-    private static ArgumentException NamesNothing(Type type) =>
-        new(
-            $"The pattern for {TypeNames.Of(type)} is empty, so it would pass for any value. "
-                + "Name a member, or use IsInstanceOf<T>() or IsNotNull().",
-            Parameter
-        );
+    private static ArgumentException Refusal(string message, string parameter = Parameter) => new(message, parameter);
 }

@@ -17,11 +17,12 @@ internal sealed class JsonContract
 
     private readonly JsonTypeInfo? info;
     private readonly Dictionary<string, JsonPropertyInfo> byMemberName = [];
+    private readonly Dictionary<string, Lazy<JsonTypeInfo?>> convertedByName = [];
 
     private JsonContract(Type type)
     {
         // An anonymous object is a pattern, which nobody writes as JSON.
-        info = type.IsAnonymous() ? null : InfoOf(type);
+        info = type.IsAnonymous() ? null : InfoOf(type, Web);
         if (info is not { Kind: JsonTypeInfoKind.Object })
             return;
 
@@ -33,6 +34,8 @@ internal sealed class JsonContract
                 continue;
 
             byMemberName[member.Name] = property;
+            if (property.CustomConverter is not null || (property.NumberHandling ?? info.NumberHandling) is not null)
+                convertedByName[member.Name] = new(() => InfoOf(property.PropertyType, OptionsFor(property)));
             if (property.Get is not null && Shape.Of(type).Find(member.Name) is null)
                 members.Add(member);
         }
@@ -55,7 +58,19 @@ internal sealed class JsonContract
     /// <summary>Whether an attribute has a say in how a type or a member is written. This loads no library.</summary>
     public static bool IsCustomised(MemberInfo? declaration) =>
         declaration is not null
-        && declaration.CustomAttributes.Any(mark => mark.AttributeType.Namespace == "System.Text.Json.Serialization");
+        && declaration.CustomAttributes.Any(mark =>
+            mark.AttributeType.Lineage().Any(kind => kind.Namespace == "System.Text.Json.Serialization")
+        );
+
+    /// <summary>The key that must name the value's type, because the member is declared as a base type. Or else null.</summary>
+    public static string? DiscriminatorIn(Member member, object? value)
+    {
+        if (value is null or Matcher || value.GetType() == member.Type || !Shape.Of(member.Type).HasJsonAttributes)
+            return null;
+
+        var isPolymorphic = Of(member.Type).info?.PolymorphismOptions is not null;
+        return isPolymorphic && Of(value.GetType()).Discriminator is (var key, not null) ? key : null;
+    }
 
     public string KeyOf(Member member) =>
         PropertyOf(member)?.Name ?? Web.PropertyNamingPolicy!.ConvertName(member.Name);
@@ -63,10 +78,11 @@ internal sealed class JsonContract
     /// <summary>Whether the member holds further keys of the object itself.</summary>
     public bool IsExtensionData(Member member) => PropertyOf(member) is { IsExtensionData: true };
 
-    /// <summary>Whether the member is written in another way than its type would be.</summary>
-    public bool Converts(Member member) =>
-        PropertyOf(member) is { } property
-        && (property.CustomConverter is not null || (property.NumberHandling ?? info!.NumberHandling) is not null);
+    /// <summary>What is written for the member's value, if that is not what its type alone would give. Or else null.</summary>
+    public object? WriteConverted(Member member, object? value) =>
+        member.Type.IsInstanceOfType(value) && convertedByName.TryGetValue(member.Name, out var converted)
+            ? Write(value!, converted.Value)
+            : null;
 
     /// <summary>Whether the member is written when it has this value.</summary>
     public bool Writes(Member member, object owner, object? value)
@@ -80,7 +96,9 @@ internal sealed class JsonContract
     }
 
     /// <summary>The JSON that the library writes for the value, or null if it refuses.</summary>
-    public object? Write(object value)
+    public object? Write(object value) => Write(value, info);
+
+    private static JsonElement? Write(object value, JsonTypeInfo? info)
     {
         try
         {
@@ -92,11 +110,11 @@ internal sealed class JsonContract
         }
     }
 
-    private static JsonTypeInfo? InfoOf(Type type)
+    private static JsonTypeInfo? InfoOf(Type type, JsonSerializerOptions options)
     {
         try
         {
-            return Web.GetTypeInfo(type);
+            return options.GetTypeInfo(type);
         }
         catch (Exception refusal) when (refusal is InvalidOperationException or NotSupportedException)
         {
@@ -108,7 +126,7 @@ internal sealed class JsonContract
     private static (string, object?)? FindDiscriminator(Type type)
     {
         var bases = type.Lineage().Concat(type.GetInterfaces()).Where(IsCustomised);
-        foreach (var family in bases.Select(parent => InfoOf(parent)?.PolymorphismOptions))
+        foreach (var family in bases.Select(parent => InfoOf(parent, Web)?.PolymorphismOptions))
         {
             if (family is null)
                 continue;
@@ -118,6 +136,16 @@ internal sealed class JsonContract
         }
 
         return null;
+    }
+
+    private JsonSerializerOptions OptionsFor(JsonPropertyInfo property)
+    {
+        var numbers = property.NumberHandling ?? info!.NumberHandling ?? Web.NumberHandling;
+        var options = new JsonSerializerOptions(Web) { NumberHandling = numbers };
+        if (property.CustomConverter is { } converter)
+            options.Converters.Add(converter);
+
+        return options;
     }
 
     private JsonPropertyInfo? PropertyOf(Member member) =>

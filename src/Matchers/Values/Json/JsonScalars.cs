@@ -7,12 +7,17 @@ namespace AssertLint.Values.Json;
 /// <summary>Reads the strings and numbers of JSON as the values that they spell.</summary>
 internal static class JsonScalars
 {
+    private const int DigitsOfDecimal = 28;
+
     /// <summary>The number, in the smallest of the types that keep every digit.</summary>
     public static object Number(string text)
     {
         var culture = CultureInfo.InvariantCulture;
         if (text.IndexOfAny(['.', 'e', 'E']) < 0)
             return Integer(text);
+
+        if (text.Length <= DigitsOfDecimal && text.IndexOfAny(['e', 'E']) < 0)
+            return decimal.Parse(text, NumberStyles.Float, culture);
 
         var digits = new Digits(text);
         var fitsDecimal = decimal.TryParse(text, NumberStyles.Float, culture, out var rounded);

@@ -6,11 +6,33 @@ using AssertLint.Values.Scalars;
 namespace AssertLint.Values.Json;
 
 /// <summary>The properties of a JSON object, as written. Two may have one name.</summary>
-internal sealed class JsonMembers(IEnumerable<(string Name, object? Value)> members)
-    : List<KeyValuePair<string, object?>>(
-        members.Select(member => new KeyValuePair<string, object?>(member.Name, member.Value))
-    )
+internal sealed class JsonMembers : List<KeyValuePair<string, object?>>
 {
+    // Among more, a set finds a repeated key sooner than a search does.
+    private const int Few = 12;
+
+    public JsonMembers() { }
+
+    public JsonMembers(IEnumerable<(string Name, object? Value)> members)
+        : base(members.Select(member => new KeyValuePair<string, object?>(member.Name, member.Value))) { }
+
+    public bool HasRepeatedKeys
+    {
+        get
+        {
+            if (Count > Few)
+                return new HashSet<string>(this.Select(member => member.Key)).Count < Count;
+
+            for (var index = 1; index < Count; index++)
+            {
+                if (IndexOf(this[index].Key) < index)
+                    return true;
+            }
+
+            return false;
+        }
+    }
+
     /// <summary>The position of the first property of that name, or -1.</summary>
     public int IndexOf(string name)
     {
@@ -73,16 +95,25 @@ internal static class JsonValues
     private static object? Open(JsonElement element) =>
         element.ValueKind switch
         {
-            JsonValueKind.Object => new JsonMembers(element.EnumerateObject().Select(Property)),
+            JsonValueKind.Object => MembersOf(element),
             JsonValueKind.Array => new JsonItems(element.EnumerateArray().Select(Child)),
             JsonValueKind.String => TextOf(element),
-            JsonValueKind.Number => JsonScalars.Number(element.GetRawText()),
+            JsonValueKind.Number => element.TryGetInt32(out var small)
+                ? small
+                : JsonScalars.Number(element.GetRawText()),
             JsonValueKind.True => true,
             JsonValueKind.False => false,
             _ => null,
         };
 
-    private static (string, object?) Property(JsonProperty property) => (NameOf(property), Child(property.Value));
+    private static JsonMembers MembersOf(JsonElement element)
+    {
+        var members = new JsonMembers();
+        foreach (var property in element.EnumerateObject())
+            members.Add(new(NameOf(property), Child(property.Value)));
+
+        return members;
+    }
 
     private static string NameOf(JsonProperty property)
     {
