@@ -157,6 +157,28 @@ public sealed class RetireTests : IDisposable
     }
 
     [Fact]
+    public async Task A_type_whose_move_would_not_compile_stays_and_the_others_go_in_one_move()
+    {
+        folder["Lib.cs"] = string.Concat("ABCD".Select(name => TypeWithEquals($"class {name}", State, "Id", "Name")));
+
+        // Without Equals, nothing reads the outer class's field, of which the compiler warns.
+        var nested = Dto.Replace(" o && ", " o && limit > 0 && ", StringComparison.Ordinal);
+        folder["Outer.cs"] = $"public class Outer {{ private static int limit = 1; {nested} }}";
+        var proposer = await MemorySolution.ProposerAsync(folder, Selection.Of(Retirement.OfDataTypes));
+
+        var loop = await proposer.FixAsync(Omissions.None);
+
+        var result = await RetirementResult.OfAsync(loop, isWritten: true, default);
+        Assert.StartsWith(
+            "the result would not compile cleanly (CS0414",
+            Assert.Single(result.Kept).Reason,
+            StringComparison.Ordinal
+        );
+        Assert.Equal(4, result.Retired.Count);
+        Assert.Single(loop.Moves);
+    }
+
+    [Fact]
     public async Task A_member_that_tests_set_and_Equals_ignored_is_named()
     {
         folder["Lib.cs"] = TypeWithEquals(

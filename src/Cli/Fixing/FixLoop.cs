@@ -18,14 +18,15 @@ internal sealed class FixLoop
 
     private readonly CancellationToken cancellation;
     private readonly Omissions omissions;
-    private readonly Refusals refusals = new();
+    private readonly Refusals refusals;
     private readonly List<(string Text, string? Topic)> notes = [];
 
-    private FixLoop(SolutionAnalysis analysis, Omissions omissions, CancellationToken cancellation)
+    private FixLoop(SolutionAnalysis analysis, Omissions omissions, Refusals refusals, CancellationToken cancellation)
     {
         Start = analysis;
         Analysis = analysis;
         this.omissions = omissions;
+        this.refusals = refusals;
         this.cancellation = cancellation;
     }
 
@@ -58,15 +59,16 @@ internal sealed class FixLoop
         // Of two plans that overlap the earlier wins, and one pattern takes in assertions that others rewrite singly.
         var others = Product.Fixes.Except(moves).OrderByDescending(fix => fix is OnePatternFix).ToList();
 
-        var loop = new FixLoop(analysis, omissions, cancellation);
+        var loop = await new FixLoop(analysis, omissions, new Refusals(), cancellation).MoveAsync(moves);
+
+        // A move that did not compile was made in parts, to find the types at fault. The others belong in one move,
+        // in which they share their rules and do not hold each other.
+        if (loop.refusals.HasSplitAny && loop.Moves.Count > 1)
+            loop = await new FixLoop(analysis, omissions, loop.refusals.OnlyFinal(), cancellation).MoveAsync(moves);
+
         var onlyMoves = analysis.Selection.Retirement is not null;
-        for (var round = 0; round < MostRounds; round++)
-        {
-            if (await loop.TryRoundAsync(moves))
-                continue;
-            if (onlyMoves || !await loop.TryRoundAsync(others))
-                break;
-        }
+        for (var round = 0; !onlyMoves && round < MostRounds && await loop.TryRoundAsync(others); round++)
+            await loop.MoveAsync(moves);
 
         if (!analysis.Selection.TakesJudgements)
             await loop.LookAtUnaskedAsync();
@@ -127,6 +129,15 @@ internal sealed class FixLoop
         return [.. untold.Select(note => note.Text).Distinct()];
     }
 
+    private async Task<FixLoop> MoveAsync(List<Fix> moves)
+    {
+        var round = 0;
+        while (round < MostRounds && await TryRoundAsync(moves))
+            round++;
+
+        return this;
+    }
+
     /// <summary>Whether anything was applied, or was learnt that calls for another round.</summary>
     private async Task<bool> TryRoundAsync(List<Fix> fixes)
     {
@@ -159,8 +170,6 @@ internal sealed class FixLoop
     {
         if (EncodingObjectionTo(plan) is { } objection)
             plan.Decline(objection);
-        if (plan.IsViable && plan.Editors.All(ChangesNothing))
-            plan.Decline("its fix would change nothing");
 
         // A retirement leaves out a type whose move changes a verdict, and goes on with the others.
         if (Analysis.Selection.Retirement is { AcceptsChangedVerdicts: false })
@@ -172,9 +181,6 @@ internal sealed class FixLoop
         else
             refusals.Remember(plan);
     }
-
-    private static bool ChangesNothing(Editor editor) =>
-        !editor.UsesRuntime && editor.Changes.All(change => editor.File.Text.ToString(change.Span) == change.NewText);
 
     private async Task<List<Plan>> PlanAsync(List<Fix> fixes, Func<Finding, bool> isWanted)
     {

@@ -14,6 +14,22 @@ internal sealed class Refusals
 
     public IEnumerable<FindingKey> Keys => refusals.Keys;
 
+    /// <summary>Whether a plan for several findings has failed, and was made again in parts.</summary>
+    public bool HasSplitAny { get; private set; }
+
+    /// <summary>For a new start, in which only the fixes that have failed on their own are not tried again.</summary>
+    public Refusals OnlyFinal()
+    {
+        var next = new Refusals();
+        foreach (var key in final)
+        {
+            next.final.Add(key);
+            next.refusals[key] = refusals[key];
+        }
+
+        return next;
+    }
+
     public string? ReasonFor(Finding finding) => refusals.GetValueOrDefault(FindingKey.Of(finding))?.Reason;
 
     /// <summary>The finding's last plan, if its own fix declined it.</summary>
@@ -63,6 +79,8 @@ internal sealed class Refusals
 
         if (keys is [var only])
             final.Add(only);
+        else
+            HasSplitAny = true;
     }
 
     private sealed record Refusal(string Reason, Plan? Plan, bool IsJudgement = false);
