@@ -24,7 +24,7 @@ public class ArchitectureTests
 
     [Theory]
     [InlineData("Analyzers", "Catalog Texts Symbols Semantics Heuristics Libraries Models Baselines Rules")]
-    [InlineData("Analyzers/Models", "Equality Patterns Tests Assertions Mocks Comparisons")]
+    [InlineData("Analyzers/Models", "Equality Patterns Tests Assertions Mocks Dependence Comparisons")]
     [InlineData("Analyzers/Models/Equality/Reading", "Logic Interpreting Defects Shortcut")]
     [InlineData("CodeFixes", "Editing Expectations Usage Fixes")]
     [InlineData("Matchers", "Values Rules Reporting Engine Families Mocks")]

@@ -100,6 +100,22 @@ internal static partial class RuleCatalog
         FixKinds = [FixKind.Mending, FixKind.Judgement],
     };
 
+    public static readonly RuleInfo RunsNoCode = new("ASL5013", "Check", DiagnosticSeverity.Warning)
+    {
+        Title = "A test runs none of the code under test",
+        Message = "This test {0}, and runs none of the code under test",
+        Description = "An empty test, or one of literals and its own mocks, passes whatever the code under test does.",
+        FixKinds = [],
+    };
+
+    public static readonly RuleInfo ChecksCannotNotice = new("ASL5014", "Check", DiagnosticSeverity.Info)
+    {
+        Title = "No check can notice what the code under test does",
+        Message = "This test {0}",
+        Description = "A test whose checks do not depend on the code under test passes when that code is wrong.",
+        FixKinds = [],
+    };
+
     public static readonly RuleInfo CheckAfterThrow = new("ASL5015", "Check", DiagnosticSeverity.Warning)
     {
         Title = "A check stands after the call that must throw",

@@ -1,0 +1,99 @@
+using AssertLint.Analyzers.Libraries;
+using AssertLint.Analyzers.Models.Tests;
+using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Symbols;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace AssertLint.Analyzers.Models.Dependence;
+
+/// <summary>What a use of an assertion or mock library does for a test.</summary>
+internal static class LibrarySteps
+{
+    private static readonly string[] OutsideWords = ["File", "Directory", "Exist", "Approved", "Context", "Assembl"];
+
+    public static Traits TraitsOf(ISymbol member, IOperation use, Owners owners)
+    {
+        if (MockLibrary.Of(member) is { } mocks)
+            return OfMock(member, use, mocks, owners);
+        if (member.Name is "Write" or "WriteLine" or "Out" or "Progress")
+            return Traits.None;
+        if (use is not IInvocationOperation call)
+            return LooksOutside(member) ? Traits.ReachesOut : Traits.None;
+
+        // A check that was only begun has a rule of its own.
+        if (CheckReader.Read(call) is not { } check)
+            return call.Parent is IExpressionStatementOperation ? Traits.Checks : Traits.None;
+
+        var traits = check.Kind switch
+        {
+            // Whether it is reached, or what it looks at, is not in sight.
+            AssertionKind.Fail or AssertionKind.Skip => Traits.ReachesOut,
+            AssertionKind.Other when LooksOutside(member) => Traits.ReachesOut,
+
+            // What is expected to throw may be a library, whose own behaviour is then tested.
+            AssertionKind.Throws => Traits.Computes,
+            _ => AsksCodeUnderTest(check, owners) ? Traits.RunsCode : Traits.None,
+        };
+        return traits | Traits.Checks | Traits.Asserts;
+    }
+
+    private static bool LooksOutside(ISymbol member) =>
+        Array.Exists(OutsideWords, word => member.Name.Contains(word) || member.ContainingType.Name.Contains(word));
+
+    /// <summary>Whether the check itself calls an Equals of the code under test, reads its members or pins its enum.</summary>
+    private static bool AsksCodeUnderTest(Assertion check, Owners owners)
+    {
+        if (check.Kind is AssertionKind.Null or AssertionKind.Same)
+            return false;
+        if (
+            check.Call.TargetMethod.TypeArguments.Any(type =>
+                type.TypeKind == TypeKind.Interface && check.Kind == AssertionKind.Other
+            )
+        )
+            return true;
+        if (!check.HasActual)
+            return check.Call.Arguments.Any(argument => owners.HoldsCodeUnderTest(argument.Value.AsWritten().Type));
+
+        var type = check.Actual.Type?.WithoutNullable();
+        if (type?.TypeKind == TypeKind.Enum)
+        {
+            var isEquality = check is { Kind: AssertionKind.Equal, Negated: false };
+            return owners.HoldsCodeUnderTest(type)
+                && (!isEquality || check.Actual is not IMemberReferenceOperation { Instance: not null });
+        }
+
+        var onlyCounts =
+            check.Kind is AssertionKind.Count or AssertionKind.Empty
+            && (type is IArrayTypeSymbol || type?.IsPlatformType() == true);
+        return !onlyCounts && owners.HoldsCodeUnderTest(type);
+    }
+
+    private static Traits OfMock(ISymbol member, IOperation use, MockLibrary library, Owners owners)
+    {
+        if (use is IInvocationOperation call && library.PurposeOf(call) != MockPurpose.Setup)
+            return Traits.Checks | Traits.Asserts;
+        if (member.Name == "Strict" || member.Name.StartsWith("Throws", StringComparison.Ordinal))
+            return Traits.SetsTrap;
+
+        return MockedBy(member, library) switch
+        {
+            null => Traits.None,
+
+            // A mock of a class runs its constructor, and may run more.
+            { TypeKind: not (TypeKind.Interface or TypeKind.Delegate) } => Traits.MakesMock | Traits.RunsCode,
+
+            // An interface that only the tests have is there to try out the library.
+            var mocked => owners.IsOwn(mocked) ? Traits.MakesMock | Traits.Computes : Traits.MakesMock,
+        };
+    }
+
+    private static ITypeSymbol? MockedBy(ISymbol member, MockLibrary library) =>
+        member switch
+        {
+            IMethodSymbol { MethodKind: MethodKind.Constructor } =>
+                member.ContainingType.TypeArguments.FirstOrDefault(),
+            IMethodSymbol maker when maker.Name == "Create" || library.Makers.Contains(maker.Name) =>
+                maker.TypeArguments.FirstOrDefault(),
+            _ => null,
+        };
+}

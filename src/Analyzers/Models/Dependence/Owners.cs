@@ -1,0 +1,76 @@
+using AssertLint.Analyzers.Libraries;
+using AssertLint.Analyzers.Symbols;
+
+namespace AssertLint.Analyzers.Models.Dependence;
+
+/// <summary>Whose code a symbol is, as a test sees it.</summary>
+internal enum Owner
+{
+    /// <summary>The test's class, its base classes in the project, and the classes around it.</summary>
+    TestClass,
+    TestLibrary,
+    Platform,
+
+    /// <summary>Any other code, of this project or of another.</summary>
+    CodeUnderTest,
+}
+
+/// <summary>Sorts symbols by their <see cref="Owner"/>. Every answer is the same for source and for metadata.</summary>
+internal sealed class Owners(INamedTypeSymbol testClass)
+{
+    public Owner Of(ISymbol symbol)
+    {
+        var type = symbol as INamedTypeSymbol ?? symbol.ContainingType;
+        if (type is null or { IsAnonymousType: true } || symbol.ContainingAssembly is not { } assembly)
+            return Owner.Platform;
+        if (IsOwn(symbol))
+            return IsPartOfTestClass(type) ? Owner.TestClass : Owner.CodeUnderTest;
+        if (assembly.IsPlatformAssembly())
+            return IsTestedByProject(assembly) ? Owner.CodeUnderTest : Owner.Platform;
+
+        var isLibrary =
+            AssertionLibrary.Of(symbol) is not null
+            || MockLibrary.Of(symbol) is not null
+            || assembly.Name == nameof(AssertLint);
+        return isLibrary && !IsTestedByProject(assembly) ? Owner.TestLibrary : Owner.CodeUnderTest;
+    }
+
+    public bool IsOwn(ISymbol symbol) =>
+        SymbolEqualityComparer.Default.Equals(symbol.ContainingAssembly, testClass.ContainingAssembly);
+
+    /// <summary>Whether it is a class, struct or enum of the code under test, or is made of one.</summary>
+    public bool HoldsCodeUnderTest(ITypeSymbol? type) =>
+        type switch
+        {
+            IArrayTypeSymbol array => HoldsCodeUnderTest(array.ElementType),
+            not INamedTypeSymbol or { SpecialType: not SpecialType.None } => false,
+            { IsAnonymousType: true } => type.GetMembers()
+                .OfType<IPropertySymbol>()
+                .Any(part => HoldsCodeUnderTest(part.Type)),
+            { TypeKind: TypeKind.Class or TypeKind.Struct or TypeKind.Enum } when Of(type) == Owner.CodeUnderTest =>
+                !IsVendorEnum(type),
+            INamedTypeSymbol generic => Of(generic) == Owner.Platform && generic.TypeArguments.Any(HoldsCodeUnderTest),
+        };
+
+    // Nobody pins the values of LogLevel.
+    private static bool IsVendorEnum(ITypeSymbol type) =>
+        type.TypeKind == TypeKind.Enum && type.RootNamespace() == "Microsoft";
+
+    // As System.Text.Json is by System.Text.Json.Tests.
+    private bool IsTestedByProject(IAssemblySymbol assembly) =>
+        testClass.ContainingAssembly.Name.StartsWith(assembly.Name + ".", StringComparison.OrdinalIgnoreCase);
+
+    private bool IsPartOfTestClass(INamedTypeSymbol type)
+    {
+        for (var outer = testClass; outer is not null; outer = outer.ContainingType)
+        {
+            for (var ancestor = outer; ancestor is not null; ancestor = ancestor.BaseType)
+            {
+                if (SymbolEqualityComparer.Default.Equals(ancestor.OriginalDefinition, type.OriginalDefinition))
+                    return true;
+            }
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,23 @@
+using Microsoft.CodeAnalysis.Operations;
+
+namespace AssertLint.Analyzers.Models.Dependence;
+
+/// <summary>
+/// One statement of a test or of its set-up, with all that is nested in it and the helpers that it calls. Whatever a
+/// step uses may flow into whatever it can change.
+/// </summary>
+internal sealed class Step
+{
+    public Traits Traits { get; set; }
+
+    /// <summary>The locals, parameters and members of the test's class that it names.</summary>
+    public HashSet<ISymbol> Uses { get; } = new(SymbolEqualityComparer.Default);
+
+    /// <summary>Those that it writes, or that hold an object which it could change or hand on.</summary>
+    public HashSet<ISymbol> Changes { get; } = new(SymbolEqualityComparer.Default);
+
+    /// <summary>Where it reads an automatic property of the code under test.</summary>
+    public List<IMemberReferenceOperation> StoredReads { get; } = [];
+
+    public bool Has(Traits any) => (Traits & any) != 0;
+}

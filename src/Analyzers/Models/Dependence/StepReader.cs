@@ -1,0 +1,206 @@
+using AssertLint.Analyzers.Heuristics;
+using AssertLint.Analyzers.Libraries;
+using AssertLint.Analyzers.Models.Tests;
+using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Symbols;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace AssertLint.Analyzers.Models.Dependence;
+
+/// <summary>Reads one statement into a <see cref="Step"/>, and follows its calls into the project's own code.</summary>
+internal sealed class StepReader(TestClass testClass)
+{
+    private const int MostHelpers = 30;
+
+    private readonly Step step = new();
+    private HashSet<ISymbol>? followed;
+
+    /// <summary>Whether the code that is being read is a helper's, or the set-up's.</summary>
+    private bool isElsewhere;
+
+    private Owners Owners => testClass.Owners;
+
+    public static Step Read(IOperation statement, TestClass testClass, bool isInTest)
+    {
+        var reader = new StepReader(testClass) { isElsewhere = !isInTest };
+        reader.Visit(statement);
+        return reader.step;
+    }
+
+    private void Visit(IOperation code)
+    {
+        foreach (var part in code.DescendantsAndSelf())
+        {
+            // Nothing further can change what is made of a check that sees the code under test.
+            if (step.Has(Traits.Asserts) && step.Has(Traits.Live))
+                return;
+
+            // Following a helper adds to the traits too.
+            var traits = TraitsOf(part);
+            step.Traits |= traits;
+            if (
+                !step.Has(Traits.RunsCode)
+                && Owners.HoldsCodeUnderTest(part.Type)
+                && !PassiveUses.Include(part, Owners)
+            )
+                step.Traits |= Traits.RunsCode;
+        }
+    }
+
+    private Traits TraitsOf(IOperation part) =>
+        part switch
+        {
+            { Type.TypeKind: TypeKind.Error or TypeKind.Dynamic } or IInvalidOperation => Traits.Unknown,
+            ILocalReferenceOperation use => Mention(use.Local, use.Type, use.IsDeclaration || use.IsTarget()),
+            IParameterReferenceOperation use => Mention(use.Parameter, use.Type, use.IsTarget()),
+            IVariableDeclaratorOperation declared => Mention(declared.Symbol, declared.Symbol.Type, isWritten: true),
+            IDeclarationPatternOperation { DeclaredSymbol: { } local } test => Mention(
+                local,
+                test.MatchedType,
+                isWritten: true
+            ) | OfType(test.MatchedType),
+            ILocalFunctionOperation function => Mention(function.Symbol, type: null, isWritten: true),
+            IFieldInitializerOperation { InitializedFields: [var stored] } => Mention(
+                stored,
+                stored.Type,
+                isWritten: true
+            ),
+            IPropertyInitializerOperation { InitializedProperties: [var shown] } => Mention(
+                shown,
+                shown.Type,
+                isWritten: true
+            ),
+            IInvocationOperation call => OfMember(call.TargetMethod, call),
+            IMemberReferenceOperation use => OfMember(use.Member, use),
+            IObjectCreationOperation { Constructor: { } constructor } creation => OfMember(constructor, creation),
+            IConversionOperation { OperatorMethod: { } method } => OfMember(method, part),
+            IBinaryOperation { OperatorMethod: { } method } => OfMember(method, part),
+            IBinaryOperation { Type.SpecialType: SpecialType.System_Boolean } => Traits.None,
+            IBinaryOperation
+            or ICompoundAssignmentOperation
+            or IInterpolationOperation when !part.ConstantValue.HasValue => Traits.Computes,
+            ITypeOfOperation named when !PassiveUses.IsArgumentOfMock(part) => OfType(named.TypeOperand),
+            IIsTypeOperation test => OfType(test.TypeOperand),
+            INameOfOperation or ISizeOfOperation or ITypeParameterObjectCreationOperation => Traits.ReachesOut,
+            IDefaultValueOperation when Owners.HoldsCodeUnderTest(part.Type) && part.Type!.IsValueType =>
+                Traits.RunsCode,
+            IInstanceReferenceOperation
+            {
+                IsImplicit: false,
+                Parent: not (IMemberReferenceOperation or IInvocationOperation)
+            } => Traits.Unknown,
+            IThrowOperation => Traits.Unknown,
+            IReturnOperation { IsImplicit: false } when !isElsewhere && !part.Ancestors().Any(ControlFlow.IsFunction) =>
+                OfReturn(part),
+            _ => Traits.None,
+        };
+
+    // To leave early may be to skip a check that would fail.
+    private static Traits OfReturn(IOperation exit) =>
+        exit.Parent?.Parent is IMethodBodyOperation ? Traits.None : Traits.Unknown;
+
+    private Traits OfType(ITypeSymbol? type) =>
+        type is not null && Owners.Of(type) == Owner.CodeUnderTest ? Traits.RunsCode : Traits.ReachesOut;
+
+    private Traits Mention(ISymbol variable, ITypeSymbol? type, bool isWritten)
+    {
+        if (type?.Name is "ITestOutputHelper")
+            return Traits.None;
+
+        step.Uses.Add(variable.OriginalDefinition);
+        if (isWritten || type is null || !type.IsPlainValue() || type.Name == nameof(CancellationToken))
+            step.Changes.Add(variable.OriginalDefinition);
+
+        return Traits.None;
+    }
+
+    private Traits OfMember(ISymbol member, IOperation use) =>
+        Owners.Of(member) switch
+        {
+            _ when member is IMethodSymbol { MethodKind: MethodKind.LocalFunction } => Mention(
+                member,
+                type: null,
+                isWritten: true
+            ) | Traits.Computes,
+            Owner.TestClass => OfTestClass(member, use),
+            Owner.TestLibrary => LibrarySteps.TraitsOf(member, use, Owners),
+            _ when member is IMethodSymbol method && MayJudge(method, use) => Traits.Unknown,
+
+            // Such a member has no code. What it does depends on where the object came from.
+            _ when member.IsAbstract
+                    && (member.ContainingType.TypeKind == TypeKind.Interface || PassiveUses.IsDescribed(use)) =>
+                Traits.None,
+            Owner.Platform when member is IMethodSymbol generic && LooksAtTypeArgument(generic) => Traits.RunsCode,
+            Owner.Platform => PlatformMembers.TraitsOf(member),
+            _ => OfCodeUnderTest(member, use),
+        };
+
+    private Traits OfTestClass(ISymbol member, IOperation use)
+    {
+        if (member is IFieldSymbol or IEventSymbol || StoredMembers.IsAutomatic(member))
+            return Mention(member, use.Type, use.IsTarget());
+        if (member.IsAbstract || member.IsVirtual || member.IsOverride || member.IsExtern)
+            return Traits.Unknown;
+
+        var givesAnswer =
+            member is IMethodSymbol { ReturnsVoid: false, ReturnType: var result } && result.IsPlainValue();
+        return Follow(member) | (givesAnswer ? Traits.Computes : Traits.None);
+    }
+
+    private Traits OfCodeUnderTest(ISymbol member, IOperation use)
+    {
+        // What is done with the value of an enum shows whether it is pinned.
+        if (member is IFieldSymbol { ContainingType.TypeKind: TypeKind.Enum })
+            return Traits.None;
+
+        if (use is IMemberReferenceOperation { Instance: not null } access && StoredMembers.IsAutomatic(member))
+        {
+            if (access.Parent is not ISimpleAssignmentOperation || !access.IsTarget())
+                step.StoredReads.Add(access);
+
+            return Traits.None;
+        }
+
+        var mayCheck =
+            Owners.IsOwn(member) && testClass.MayCheckIn(member.ContainingType) ? Traits.Checks : Traits.None;
+        return use switch
+        {
+            IObjectCreationOperation { Arguments: [] } when !isElsewhere && mayCheck == Traits.None => Traits.Builds,
+            IInvocationOperation when !PassiveUses.IsDescribed(use) => Traits.RunsCode | Traits.Acts | mayCheck,
+            _ => Traits.RunsCode | mayCheck,
+        };
+    }
+
+    // As Enum.GetValues<T> does.
+    private bool LooksAtTypeArgument(IMethodSymbol method) =>
+        !PlatformMembers.OnlyCarries(method) && method.TypeArguments.Any(Owners.HoldsCodeUnderTest);
+
+    private bool MayJudge(IMethodSymbol method, IOperation use)
+    {
+        if (use is not IInvocationOperation || PassiveUses.IsDescribed(use))
+            return false;
+
+        return Owners.Of(method) == Owner.Platform
+            ? method
+                is { Name: "Assert" or "Fail" or "EnsureSuccessStatusCode" }
+                    or { Name: "Wait" or "WaitAsync" or "WaitOne", Parameters: [_, ..] }
+            : testClass.MayJudge(method);
+    }
+
+    private Traits Follow(ISymbol helper)
+    {
+        followed ??= new HashSet<ISymbol>(SymbolEqualityComparer.Default);
+        if (!followed.Add(helper.OriginalDefinition))
+            return Traits.None;
+        if (followed.Count > MostHelpers || testClass.CodeOf(helper.OriginalDefinition) is not [_, ..] bodies)
+            return Traits.Unknown;
+
+        var wasElsewhere = isElsewhere;
+        isElsewhere = true;
+        foreach (var body in bodies)
+            Visit(body);
+
+        isElsewhere = wasElsewhere;
+        return Traits.None;
+    }
+}

@@ -1,0 +1,214 @@
+using System.Collections.Concurrent;
+using AssertLint.Analyzers.Heuristics;
+using AssertLint.Analyzers.Libraries;
+using AssertLint.Analyzers.Models.Tests;
+using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Symbols;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace AssertLint.Analyzers.Models.Dependence;
+
+/// <summary>What the tests of one class share: its helpers, its fields, and the code that runs around each test.</summary>
+internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
+{
+    private const int MostSiblings = 20;
+
+    private static readonly string[] CheckWords =
+    [
+        "Assert",
+        "Should",
+        "Expect",
+        "Verify",
+        "Received",
+        "MustHave",
+        "Strict",
+    ];
+
+    private readonly ConcurrentDictionary<ISymbol, IOperation[]> code = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ISymbol, bool> judges = new(SymbolEqualityComparer.Default);
+    private bool? isAboutCode;
+
+    public Owners Owners { get; } = new(type);
+
+    /// <summary>The initializers, the constructors, and the methods that a framework calls before and after a test.</summary>
+    public List<Step> SetUp => field ??= [.. Members.Where(RunsAroundTests).SelectMany(StepsOf)];
+
+    /// <summary>The variables that the set-up alone ties to something that the test has not made.</summary>
+    public HashSet<ISymbol> LiveVariables => field ??= FindLiveVariables();
+
+    /// <summary>Whether the set-up asserts, as in a mock's callback, or the tear-down may check what a test has done.</summary>
+    public bool ChecksAroundTests =>
+        SetUp.Exists(step => step.Has(Traits.Asserts))
+        || Members
+            .Where(member => RunsAroundTests(member) && RunsAfterTests(member))
+            .SelectMany(StepsOf)
+            .Any(step => step.Has(Traits.Checks));
+
+    /// <summary>Whether code out of sight may run around a test: that of a base class, a subclass or a fixture.</summary>
+    public bool HasUnseenSetUp =>
+        type.IsAbstract
+        || type.Lineage()
+            .Any(ancestor =>
+                ancestor is { TypeKind: TypeKind.Class or TypeKind.Error, SpecialType: SpecialType.None }
+                && !Owners.IsOwn(ancestor)
+            )
+        || type.AllInterfaces.Any(implemented => implemented.Name.EndsWith("Fixture", StringComparison.Ordinal));
+
+    /// <summary>Whether the class is there to test the user's code, and not to try out the platform or a library.</summary>
+    public bool IsAboutCode =>
+        isAboutCode ??=
+            IsNamedForCode()
+            || Members
+                .Where(TestMethods.IsTest)
+                .Take(MostSiblings)
+                .SelectMany(StepsOf)
+                .Concat(SetUp)
+                .Any(step => step.Has(Traits.RunsCode));
+
+    private IEnumerable<ISymbol> Members =>
+        type.Lineage().Where(Owners.IsOwn).SelectMany(ancestor => ancestor.GetMembers());
+
+    /// <summary>The bodies and initializers of a member of this project.</summary>
+    public IOperation[] CodeOf(ISymbol member) => code.GetOrAdd(member, Bind);
+
+    /// <summary>Whether a variable may hold what the test has not made, before the test does anything.</summary>
+    public bool IsLive(ISymbol variable) =>
+        IsFromOutside(variable)
+        || (variable is not (ILocalSymbol or IParameterSymbol or IMethodSymbol) && LiveVariables.Contains(variable));
+
+    /// <summary>Whether a method of other code may be a check, by its name or by the library that it is of.</summary>
+    public bool MayJudge(IMethodSymbol method) =>
+        judges.GetOrAdd(method.OriginalDefinition, _ =>
+            SmokeTests.MayJudge(method) || (!Owners.IsOwn(method) && ServesTests(method.ContainingType))
+        );
+
+    /// <summary>Whether another class of this project, such as a fake or a driver, may check something.</summary>
+    public bool MayCheckIn(INamedTypeSymbol other) =>
+        judges.GetOrAdd(other.OriginalDefinition, _ =>
+            other.Lineage().Where(Owners.IsOwn).SelectMany(Declarations).Any(HasCheck)
+        );
+
+    private static bool ServesTests(INamedTypeSymbol other) =>
+        CheckNames.IsOfTestingTool(other)
+        || other.ContainingModule.ReferencedAssemblies.Any(assembly => AssertionLibrary.IsAssembly(assembly.Name));
+
+    private static IEnumerable<SyntaxNode> Declarations(ISymbol symbol) =>
+        symbol.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax());
+
+    private static bool HasCheck(SyntaxNode declaration) =>
+        declaration
+            .DescendantTokens()
+            .Select(token => token.ValueText)
+            .Any(word => word is "throw" || CheckWords.Any(word.Contains));
+
+    // A fixture is handed to the constructor, and any test may have changed what is static.
+    private static bool IsFromOutside(ISymbol variable) =>
+        variable switch
+        {
+            IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } } => true,
+            IFieldSymbol { IsConst: true } => false,
+            IFieldSymbol { IsStatic: true } shared => !shared.IsReadOnly || !shared.Type.IsPlainValue(),
+            IPropertySymbol { IsStatic: true } => true,
+            _ => false,
+        };
+
+    private static bool RunsAroundTests(ISymbol member) =>
+        member switch
+        {
+            IFieldSymbol or IPropertySymbol => !member.IsImplicitlyDeclared
+                && Writes.InitialValueOf(member) is not null,
+            IMethodSymbol
+            {
+                MethodKind: MethodKind.Constructor
+                    or MethodKind.StaticConstructor
+                    or MethodKind.ExplicitInterfaceImplementation
+            } => true,
+            IMethodSymbol { MethodKind: MethodKind.Ordinary } when !member.GetAttributes().IsEmpty =>
+                !TestMethods.IsTest(member),
+            IMethodSymbol { MethodKind: MethodKind.Ordinary } => member.IsOverride
+                || member.Name is "Dispose" or "DisposeAsync" or "InitializeAsync",
+            _ => false,
+        };
+
+    private static bool RunsAfterTests(ISymbol member) =>
+        member
+            .GetAttributes()
+            .Select(attribute => attribute.AttributeClass?.Name ?? "")
+            .Append(member.Name)
+            .Any(name => Words.Of(name).HasAny("tear", "teardown", "cleanup", "dispose", "after"));
+
+    private IEnumerable<Step> StepsOf(ISymbol member) =>
+        CodeOf(member)
+            .SelectMany(body => body is IBlockOperation block ? block.Operations.AsEnumerable() : [body])
+            .Select(statement => StepReader.Read(statement, this, isInTest: false));
+
+    private HashSet<ISymbol> FindLiveVariables()
+    {
+        // A member that the set-up gives no value gets one from a framework, a subclass or another test.
+        var unset = Members.Where(member =>
+            member is IFieldSymbol or IPropertySymbol
+            && !SetUp.Exists(step => step.Changes.Contains(member.OriginalDefinition))
+        );
+        var live = new HashSet<ISymbol>(
+            unset.Select(member => member.OriginalDefinition),
+            SymbolEqualityComparer.Default
+        );
+        var waiting = SetUp.ToList();
+        while (
+            waiting.Find(step =>
+                step.Has(Traits.Live)
+                || step.StoredReads.Count > 0
+                || step.Uses.Any(used => IsFromOutside(used) || live.Contains(used))
+            )
+                is { } next
+        )
+        {
+            live.UnionWith(next.Changes);
+            waiting.Remove(next);
+        }
+
+        return live;
+    }
+
+    private IOperation[] Bind(ISymbol member)
+    {
+        var declared = (member as IMethodSymbol)?.PartialImplementationPart ?? member;
+        return
+        [
+            .. Declarations(declared)
+                .SelectMany(BodiesIn)
+                .Select(body => ModelOf(body).GetOperation(body))
+                .OfType<IOperation>(),
+        ];
+
+        static IEnumerable<SyntaxNode> BodiesIn(SyntaxNode declaration) =>
+            declaration
+                .DescendantNodes(node => node == declaration || node is AccessorListSyntax or AccessorDeclarationSyntax)
+                .Where(node =>
+                    node
+                        is BlockSyntax
+                            or ArrowExpressionClauseSyntax
+                            or EqualsValueClauseSyntax
+                            or ConstructorInitializerSyntax
+                );
+    }
+
+#pragma warning disable RS1030 // A base class or another part may lie in another file.
+    private SemanticModel ModelOf(SyntaxNode node) =>
+        node.SyntaxTree == model.SyntaxTree ? model : model.Compilation.GetSemanticModel(node.SyntaxTree);
+#pragma warning restore RS1030
+
+    /// <summary>Whether its name is that of a type of the code under test, and a word such as Tests.</summary>
+    private bool IsNamedForCode()
+    {
+        var end = type.Name.LastIndexOf("Test", StringComparison.Ordinal);
+        var subject = end > 0 ? type.Name.Substring(0, end).TrimEnd('_') : null;
+        return subject is not null
+            && type.ContainingModule.ReferencedAssemblySymbols.Any(assembly =>
+                !assembly.IsPlatformAssembly()
+                && !AssertionLibrary.IsAssembly(assembly.Name)
+                && assembly.TypeNames.Contains(subject)
+            );
+    }
+}

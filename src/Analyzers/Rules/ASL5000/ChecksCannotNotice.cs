@@ -1,0 +1,41 @@
+using AssertLint.Analyzers.Catalog;
+using AssertLint.Analyzers.Heuristics;
+using AssertLint.Analyzers.Models.Dependence;
+using AssertLint.Analyzers.Semantics;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace AssertLint.Analyzers.Rules.ASL5000;
+
+/// <summary>ASL5014: a test runs code, and none of its checks can notice what that code does.</summary>
+internal sealed class ChecksCannotNotice() : Rule<BlindTest>(RuleCatalog.ChecksCannotNotice)
+{
+    public override IEnumerable<Diagnostic> Check(BlindTest test) =>
+        FaultOf(test) is { } fault ? [Report(test.Declaration.Identifier.GetLocation(), fault)] : [];
+
+    private static string? FaultOf(BlindTest test)
+    {
+        if (!test.RunsAnything)
+        {
+            var repeatsLogic = test.HasChecks && test.Has(Traits.Computes) && test.Class.IsAboutCode;
+            return repeatsLogic
+                ? "checks only what it has worked out itself, and runs none of the code under test"
+                : null;
+        }
+
+        if (test.MayLeanOnSetUp || PromisesNoException(test.Declaration))
+            return null;
+        if (test.HasChecks)
+            return "checks only values that it has set itself, which the code under test never gets";
+        if (test.ChecksForNull)
+            return "only checks for null what is never null, so it fails only if something throws";
+
+        var isSmokeTest =
+            test.HasTrap
+            || SmokeTests.IsNamedSo(test.Test.Method.Name)
+            || Comments.In(test.Declaration).Any(SmokeTests.SpeaksOfFailure);
+        return isSmokeTest ? null : "asserts nothing, so it fails only if something throws";
+    }
+
+    private static bool PromisesNoException(MethodDeclarationSyntax test) =>
+        Comments.In(test).Append(test.Identifier.ValueText).Any(SmokeTests.IsSaidIn);
+}

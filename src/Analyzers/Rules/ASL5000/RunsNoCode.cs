@@ -1,0 +1,22 @@
+using AssertLint.Analyzers.Catalog;
+using AssertLint.Analyzers.Models.Dependence;
+
+namespace AssertLint.Analyzers.Rules.ASL5000;
+
+/// <summary>ASL5013: a test is empty, or uses only literals and its own mocks.</summary>
+internal sealed class RunsNoCode() : Rule<BlindTest>(RuleCatalog.RunsNoCode)
+{
+    public override IEnumerable<Diagnostic> Check(BlindTest test)
+    {
+        // What computes something may be a test of the platform, or of a helper.
+        if (test.RunsAnything || test.Has(Traits.Computes))
+            return [];
+
+        var hasChecks = test.HasChecks || test.ChecksForNull;
+        if (hasChecks ? !test.Class.IsAboutCode : test.MayLeanOnSetUp)
+            return [];
+
+        var fault = hasChecks ? "checks only its own literals and mocks" : "checks nothing";
+        return [Report(test.Declaration.Identifier.GetLocation(), fault)];
+    }
+}

@@ -1,0 +1,65 @@
+namespace AssertLint.Tests.Harness;
+
+/// <summary>The tests of a rule about a whole test. The code under test is tried as source and as metadata.</summary>
+/// <param name="id">The rule.</param>
+public abstract class WholeTestRuleTests(string id)
+{
+    private const string Production = """
+        public enum Status { Open, Paid }
+        public interface IStore { int Count(string name); void Save(Order order); Order Find(int id); }
+        public static class Limits { public const int MostLines = 50; }
+        public static class Stores { public static bool IsEmpty(this IStore store) => store.Count("") == 0; }
+        public class Journal { public virtual int Size() => 1; }
+        public class Order
+        {
+            private int lines;
+            public int Id { get; set; }
+            public string Name { get; set; } = "new";
+            public Status Status { get; set; }
+            public DateTime Placed { get; set; }
+            public int Lines { get => lines; set => lines = Math.Max(0, value); }
+            public int Twice => Id * 2;
+        }
+        public class Shop(IStore store = null) : IComparable
+        {
+            public event Action Changed;
+            public static Shop Open() => new();
+            public int Total() => 1;
+            public void Place(Order order) { store?.Save(order); Changed?.Invoke(); }
+            public void Fill(List<int> prices) => prices.Add(1);
+            public void Each(Action<int> visit) => visit(1);
+            public bool TryFind(out int id) => (id = 1) > 0;
+            public void Validate(Order order) { }
+            public Task RunAsync() => Task.CompletedTask;
+            public Microsoft.AspNetCore.Mvc.IActionResult Show() => null;
+            public int CompareTo(object other) => 0;
+        }
+        namespace Microsoft.AspNetCore.Mvc { public interface IActionResult { } }
+        """;
+
+    /// <summary>The messages of the rule on a test of this body, in a class about the shop that has these members too.</summary>
+    protected Task<string[]> MessagesAsync(string body, string members = "", params Library[] libraries) =>
+        MessagesInAsync(
+            $"public class ShopTests\n{{\n{members}\n[Xunit.Fact]\n{TestMethod("Run", body)}\n}}",
+            libraries
+        );
+
+    protected async Task<string[]> MessagesInAsync(string classes, params Library[] libraries)
+    {
+        libraries = libraries is [] ? [Library.Xunit2, Library.Moq] : libraries;
+        var usings = Usings + Lines(libraries.Select(library => library.Usings));
+        var setup = new Setup([.. libraries, .. libraries.Any(IsXunit) ? [] : new[] { Library.Xunit3Core }]);
+        var sandbox = await Sandbox.OfAsync(Usings + Production, $"{usings}\n{classes}", setup);
+        await sandbox.AssertCompilesAsync();
+
+        var inEditor = await ReportedAsync(sandbox);
+
+        Assert.Equal(inEditor, await ReportedAsync(await sandbox.AsMetadataAsync()));
+        return inEditor;
+
+        static bool IsXunit(Library library) => library.Package == Library.Xunit2.Package;
+    }
+
+    private async Task<string[]> ReportedAsync(Sandbox sandbox) =>
+        [.. (await sandbox.DiagnosticsAsync(id)).Select(diagnostic => diagnostic.GetMessage(null))];
+}
