@@ -75,7 +75,7 @@ public partial class CatalogTests
     public void The_table_of_rules_is_the_catalog()
     {
         var rows = RuleCatalog.All.Select(rule =>
-            $"| [{rule.Id}]({rule.Id}.md) | {LevelOf(rule)} | {rule.Title} | {KindsOf(rule)} |\n"
+            $"| [{rule.Id}]({rule.Id}.md) | {LevelOf(rule)} | {rule.Title} | {UsualKindOf(rule)} |\n"
         );
 
         AssertGenerated("docs/rules/README.md", RuleRows(), string.Concat(rows));
@@ -121,8 +121,10 @@ public partial class CatalogTests
         return [.. rows.Select(row => row.Split('|', StringSplitOptions.TrimEntries))];
     }
 
+    private static string UsualKindOf(RuleInfo rule) => rule.FixKinds is [var usual, ..] ? Lower(usual) : "none";
+
     private static string KindsOf(RuleInfo rule) =>
-        rule.FixKinds.Count == 0 ? "none" : string.Join(", in places ", rule.FixKinds.Select(kind => Lower(kind)));
+        UsualKindOf(rule) + string.Concat(rule.FixKinds.Skip(1).Select(kind => $", in places {Lower(kind)}"));
 
     private static string LevelOf(RuleInfo rule) =>
         rule.Level == RuleInfo.Refactoring ? "refactoring" : Lower(rule.Level);
