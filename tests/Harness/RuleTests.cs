@@ -48,7 +48,7 @@ public abstract class RuleTests(string id, string types = "")
     /// <summary>The sample compiles, and the rule reports nothing.</summary>
     protected async Task Ignores(Sample sample) => Assert.Empty(await Verify.Marked(id, sample.Source, sample.Setup));
 
-    /// <summary>The first finding's usual action is of this kind, and only a judgement is left by dotnet format.</summary>
+    /// <summary>The first finding's action is of this kind, and dotnet format leaves only a judgement.</summary>
     protected async Task FixIs(Sample sample, string kind)
     {
         var before = await Sandbox.OfAsync(sample.Source, sample.Setup);

@@ -110,7 +110,7 @@ internal static class StatedIntent
             .Of(comment)
             .HasPhrase("is optional", "if present", "when present", "may be null", "might be null", "can be null");
 
-    /// <summary>Whether a test's name says that it is about getting a task, and not about what the task gives.</summary>
+    /// <summary>Whether a test's name says that it is about getting a task, and not about its result.</summary>
     public static bool IsAboutTheTask(string name) =>
         Words.Of(name).HasPhrase("returns task", "returns a task", "return task", "return a task", "null task");
 

@@ -7,7 +7,7 @@ namespace AssertLint.Analyzers.Rules;
 
 /// <summary>
 /// Reads the methods and lambdas of a test project, for the rules on a <see cref="ThrowingBlock"/>, on a
-/// <see cref="HelperBody"/> and on a lambda.
+/// <see cref="HelperBody"/> and on a <see cref="Lambda"/>.
 /// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class FunctionAnalyzer()
@@ -15,7 +15,7 @@ internal sealed class FunctionAnalyzer()
 {
     private static readonly RuleSet<ThrowingBlock> ThrowingRules = new();
     private static readonly RuleSet<HelperBody> HelperRules = new();
-    private static readonly RuleSet<IAnonymousFunctionOperation> LambdaRules = new();
+    private static readonly RuleSet<Lambda> LambdaRules = new();
 
     protected override void Start(CompilationStartAnalysisContext start)
     {
@@ -28,10 +28,8 @@ internal sealed class FunctionAnalyzer()
 
     private static void AnalyzeMethod(OperationAnalysisContext context)
     {
-        if (
-            context
-            is not { ContainingSymbol: IMethodSymbol method, Operation: { Syntax: MethodDeclarationSyntax } code }
-        )
+        var code = context.Operation;
+        if (context.ContainingSymbol is not IMethodSymbol method || code.Syntax is not MethodDeclarationSyntax)
             return;
 
         if (!TestMethods.IsTest(method))
@@ -42,16 +40,11 @@ internal sealed class FunctionAnalyzer()
 
     private static void AnalyzeLambda(OperationAnalysisContext context)
     {
-        // Most lambdas give a value or are data for a mock, and no rule is about those.
-        var lambda = (IAnonymousFunctionOperation)context.Operation;
-        if (
-            lambda.Parent is not IDelegateCreationOperation
-            || lambda.Body is { IsImplicit: true, Operations: [IReturnOperation] }
-        )
+        if (Lambda.Of((IAnonymousFunctionOperation)context.Operation) is not { } lambda)
             return;
 
         Report(context, LambdaRules, lambda);
-        if (ThrowingBlock.Of(lambda) is { } block)
+        if (ThrowingBlock.Of(lambda.Function) is { } block)
             Report(context, ThrowingRules, block);
     }
 }

@@ -9,7 +9,7 @@ internal sealed record HelperBody(IMethodSymbol Method, IOperation Code)
 {
     public MethodDeclarationSyntax Declaration => (MethodDeclarationSyntax)Code.Syntax;
 
-    /// <summary>Whether it asserts or verifies something, itself or through other helpers. To fail is not that.</summary>
+    /// <summary>Whether it asserts or verifies something, also through helpers. A Fail does not count.</summary>
     public bool Checks =>
         Code.Descendants().OfType<IInvocationOperation>().Any(LibraryCalls.VerifiesMock)
         || CheckFinder

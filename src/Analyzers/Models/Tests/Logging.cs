@@ -1,5 +1,4 @@
 using AssertLint.Analyzers.Heuristics;
-using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.Operations;
 

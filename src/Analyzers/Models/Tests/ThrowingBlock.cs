@@ -17,7 +17,7 @@ internal sealed record ThrowingBlock(IBlockOperation Block, ITypeSymbol Exceptio
     /// <summary>Whether a failed assertion would count as the expected exception.</summary>
     private bool AcceptsAnyException { get; init; }
 
-    /// <summary>The checks after the last statement that could throw the exception. No passing run gets to them.</summary>
+    /// <summary>The checks after the last statement that could throw it. No passing run gets to them.</summary>
     public List<IOperation> DeadChecks
     {
         get

@@ -9,10 +9,11 @@ using Microsoft.CodeAnalysis.Operations;
 namespace AssertLint.Analyzers.Rules.ASL5000;
 
 /// <summary>ASL5018: all the checks of a test stand in callbacks, and nothing shows that any was called.</summary>
-internal sealed class ChecksOnlyInCallback() : Rule<IAnonymousFunctionOperation>(RuleCatalog.CheckMayNotRun)
+internal sealed class ChecksOnlyInCallback() : Rule<Lambda>(RuleCatalog.CheckMayNotRun)
 {
-    public override IEnumerable<Diagnostic> Check(IAnonymousFunctionOperation lambda)
+    public override IEnumerable<Diagnostic> Check(Lambda candidate)
     {
+        var lambda = candidate.Function;
         if (FirstCheckIn(lambda) is not { } first || !IsCallback(lambda) || TestBody.Around(lambda) is not { } test)
             return [];
 
@@ -34,7 +35,7 @@ internal sealed class ChecksOnlyInCallback() : Rule<IAnonymousFunctionOperation>
             .OfType<IInvocationOperation>()
             .FirstOrDefault(call => CheckReader.Read(call) is { Kind: not (AssertionKind.Fail or AssertionKind.Skip) });
 
-    /// <summary>Whether the code under test decides if the lambda runs. A helper of the tests is there to run it.</summary>
+    /// <summary>Whether the code under test decides if it runs. A test's helper is there to run it.</summary>
     private static bool IsCallback(IAnonymousFunctionOperation lambda) =>
         lambda.Parent?.Parent switch
         {

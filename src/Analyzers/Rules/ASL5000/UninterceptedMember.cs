@@ -71,7 +71,7 @@ internal sealed class UninterceptedMember() : Rule<MockLibraryCall>(RuleCatalog.
         );
     }
 
-    /// <summary>Whether the method calls a member of its receiver that may be intercepted, or hands the receiver on.</summary>
+    /// <summary>Whether the method does more with its receiver than to read what that has stored.</summary>
     private static bool MayReachMock(IMethodSymbol method, SemanticModel model) =>
         CheckFinder.BodyOf(method, model) is not { } body
         || body.Descendants().Where(part => IsReceiver(part, method)).Any(receiver => !OnlyReadsStoredMember(receiver));

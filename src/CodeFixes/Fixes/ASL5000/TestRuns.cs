@@ -7,7 +7,7 @@ namespace AssertLint.CodeFixes.Fixes.ASL5000;
 /// <summary>When a piece of a test runs. A fix may demand more of it unasked only where that is plain.</summary>
 internal static class TestRuns
 {
-    /// <summary>Whether it runs exactly once, and so for no second row, item or caller that may rightly differ.</summary>
+    /// <summary>Whether it runs exactly once, with no second row, item or caller that may differ.</summary>
     public static bool RunsOnce(this IOperation code) =>
         TestBody.Around(code) is { HasRows: false } test && code.AlwaysRunsIn(test.Code);
 

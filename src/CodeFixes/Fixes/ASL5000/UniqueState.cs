@@ -7,7 +7,7 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.CodeFixes.Fixes.ASL5000;
 
-/// <summary>What makes a new object differ from every other even member by member: a new id, a number, the time.</summary>
+/// <summary>What makes a new object differ from every other in its members: a new id, a number, the time.</summary>
 internal static class UniqueState
 {
     /// <summary>Whether the value may hold such a thing, by how the test makes it or by its type's own code.</summary>
