@@ -9,5 +9,6 @@ internal static class GeneratedFiles
 
     /// <summary>Whether the comment at the head of the file says that it is generated.</summary>
     public static bool SaysSo(SyntaxTree file, CancellationToken cancellation) =>
-        Notice.IsMatch(file.GetRoot(cancellation).GetLeadingTrivia().ToFullString());
+        file.GetRoot(cancellation) is { HasLeadingTrivia: true } root
+        && Notice.IsMatch(root.GetLeadingTrivia().ToFullString());
 }

@@ -29,7 +29,10 @@ internal abstract class EqualityAnalyzer(DiagnosticSeverity level)
         ConcurrentDictionary<ISymbol, ImmutableArray<Diagnostic>> byType
     )
     {
-        if (context.OwningSymbol is not IMethodSymbol method || !(MayBePartOfEquality(method) || MayBeFunction(method)))
+        // Most blocks of a DTO are those of its accessors.
+        if (context.OwningSymbol is not IMethodSymbol { AssociatedSymbol: null } method)
+            return;
+        if (!MayBePartOfEquality(method) && !MayBeFunction(method))
             return;
 
         if (context.OperationBlocks is not [.., { SemanticModel: { } model } body])

@@ -15,7 +15,9 @@ internal static class EqualityRules
     /// <summary>The findings of one level, and the higher ones, which may supersede them.</summary>
     public static ImmutableArray<Diagnostic> Check(EqualityDefects? equality, DiagnosticSeverity level)
     {
-        var found = equality is null ? ImmutableArray<Diagnostic>.Empty : OnDefects.Check(equality);
+        var found = equality is { Defects.IsEmpty: false }
+            ? OnDefects.Check(equality)
+            : ImmutableArray<Diagnostic>.Empty;
         if (equality is EqualityModel model)
             found = found.AddRange(OnComparisons.Check(model));
         if (equality is EqualityOutline outline && level == DiagnosticSeverity.Info)

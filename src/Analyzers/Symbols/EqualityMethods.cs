@@ -145,8 +145,11 @@ internal sealed record EqualityMethods(INamedTypeSymbol Subject)
         )
             return null;
 
+        if (other.Type.SpecialType == SpecialType.System_Object || !IsEntry(method))
+            return null;
+
         var name = method.ExplicitInterfaceImplementations is [var implemented] ? implemented.Name : method.Name;
-        if (name != ObjectEqualsName || !IsEntry(method) || other.Type.SpecialType == SpecialType.System_Object)
+        if (name != ObjectEqualsName)
             return null;
 
         // A base class that declares such a method decides what its overrides are given.

@@ -95,7 +95,7 @@ internal sealed class ConvertedTypes(
         return new EqualityModel(new EqualityMethods(record))
         {
             IsUnderstood = true,
-            IsExact = true,
+            Exactness = new(() => true),
             OverloadsAgree = true,
             TypeTest = TypeTest.Exact,
             Members = stored.Select(AsRecordCompares).ToImmutableArray(),

@@ -12,12 +12,17 @@ namespace AssertLint.Analyzers.Models.Equality;
 /// </summary>
 internal sealed record EqualityModel(EqualityMethods Methods) : EqualityOutline(Methods)
 {
+    private static readonly Lazy<bool> NotExact = new(() => false);
+
     /// <summary>
     /// Whether <see cref="EqualityOutline.Members"/> gives the verdict of Equals on any two objects of just this type, wherever Equals
     /// does not throw. A model that is only understood may have read an operation as its neighbour, or a slip as it was
     /// meant. That is good enough to report on, and not to rewrite from.
     /// </summary>
-    public bool IsExact { get; init; }
+    public bool IsExact => Exactness.Value;
+
+    /// <summary>The proof of <see cref="IsExact"/>, which is costly, and which no rule needs.</summary>
+    public Lazy<bool> Exactness { private get; init; } = NotExact;
 
     /// <summary>
     /// Whether it is known not to matter which overload of Equals is asked about two objects of this type.
@@ -121,7 +126,8 @@ internal sealed record EqualityModel(EqualityMethods Methods) : EqualityOutline(
 
     private static EqualityMethods? MethodsOf(INamedTypeSymbol type, Compilation compilation)
     {
-        var hasBrokenAncestor = type.Lineage().Any(ancestor => ancestor.TypeKind == TypeKind.Error);
+        var standsAlone = type is { BaseType.SpecialType: SpecialType.System_Object, Interfaces: [] };
+        var hasBrokenAncestor = !standsAlone && type.Lineage().Any(ancestor => ancestor.TypeKind == TypeKind.Error);
         if (!type.IsIn(compilation) || hasBrokenAncestor)
             return null;
 

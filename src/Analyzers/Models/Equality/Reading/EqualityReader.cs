@@ -143,7 +143,7 @@ internal sealed class EqualityReader(EqualityMethods methods, Bodies bodies)
         return model with
         {
             IsUnderstood = isUnderstood && overloads.TrueForAll(overload => overload.Agrees(primary)),
-            IsExact = isUnderstood && primary.Reader.IsExact && overloadsAgree,
+            Exactness = new(() => isUnderstood && overloadsAgree && primary.Reader.IsExact()),
             OverloadsAgree = overloadsAgree,
             Members = members.Where(member => member == byHashAlone || !IsWholeHash(member)).ToImmutableArray(),
             AllMembers = allMembers

@@ -13,7 +13,10 @@ internal sealed class MemberReader
     private readonly AlikeObjects verdict;
     private readonly DerivedProperties derived;
     private readonly HashSet<int> support;
+    private readonly List<Block> blocks;
+    private readonly List<Block> compared;
     private readonly List<Unknown> guesses;
+    private readonly bool acceptsUnseenItems;
 
     // Where one member stands in for another, as a name for a missing id, skipping one is no wildcard.
     private readonly bool hasFallback;
@@ -26,18 +29,19 @@ internal sealed class MemberReader
         derived = new DerivedProperties(trace, facts, bodies);
         support = facts.Formulas.Support(trace.Verdict);
 
-        var blocks = support.Select(facts.BlockOf).Distinct().OrderBy(block => block.First).ToList();
+        blocks = support.Select(facts.BlockOf).Distinct().OrderBy(block => block.First).ToList();
         guesses = [.. blocks.Select(block => block.Guess).OfType<Unknown>()];
 
-        var compared = blocks.FindAll(block => block.Member is not null && LikenessesOf(block).Count > 0);
+        compared = blocks.FindAll(block => block.Member is not null && LikenessesOf(block).Count > 0);
         hasFallback = !compared.TrueForAll(Matters);
         Members = [.. compared.Where(block => Matters(block) || LimitOn(block) is not null).Select(Read)];
 
         var isFullyRead = !trace.IsInexact && !trace.SearchesItems && !HasGuesses;
         var eachMemberCounts = verdict.Holds && !hasFallback;
-        IsUnderstood =
-            isFullyRead && eachMemberCounts && blocks.Except(compared).All(IsMereOwner) && AreIndependent(blocks);
-        IsExact = IsUnderstood && IsConfirmed(compared, owners: [.. blocks.Except(compared)]);
+        IsUnderstood = isFullyRead && eachMemberCounts && blocks.Except(compared).All(IsMereOwner) && AreIndependent();
+
+        // A flag may stop a loop only where the verdict is false whatever the other items are.
+        acceptsUnseenItems = facts.Formulas.And(trace.Verdict, trace.StopsEarly) != Formulas.False;
     }
 
     public List<ComparedMember> Members { get; }
@@ -47,7 +51,7 @@ internal sealed class MemberReader
     /// <summary>
     /// Whether <see cref="Members"/> says all that the formula does, and the formula all that the code does.
     /// </summary>
-    public bool IsExact { get; }
+    public bool IsExact() => IsUnderstood && IsConfirmed(owners: [.. blocks.Except(compared)]);
 
     public bool HasGuesses => guesses.Count > 0;
 
@@ -73,13 +77,11 @@ internal sealed class MemberReader
         && Thrown.HoldsWith(block, Situation.BothNull);
 
     /// <summary>Whether the verdict is just that each member passes by itself, whatever the others hold.</summary>
-    private bool AreIndependent(List<Block> blocks) =>
+    private bool AreIndependent() =>
         blocks.Select(verdict.DemandOn).Aggregate(Formulas.True, facts.Formulas.And) == trace.Verdict;
 
-    private bool IsConfirmed(List<Block> compared, List<Block> owners)
+    private bool IsConfirmed(List<Block> owners)
     {
-        // A flag may stop a loop only where the verdict is false whatever the other items are.
-        var acceptsUnseenItems = facts.Formulas.And(trace.Verdict, trace.StopsEarly) != Formulas.False;
         if (!trace.IsLiteral || acceptsUnseenItems)
             return false;
 
