@@ -25,6 +25,7 @@ public sealed class ProbeTests : IDisposable
         {
             "AssertLint",
             "AwesomeAssertions",
+            "Moq",
             "MSTest.TestFramework",
             "nunit.framework",
             "Shouldly",
@@ -146,6 +147,36 @@ public sealed class ProbeTests : IDisposable
         var probe = await ProbeAsync("Assert.Equal(expected.Name, actual.Name); Assert.Equal(2, actual.Size);", Weak);
 
         Assert.Equal("Size is another", Assert.Single(probe.With(ProbeVerdict.Weaker)).Detail);
+    }
+
+    [Fact]
+    public async Task Assertions_on_the_items_of_a_list_that_were_merged_are_checked()
+    {
+        const string List = "var all = new List<Dto> { actual };";
+
+        var probe = await ProbeAsync(
+            List + """Assert.Equal(1, all.Count); Assert.Equal("a", all[0].Name); Assert.Equal(2, all[0].Size);""",
+            List + """AssertLint.Expect.That(all, AssertLint.Matchers.IsSequence(new { Name = "a", Size = 2 }));"""
+        );
+
+        Assert.Single(probe.With(ProbeVerdict.Checked));
+    }
+
+    [Theory]
+    [InlineData("Name = \"a\", Size = 2", nameof(ProbeVerdict.Checked))]
+    [InlineData("Name = \"a\"", nameof(ProbeVerdict.Weaker))]
+    public async Task A_predicate_of_a_mock_that_became_a_pattern_is_tried_on_the_argument(string members, string verdict)
+    {
+        static string Verifying(string argument) =>
+            $"var mock = new Moq.Mock<Action<Dto>>(); mock.Object(actual); mock.Verify(save => save({argument}));";
+
+        var probe = await ProbeAsync(
+            Verifying("""Moq.It.Is<Dto>(d => d.Name == "a" && d.Size == 2)"""),
+            Verifying($"AssertLint.MoqArg.Is<Dto>(AssertLint.Matchers.HasMembers(new {{ {members} }}))")
+        );
+
+        Assert.Single(probe.With(Enum.Parse<ProbeVerdict>(verdict)));
+        Assert.Equal(1, probe.Run.Passed);
     }
 
     [Fact]

@@ -130,7 +130,7 @@ internal sealed class ProbeProgram
     private IEnumerable<TextChange> EditsOf(CodeChange change) =>
         change is DeletedEquality equality
             ? equality.Watched(Changes.IndexOf(change))
-            : [((RewrittenAssertion)change).Probed(Changes.IndexOf(change))];
+            : ((RewrittenAssertion)change).Probed(Changes.IndexOf(change));
 
     private async Task<List<CodeChange>> FindUncompilableAsync(List<Placed> placed, CancellationToken cancellation)
     {

@@ -44,6 +44,8 @@ internal sealed class RewrittenAssertion(ChangedFile file, StatementPair pair) :
     {
         get
         {
+            if (Predicates is not null)
+                return null;
             if (!pair.Old.TrueForAll(statement => AssertionIn(statement) is not null))
                 return "it is a mock's argument, or otherwise more than a plain assertion";
             if (Subjects().Count == 0)
@@ -54,10 +56,14 @@ internal sealed class RewrittenAssertion(ChangedFile file, StatementPair pair) :
         }
     }
 
+    private RewrittenPredicates? Predicates => RewrittenPredicates.In(pair, File);
+
     private IEnumerable<Assertion> Assertions => pair.Old.Select(AssertionIn).OfType<Assertion>();
 
-    /// <summary>The edit that has the probe try both forms, and record the result under the given number.</summary>
-    public TextChange Probed(int number)
+    /// <summary>The edits that have the probe try both forms, and record the result under the given number.</summary>
+    public IEnumerable<TextChange> Probed(int number) => Predicates?.Probed(number) ?? [ProbedStatements(number)];
+
+    private TextChange ProbedStatements(int number)
     {
         var locals = Effects().Select((effect, index) => new StandIn(effect, $"assertLint{number}_{index}")).ToList();
         var lines = locals.ConvertAll(local => $"var {local.Name} = {local.Code};");

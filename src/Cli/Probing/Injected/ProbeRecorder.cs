@@ -63,7 +63,23 @@ namespace AssertLintProbe
                 Log(change, "NotChecked", "its tries took too long");
         }
 
+        /// <summary>Answers a mock as the new form of a predicate does, and tries both on an argument that matches.</summary>
+        public static bool Accepts<T>(int change, T argument, Func<T, bool> oldForm, Func<T, bool> newForm)
+        {
+            if (!newForm(argument))
+                return false;
+
+            Try(change, argument, copy => Demand(oldForm(copy)), copy => Demand(newForm(copy)));
+            return true;
+        }
+
         public static void Wait(Func<Task> check) => check().GetAwaiter().GetResult();
+
+        private static void Demand(bool matches)
+        {
+            if (!matches)
+                throw new InvalidOperationException("The argument does not match.");
+        }
 
         private static void StartWithoutContext(Thread thread)
         {
