@@ -165,10 +165,13 @@ public sealed class ProbeTests : IDisposable
     [Theory]
     [InlineData("Name = \"a\", Size = 2", nameof(ProbeVerdict.Checked))]
     [InlineData("Name = \"a\"", nameof(ProbeVerdict.Weaker))]
-    public async Task A_predicate_of_a_mock_that_became_a_pattern_is_tried_on_the_argument(string members, string verdict)
+    public async Task A_predicate_of_a_mock_that_became_a_pattern_is_tried_on_the_argument(
+        string members,
+        string verdict
+    )
     {
         static string Verifying(string argument) =>
-            $"var mock = new Moq.Mock<Action<Dto>>(); mock.Object(actual); mock.Verify(save => save({argument}));";
+            $"var mock = new Moq.Mock<Action<object>>(); mock.Object(actual); mock.Verify(save => save({argument}));";
 
         var probe = await ProbeAsync(
             Verifying("""Moq.It.Is<Dto>(d => d.Name == "a" && d.Size == 2)"""),

@@ -3,6 +3,7 @@ namespace AssertLint.Tests.Rules;
 /// <summary>In whose words a fix writes. NativeVerdictTests runs what it writes in those of a library.</summary>
 public class StyleTests
 {
+    private const string Store = "public interface IStore { void Save(Dto dto); }";
     private const string Hidden = "var sum = Get.A<int>();\nAssert.True(sum == 3);";
 
     private const string Locals = """
@@ -123,7 +124,7 @@ public class StyleTests
 
     [Theory]
     [InlineData("ASL1009", "Assert.Equal(new Dto(), Get.A<Dto>());")]
-    [InlineData("ASL1009", "new Moq.Mock<IComparable<Dto>>().Verify(mock => mock.CompareTo(new Dto()));")]
+    [InlineData("ASL1009", "new Moq.Mock<IStore>().Verify(store => store.Save(new Dto()));")]
     [InlineData("ASL3002", "Assert.Equal(new Plain(), Get.A<Plain>());")]
     [InlineData("ASL3005", "Assert.Equal(DateTime.Today, Get.A<DateTime>());")]
     [InlineData("ASL3006", "var p = Get.A<Plain>();\nAssert.Equal(1, p.Id);\nAssert.Null(p.Name);\nAssert.True(p.Ok);")]
@@ -179,7 +180,7 @@ public class StyleTests
     }
 
     private static Task<Sandbox> SandboxOf(string body, Setup setup) =>
-        Sandbox.OfAsync(Usings + Sample.CommonTypes, Test(setup.Libraries[0], body), setup);
+        Sandbox.OfAsync(Usings + Sample.CommonTypes + Store, Test(setup.Libraries[0], body), setup);
 
     private static async Task<Sandbox> FixedAsync(Sandbox sandbox)
     {

@@ -31,6 +31,8 @@ internal sealed class RulePurpose(RuleDraft rules)
             yield return "// A missing value matches anything on both sides. Without that, these checks could pass more easily.";
         if (IgnoresKind)
             yield return "// Times are equal if their ticks are, whatever their Kind.";
+        if (rules.SaysFloatsByMember)
+            yield return "// Some numbers are compared with ==, by which NaN equals nothing.";
         if (RefusesNaN)
             yield return "// Numbers are compared with ==, by which NaN equals nothing.";
     }

@@ -87,7 +87,7 @@ internal sealed class AssertionRewrite(SourceFile file, EqualsAssertion assertio
 
         // The comparer takes its first value as expected, which a library gives it only in a plain comparison.
         var getsExpectedFirst =
-            assertion.Asks == EqualitySemantics.AsksExpected
+            assertion is { Asks: EqualitySemantics.AsksExpected, IsSwapped: false }
             && (assertion.IsInOrder || assertion.Kind == AssertionKind.Equal);
         if (!getsExpectedFirst && (rules.Draft.IsDirected || rules.Draft.HasWildcards))
             return new RefusedRewrite("a comparer could not tell which side is expected");

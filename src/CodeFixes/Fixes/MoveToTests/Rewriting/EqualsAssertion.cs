@@ -52,14 +52,7 @@ internal sealed class EqualsAssertion
     public IOperation Expected => Comparison.Expected!;
 
     /// <summary>False where nothing shows the expected side, or the test seems to have swapped the two.</summary>
-    public bool SidesAreKnown
-    {
-        get
-        {
-            var seemsSwapped = ExpectedSide.Likelihood(Actual) > 0 && ExpectedSide.Likelihood(Expected) <= 0;
-            return Comparison.SidesAreKnown && !seemsSwapped && !IsSwapped;
-        }
-    }
+    public bool SidesAreKnown => Comparison.SidesAreKnown && !SeemsSwapped(Comparison) && !IsSwapped;
 
     /// <summary>Whether it compares two collections item by item, in order unless the library frees a set.</summary>
     public bool IsInOrder =>
@@ -99,11 +92,19 @@ internal sealed class EqualsAssertion
 
     private (ITypeSymbol? Actual, ITypeSymbol? Expected) Types => (Comparison with { Kind = Kind }).ComparedTypes;
 
-    /// <summary>As in <c>AreEqual(result.Value, order)</c>, where only actual has a type that rules can be for.</summary>
-    public static bool IsWrittenSwapped(Assertion outer) =>
-        (outer.Hidden ?? outer) is { Kind: AssertionKind.Equal, Expected: { } expected, Actual: var actual }
-        && IsObject(expected)
-        && !IsObject(actual);
+    /// <summary>As in <c>AreEqual(result, new Order())</c>, whose pattern is best made of the second value.</summary>
+    public static bool IsWrittenSwapped(Assertion outer)
+    {
+        var written = outer.Hidden ?? outer;
+        if (written is not { Kind: AssertionKind.Equal or AssertionKind.SequenceEqual, Expected: { } expected })
+            return false;
+
+        // Rules need a static type.
+        if (IsObject(expected))
+            return !IsObject(written.Actual);
+
+        return SeemsSwapped(written) && SymbolEqualityComparer.Default.Equals(written.Actual.Type, expected.Type);
+    }
 
     /// <summary>Whether a side has an order. An <c>object</c> matters only if it holds the items that are expected.</summary>
     public bool IsList(IOperation side) =>
@@ -176,7 +177,7 @@ internal sealed class EqualsAssertion
     /// <summary>Why the library could judge otherwise once it is handed a comparer.</summary>
     public string? ComparerObstacle()
     {
-        if (Outer.Hidden is not null || Comparison.Kind != Kind || IsSwapped)
+        if (Outer.Hidden is not null || Comparison.Kind != Kind)
             return "the assertion takes no comparer";
 
         // With a comparer, two sets are hashed anew, and their own comparer no longer counts.
@@ -228,6 +229,9 @@ internal sealed class EqualsAssertion
         Collections.IsList(Actual) || Semantics.Has(SearchesItems)
             ? null
             : "a set would look for the item by its own comparer";
+
+    private static bool SeemsSwapped(Assertion comparison) =>
+        ExpectedSide.Likelihood(comparison.Actual) > 0 && ExpectedSide.Likelihood(comparison.Expected!) <= 0;
 
     private static bool IsObject(IOperation side) => side.Type?.SpecialType == SpecialType.System_Object;
 

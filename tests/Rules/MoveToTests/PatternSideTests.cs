@@ -2,8 +2,8 @@ using static AssertLint.Tests.Rules.MoveToTests.Retiring;
 
 namespace AssertLint.Tests.Rules.MoveToTests;
 
-/// <summary>One side is an <c>object</c>, as the value of a controller's result is.</summary>
-public class UntypedSideTests
+/// <summary>Which side becomes the pattern. One may be an <c>object</c>, as the value of a controller's result is.</summary>
+public class PatternSideTests
 {
     private const string Other = """
         public class Other
@@ -75,6 +75,42 @@ public class UntypedSideTests
         );
 
         Verify.Lacks("Expect.That", after["Tests.cs"]);
+    }
+
+    [Theory]
+    [InlineData(nameof(Library.Xunit2), "Assert.Equal(actual, expected);", "actual, IsEquivalentTo(expected")]
+    [InlineData(nameof(Library.FluentAssertions7), "expected.Should().Be(actual);", "actual, IsEquivalentTo(expected")]
+    [InlineData(
+        nameof(Library.MSTest3),
+        "Assert.AreEqual(actual, new Limit { Most = 2 });",
+        "actual, IsEquivalentTo(new"
+    )]
+    public async Task Sides_that_were_swapped_are_put_right_and_the_same_Equals_is_asked(
+        string library,
+        string check,
+        string written
+    )
+    {
+        const string Limit = """
+            public class Limit
+            {
+                public int Most { get; set; }
+                public override bool Equals(object obj) => obj is Limit other && Most % 10 <= other.Most % 10;
+                public override int GetHashCode() => 0;
+            }
+            """;
+        string Of(int most) => $"var expected = new Limit {{ Most = 2 }};\nvar actual = Load({most});\n{check}";
+        var asksActual = library != nameof(Library.FluentAssertions7);
+
+        var after = await KeepsVerdictsAsync(
+            Limit,
+            [Of(2), Of(asksActual ? 1 : 3)],
+            [Of(asksActual ? 3 : 1)],
+            "static Limit Load(int most) => new Limit { Most = most };",
+            Library.Named(library)
+        );
+
+        Verify.Holds($"Expect.That({written}", after["Tests.cs"]);
     }
 
     private static string With(string value, string check) => $"object value = {value};\n{check}";
