@@ -4,6 +4,7 @@ using AssertLint.Cli.Loading;
 using AssertLint.Cli.Shell;
 using AssertLint.Cli.Testing;
 using AssertLint.Tests.Packages;
+using Microsoft.CodeAnalysis;
 
 namespace AssertLint.Tests.Cli;
 
@@ -115,7 +116,7 @@ public sealed class FileLimitTests : IDisposable
         await AssertBothPassAsync(first);
 
         folder["First.cs"] = TextOf(first, "First.cs");
-        var second = await FixAsync(new Limits(Excludes: ["First.cs"], IsUnsafe: isUnsafe));
+        var second = await FixAsync(new Limits(Excludes: ["First.cs"], IsUnsafe: isUnsafe), hasPackage: true);
 
         Assert.Equal(["Dto.cs", "Second.cs"], Edited(second));
         Assert.DoesNotContain("Equals", TextOf(second, "Dto.cs"));
@@ -161,7 +162,7 @@ public sealed class FileLimitTests : IDisposable
     private FileFilter Filter(string[]? includes = null, string[]? excludes = null) =>
         FileFilter.Of(folder.Root, files: [], includes ?? [], excludes ?? []);
 
-    private async Task<FixLoop> FixAsync(Limits limits)
+    private async Task<FixLoop> FixAsync(Limits limits, bool hasPackage = false)
     {
         var selection = Selection.Of(["ASL1001", "ASL1002"], severity: null) with
         {
@@ -170,7 +171,17 @@ public sealed class FileLimitTests : IDisposable
             KeepsEquals = limits.KeepsEquals,
         };
         var package = new RuntimePackage(source: null);
-        var proposer = await Proposer.ForAsync(MemorySolution.Load(folder), selection, package, default);
+        var loaded = MemorySolution.Load(folder);
+        if (hasPackage)
+        {
+            var runtime = MetadataReference.CreateFromFile(Path.Combine(AppContext.BaseDirectory, "AssertLint.dll"));
+            loaded = loaded with
+            {
+                Solution = loaded.Solution.Projects.Single().AddMetadataReference(runtime).Solution,
+            };
+        }
+
+        var proposer = await Proposer.ForAsync(loaded, selection, package, default);
         return await proposer.FixAsync(Omissions.None);
     }
 

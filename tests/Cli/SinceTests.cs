@@ -1,3 +1,4 @@
+using AssertLint.Cli.Analysis;
 using AssertLint.Cli.Baselines;
 using AssertLint.Cli.Shell;
 using AssertLint.Tests.Packages;
@@ -32,7 +33,14 @@ public sealed class SinceTests : IDisposable
         var filtered = await SinceAsync();
 
         Assert.Equal(["Committed.cs:2", "Staged.cs:2", "Untracked.cs:2", "é b.cs:4"], Places(filtered));
-        filtered.Report().Is(1, "Left out 2 findings that the merge base with main has too.", "4 new findings");
+        filtered
+            .Report()
+            .Is(
+                1,
+                "Checked the 5 files",
+                "Left out 2 findings that the merge base with main has too.",
+                "4 new findings"
+            );
         Assert.Equal(status, folder.Git("status", "--short").Output);
     }
 
@@ -74,7 +82,7 @@ public sealed class SinceTests : IDisposable
         else
             (folder["A.cs"], folder["é b.cs"]) = ("", Flawed("B", 2) + Flawed("A", 1));
 
-        (await SinceAsync()).Report().Is(0, "Left out 2 findings");
+        (await SinceAsync()).Report().Is(0, "No new findings");
     }
 
     [Fact]
@@ -126,9 +134,7 @@ public sealed class SinceTests : IDisposable
         folder.Replace("Page.razor", "long", "int");
         folder["Formats/obj/Mesh.cs"] = Flawed("Mesh", 6);
 
-        folder
-            .RunTool("check", "--since", "HEAD")
-            .Is(1, "User.cs(1,", "Formats/obj/Mesh.cs(2,", "2 new findings", "Left out 2");
+        folder.RunTool("check", "--since", "HEAD").Is(1, "User.cs(1,", "Formats/obj/Mesh.cs(2,", "2 new findings");
     }
 
     [UnixFact("The stand-in for git is a shell script.")]
@@ -217,7 +223,15 @@ public sealed class SinceTests : IDisposable
 
     private async Task<FilteredFindings> SinceAsync(string reference = "main")
     {
-        var filtered = await folder.FilterAsync();
-        return await filtered.NewSinceAsync(await MergeBase.FindAsync(folder.Root, reference, default), default);
+        var loaded = MemorySolution.Load(folder);
+        var mergeBase = await MergeBase.FindAsync(folder.Root, reference, default);
+        var baselines = BaselinePlaces.ReadBy(loaded.Target);
+        return await FilteredFindings.NewSinceAsync(
+            mergeBase,
+            loaded,
+            Selection.Of([], severity: null),
+            baselines,
+            default
+        );
     }
 }

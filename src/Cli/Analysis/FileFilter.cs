@@ -11,17 +11,19 @@ internal sealed class FileFilter
 {
     private readonly List<FilePattern> includes;
     private readonly List<FilePattern> excludes;
+    private readonly HashSet<string>? among;
     private readonly ConcurrentDictionary<string, bool> answers = new();
 
-    private FileFilter(List<FilePattern> includes, List<FilePattern> excludes)
+    private FileFilter(List<FilePattern> includes, List<FilePattern> excludes, HashSet<string>? among = null)
     {
+        this.among = among;
         this.includes = includes;
         this.excludes = excludes;
     }
 
     public static FileFilter Everything { get; } = new(includes: [], excludes: []);
 
-    public bool TakesEverything => includes.Count == 0 && excludes.Count == 0;
+    public bool TakesEverything => includes.Count == 0 && excludes.Count == 0 && among is null;
 
     /// <param name="folder">Where relative paths and globs start.</param>
     /// <param name="files">The source files that were named.</param>
@@ -34,6 +36,9 @@ internal sealed class FileFilter
         var excluded = excludes.Select(glob => FilePattern.OfGlob("--exclude", glob, folder));
         return new FileFilter([.. named, .. included], [.. excluded]);
     }
+
+    /// <summary>The filter that takes only those of some files that this one does.</summary>
+    public FileFilter Among(HashSet<string> files) => new(includes, excludes, files);
 
     public bool Takes(string file) => TakesEverything || answers.GetOrAdd(file, Matches);
 
@@ -65,6 +70,6 @@ internal sealed class FileFilter
     private bool Matches(string file)
     {
         var isIncluded = includes.Count == 0 || includes.Exists(include => include.Matches(file));
-        return isIncluded && !excludes.Exists(exclude => exclude.Matches(file));
+        return isIncluded && among?.Contains(file) != false && !excludes.Exists(exclude => exclude.Matches(file));
     }
 }

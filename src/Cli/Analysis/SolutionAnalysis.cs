@@ -31,18 +31,29 @@ internal sealed record SolutionAnalysis(
     /// <summary>Everything that keeps "no findings" from meaning "clean".</summary>
     public List<string> Problems => [.. Loaded.Problems, .. CompileErrors(), .. Crashes(), .. StyleFaults()];
 
-    /// <summary>Whether projects that were loaded only as references are passed over.</summary>
-    private bool IsOfAskedOnly { get; init; }
-
-    /// <summary>Analyses the projects that the user named, which is enough where nothing is edited.</summary>
+    /// <summary>Analyses what the user named, which is enough where nothing is edited.</summary>
     public static Task<SolutionAnalysis> OfAskedAsync(
         LoadedSolution loaded,
         Selection selection,
         CancellationToken cancellation
+    ) => OfFilesAsync(loaded, loaded.Solution, selection, selection.Files, cancellation);
+
+    /// <summary>Analyses some files of the projects that the user named.</summary>
+    public static Task<SolutionAnalysis> OfFilesAsync(
+        LoadedSolution loaded,
+        Solution solution,
+        Selection selection,
+        FileFilter files,
+        CancellationToken cancellation
     )
     {
-        var empty = new SolutionAnalysis(loaded, selection, loaded.Solution, Projects: []) { IsOfAskedOnly = true };
-        return empty.WithAsync(loaded.Solution, loaded.Solution.ProjectIds, cancellation);
+        var skipped = solution.ProjectIds.ToImmutableDictionary(id => id, _ => ProjectAnalysis.Skipped);
+        var projects = solution.Projects.Where(loaded.IsAskedFor).Where(files.TakesAnyOf);
+        return new SolutionAnalysis(loaded, selection, solution, skipped).WithAsync(
+            projects,
+            project => ProjectAnalysis.OfFilesAsync(project, selection, files.Takes, cancellation),
+            cancellation
+        );
     }
 
     /// <summary>Analyses every project, since a fix may edit one that was loaded only as a reference.</summary>
@@ -51,39 +62,41 @@ internal sealed record SolutionAnalysis(
         Solution solution,
         Selection selection,
         CancellationToken cancellation
-    )
-    {
-        var empty = new SolutionAnalysis(loaded, selection, solution, Projects: []);
-        return empty.WithAsync(solution, solution.ProjectIds, cancellation);
-    }
+    ) =>
+        new SolutionAnalysis(loaded, selection, solution, Projects: []).WithAsync(
+            solution.Projects.Where(project => project.Language == LanguageNames.CSharp),
+            project => ProjectAnalysis.RunAsync(project, selection, cancellation),
+            cancellation
+        );
 
     public bool Compiles(Project project) => Projects[project.Id].FirstError is null;
 
-    /// <summary>The analysis of an edited solution. Only what an edit can have touched is analysed again.</summary>
-    public Task<SolutionAnalysis> AfterAsync(Solution edited, CancellationToken cancellation)
+    /// <summary>The analysis of an edited solution. Only what the edit can have affected is analysed again.</summary>
+    public async Task<SolutionAnalysis> AfterAsync(Solution edited, CancellationToken cancellation)
     {
-        var changed = edited.GetChanges(Solution).GetProjectChanges().Select(change => change.ProjectId).ToList();
-        var graph = edited.GetProjectDependencyGraph();
-        var dependents = changed.SelectMany(graph.GetProjectsThatTransitivelyDependOnThisProject);
-        return WithAsync(edited, changed.Union(dependents), cancellation);
+        var affected = await AffectedFiles.BetweenAsync(Solution, edited, cancellation);
+        var projects = affected.Projects.Select(id => edited.GetProject(id)!);
+        return await (this with { Solution = edited }).WithAsync(projects, UpdateAsync, cancellation);
+
+        Task<ProjectAnalysis> UpdateAsync(Project project) =>
+            affected.WithFewerUsesOfFields.Contains(project.Id)
+                ? ProjectAnalysis.RunAsync(project, Selection, cancellation)
+                : Projects[project.Id]
+                    .UpdatedAsync(project, Selection, path => affected.Contains(project.Id, path), cancellation);
     }
 
     private async Task<SolutionAnalysis> WithAsync(
-        Solution solution,
-        IEnumerable<ProjectId> stale,
+        IEnumerable<Project> projects,
+        Func<Project, Task<ProjectAnalysis>> analyse,
         CancellationToken cancellation
     )
     {
-        var projects = stale.Select(id => solution.GetProject(id)!);
         var fresh = new ConcurrentDictionary<ProjectId, ProjectAnalysis>();
-        await Parallel.ForEachAsync(projects.Where(IsAnalysed), cancellation, async (project, token) =>
-            fresh[project.Id] = await ProjectAnalysis.RunAsync(project, Selection, token)
+        await Parallel.ForEachAsync(projects, cancellation, async (project, _) =>
+            fresh[project.Id] = await analyse(project)
         );
-        return this with { Solution = solution, Projects = Projects.SetItems(fresh) };
+        return this with { Projects = Projects.SetItems(fresh) };
     }
-
-    private bool IsAnalysed(Project project) =>
-        IsOfAskedOnly ? Loaded.IsAskedFor(project) : project.Language == LanguageNames.CSharp;
 
     private IEnumerable<string> CompileErrors()
     {

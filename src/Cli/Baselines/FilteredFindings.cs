@@ -1,4 +1,5 @@
 using AssertLint.Cli.Analysis;
+using AssertLint.Cli.Loading;
 using AssertLint.CodeFixes.Editing;
 
 namespace AssertLint.Cli.Baselines;
@@ -18,7 +19,10 @@ internal sealed record FilteredFindings(SolutionAnalysis Analysis, List<Baseline
     /// <summary>The git reference that the findings are new since.</summary>
     public string? Since { get; private init; }
 
-    /// <summary>How many further findings the merge base has too.</summary>
+    /// <summary>How many source files the change since then can affect.</summary>
+    public int AffectedFileCount { get; private init; }
+
+    /// <summary>How many further findings in those the merge base has too.</summary>
     public int Old { get; private init; }
 
     /// <summary>What makes the parting less sure, as sentences.</summary>
@@ -39,34 +43,50 @@ internal sealed record FilteredFindings(SolutionAnalysis Analysis, List<Baseline
         };
     }
 
-    /// <summary>Leaves out what the same solution had at a merge base.</summary>
-    public async Task<FilteredFindings> NewSinceAsync(MergeBase mergeBase, CancellationToken cancellation)
+    /// <summary>The findings that a merge base does not have. Only the files that the change affects are analysed.</summary>
+    public static async Task<FilteredFindings> NewSinceAsync(
+        MergeBase mergeBase,
+        LoadedSolution loaded,
+        Selection selection,
+        List<BaselineFile> baselines,
+        CancellationToken cancellation
+    )
     {
-        var changes = await mergeBase.ChangesAsync();
-        var sources = await new MergeBaseSources(Analysis.Loaded, mergeBase).SolutionAsync(changes);
-        var oldProjects = new MergeBaseProjects(mergeBase, changes, cancellation);
-        var newcomers = await oldProjects.NewlyCompiledAsync(
-            New.Select(finding => finding.Document.Project).Distinct()
+        var old = await MergeBaseState.OfAsync(loaded, mergeBase, cancellation);
+        var affected = FileFilter.Everything.Among(old.Affected);
+        var narrowed = selection with { Files = selection.Files.Among(old.Affected) };
+        var now = Of(
+            await SolutionAnalysis.OfFilesAsync(loaded, loaded.Solution, narrowed, affected, cancellation),
+            baselines
         );
-        var then = await Analysis.AfterAsync(
-            sources.RemoveDocuments([.. newcomers.Where(sources.ContainsDocument)]),
-            cancellation
-        );
+        now = now with
+        {
+            Since = mergeBase.Reference,
+            Notes = old.Notes,
+            AffectedFileCount = old.Affected.Count(loaded.Files.ContainsKey),
+        };
+        if (now.New.Count == 0)
+            return now;
 
+        // Only the rules that have found something can have an old finding to leave out.
+        var found = narrowed with { Ids = [.. now.New.Select(finding => finding.Diagnostic.Id)] };
+        return now.Without(
+            await SolutionAnalysis.OfFilesAsync(loaded, old.Solution, found, affected, cancellation),
+            affected
+        );
+    }
+
+    private FilteredFindings Without(SolutionAnalysis then, FileFilter affected)
+    {
         // A finding may have moved here from a file that the user has left out.
-        var left = New.Intersect(AddedFindings.Between(InEveryFile(then), InEveryFile(Analysis))).ToList();
+        var left = New.Intersect(AddedFindings.Between(FindingsIn(affected, then), FindingsIn(affected, Analysis)))
+            .ToList();
         var doubts =
             from project in Analysis.Asked
             where Analysis.Compiles(project) && !then.Compiles(project)
             where left.Exists(finding => finding.Document.Project.Id == project.Id)
             select $"The merge base's sources do not compile in today's {project.Name}, so old findings may be shown.";
-        return this with
-        {
-            New = left,
-            Since = mergeBase.Reference,
-            Old = Dropped(New, left),
-            Notes = [.. oldProjects.Notes, .. doubts],
-        };
+        return this with { New = left, Old = Dropped(New, left), Notes = [.. Notes, .. doubts] };
     }
 
     /// <summary>The new findings of the selected level, with the fingerprints that a baseline gives them.</summary>
@@ -80,8 +100,8 @@ internal sealed record FilteredFindings(SolutionAnalysis Analysis, List<Baseline
             .ConvertAll(finding => finding with { Fingerprint = fingerprints[finding.Diagnostic].First() });
     }
 
-    private static IEnumerable<Finding> InEveryFile(SolutionAnalysis analysis) =>
-        (analysis with { Selection = analysis.Selection with { Files = FileFilter.Everything } }).All;
+    private static IEnumerable<Finding> FindingsIn(FileFilter files, SolutionAnalysis analysis) =>
+        (analysis with { Selection = analysis.Selection with { Files = files } }).All;
 
     private static int Dropped(List<Finding> before, List<Finding> after) =>
         ReportedFinding.Distinct(before).Count - ReportedFinding.Distinct(after).Count;

@@ -17,22 +17,22 @@ internal sealed class CheckCommand(Request request, string format, string? outpu
 
     public async Task<ExitCode> RunAsync(CancellationToken cancellation)
     {
+        WarmUp.Start(cancellation);
         var file = output is null ? null : new OutputFile(output);
         var target = await Target.FindAsync(request.Path, cancellation);
         new Leftovers(target).Mention();
         var mergeBase = Since is null ? null : await MergeBase.FindAsync(target.Folder, Since, cancellation);
         var loaded = await LoadedSolution.LoadAsync(target, request.Restores, cancellation);
         request.Selection.Files.RequireMatches(loaded, isForFix: false);
-        var analysis = await Terminal.WhileAsync("Analysing", () =>
-            SolutionAnalysis.OfAskedAsync(loaded, request.Selection, cancellation)
+        var baselines = request.IgnoresBaseline ? [] : BaselinePlaces.ReadBy(target);
+        var filtered = await Terminal.WhileAsync("Analysing", async () =>
+            mergeBase is null
+                ? FilteredFindings.Of(
+                    await SolutionAnalysis.OfAskedAsync(loaded, request.Selection, cancellation),
+                    baselines
+                )
+                : await FilteredFindings.NewSinceAsync(mergeBase, loaded, request.Selection, baselines, cancellation)
         );
-        var filtered = FilteredFindings.Of(analysis, request.IgnoresBaseline ? [] : BaselinePlaces.ReadBy(target));
-        if (mergeBase is not null)
-        {
-            filtered = await Terminal.WhileAsync("Analysing the merge base", () =>
-                filtered.NewSinceAsync(mergeBase, cancellation)
-            );
-        }
 
         var findings = filtered.Reported();
         if (file is null)
@@ -46,7 +46,7 @@ internal sealed class CheckCommand(Request request, string format, string? outpu
 
         // The check of a change is no place for advice on old code.
         if (mergeBase is null)
-            await RetireHint.WriteAsync(analysis, console, cancellation);
+            await RetireHint.WriteAsync(filtered.Analysis, console, cancellation);
 
         return code;
     }

@@ -28,6 +28,7 @@ internal abstract class EditCommand(Request request, EditSettings settings, Canc
     public async Task<ExitCode> RunAsync()
     {
         settings.Validate();
+        WarmUp.Start(cancellation);
         var patchFile = settings.Output is null ? null : new OutputFile(settings.Output);
 
         // The tests cannot be built without the package, so a verified run restores it even under --no-restore.

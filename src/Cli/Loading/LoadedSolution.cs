@@ -47,13 +47,15 @@ internal sealed record LoadedSolution(
             .Where(project => !File.Exists(project))
             .Select(project => $"{Path.GetFileName(project)} was skipped: the file does not exist.")
             .ToList();
-        await RequireSdkAsync(target.Folder, cancellation);
-        if (restores)
+        var stamp = new RestoreStamp(target, projects, await SdkVersionAsync(target.Folder, cancellation));
+        if (restores && !stamp.IsCurrent)
         {
             var failures = await Terminal.WhileAsync("Restoring packages", () =>
                 PackageRestore.RunAsync(target, projects, [], cancellation)
             );
             problems.AddRange(failures);
+            if (failures.Count == 0)
+                stamp.Save();
         }
 
         var opened = await OpenAsync();
@@ -81,11 +83,11 @@ internal sealed record LoadedSolution(
             );
     }
 
-    private static async Task RequireSdkAsync(string folder, CancellationToken cancellation)
+    private static async Task<string> SdkVersionAsync(string folder, CancellationToken cancellation)
     {
         var sdk = await Dotnet.RunAsync(folder, ["--version"], cancellation);
         if (sdk.Succeeded)
-            return;
+            return sdk.Output;
 
         var details = sdk.Errors.Split('\n', StringSplitOptions.TrimEntries).Where(SaysWhichSdkIsWanted);
         throw new ToolException(string.Join(" ", details.Prepend("No suitable .NET SDK is installed.")));

@@ -170,7 +170,7 @@ internal sealed class ProbeProgram
         return new[] { holding, near, placed }.FirstOrDefault(suspects => suspects.Count > 0) ?? [];
     }
 
-    private static string Resource(string name)
+    public static string Resource(string name)
     {
         using var reader = new StreamReader(typeof(ProbeProgram).Assembly.GetManifestResourceStream(name)!);
         return reader.ReadToEnd();

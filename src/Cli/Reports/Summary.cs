@@ -27,8 +27,11 @@ internal static class Summary
         TextReport.CountByRule(findings, console);
         WriteLeftOut(filtered, console);
 
-        var noun = filtered.Listed + filtered.Old > 0 ? "new finding" : "finding";
-        var projects = Terminal.Count(analysis.Asked.DistinctBy(project => project.FilePath).Count(), "project");
+        var noun = filtered.Listed > 0 || filtered.Since is not null ? "new finding" : "finding";
+        var asked = filtered.Since is null
+            ? analysis.Asked
+            : analysis.Solution.Projects.Where(analysis.Loaded.IsAskedFor);
+        var projects = Terminal.Count(asked.DistinctBy(project => project.FilePath).Count(), "project");
         var found = $"{Terminal.Count(findings.Count, noun)}{state} in {projects}.";
         const string Incomplete = "The check is incomplete.";
         var (verdict, colour) = (Findings: findings.Count, Problems: problems.Count) switch
@@ -62,6 +65,8 @@ internal static class Summary
         if (filtered.Since is { } reference)
         {
             var old = Terminal.Count(filtered.Old, "finding");
+            var files = Terminal.Count(filtered.AffectedFileCount, "file");
+            console.Line($"Checked the {files} that the change can affect.");
             console.Line($"Left out {old} that the merge base with {reference} has too.");
         }
     }

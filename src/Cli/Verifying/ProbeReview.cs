@@ -9,14 +9,18 @@ namespace AssertLint.Cli.Verifying;
 internal sealed class ProbeReview(IFixTester tester, FixLoop loop, ProbeResult probe, TestRun after)
 {
     private readonly ILookup<string, string> mendedLines = loop
-        .Applied.Where(fix => fix.Kind == FixKind.Mending)
-        .SelectMany(fix => fix.Keys)
+        .Applied.Where(fix => !fix.IsExact)
+        .SelectMany(fix => fix.Keys.Where(finding => !fix.IsJudgement || IsDefect(finding.Id)))
         .ToLookup(finding => finding.Path, finding => finding.Line);
 
     /// <summary>The tests that pass with the fixes, and did not on the probe.</summary>
     public List<TestOutcome> FailingOnlyOnProbe { get; } = FailingOnlyIn(probe.Run, after);
 
     public ProbeResult Result => probe with { Entries = probe.Entries.ConvertAll(Review) };
+
+    // The other judgements rewrite a check that works, as a matter of taste.
+    private static bool IsDefect(string rule) =>
+        RuleCatalog.Find(rule) is { Level: DiagnosticSeverity.Warning } or { Category: "Check" };
 
     private static List<TestOutcome> FailingOnlyIn(TestRun probeRun, TestRun after)
     {
