@@ -18,7 +18,9 @@ public static class FirstCall
         new("large", [.. Uses.Names], way => Uses.Ways[way](300)),
     ];
 
-    /// <param name="arguments">The title of one work, or none for all. With a contender too, it takes one sample.</param>
+    /// <param name="arguments">
+    /// The title of one work, or none for all. With a contender too, it takes one sample.
+    /// </param>
     public static void Run(string[] arguments)
     {
         var works = Works.Where(work => arguments is [] || work.Title == arguments[0]);

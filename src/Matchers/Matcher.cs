@@ -66,13 +66,15 @@ public abstract class Matcher
     }
 
     /// <summary>
-    /// Stands for a value in a typed pattern: <c>HasMembers(() =&gt; new Order { Total = IsPositive().As&lt;decimal&gt;() })</c>.
+    /// Stands for a value in a typed pattern:
+    /// <c>HasMembers(() =&gt; new Order { Total = IsPositive().As&lt;decimal&gt;() })</c>.
     /// </summary>
     /// <exception cref="InvalidOperationException">It is run. A typed pattern only reads it.</exception>
     public T As<T>() =>
         throw new InvalidOperationException(
-            $"As<{TypeNames.Of(typeof(T))}>() was run for the matcher \"{this}\". It works only as a whole member, "
-                + "argument or item of a typed pattern, as in HasMembers(() => new Order { Id = IsPositive().As<int>() })."
+            $"As<{TypeNames.Of(typeof(T))}>() was run for the matcher \"{this}\". "
+                + "It works only as a whole member, argument or item of a typed pattern, "
+                + "as in HasMembers(() => new Order { Id = IsPositive().As<int>() })."
         );
 
     /// <summary>What the matcher accepts.</summary>

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Collections.Immutable;
+using System.Collections.ObjectModel;
 using System.Collections.Specialized;
 using static AssertLint.Tests.Runtime.Row;
 
@@ -49,6 +50,8 @@ public class CollectionTests
             Yes(new SortedSet<int> { 1, 2 }, new HashSet<int> { 2, 1 }),
             No(ImmutableSortedSet.Create(1, 2), ImmutableSortedSet.Create(descending, 1, 2)),
             No(new SortedList<int, int>(sorted, descending), sorted),
+            No(new ReadOnlyDictionary<int, int>(new SortedList<int, int>(sorted, descending)), sorted),
+            Yes(new ReadOnlyDictionary<int, int>(new Dictionary<int, int> { [2] = 0, [1] = 0 }), sorted),
             Yes(new Dictionary<int, int> { [2] = 0, [1] = 0 }, sorted),
             No(new OrderedDictionary { ["a"] = 1, ["b"] = 2 }, new OrderedDictionary { ["b"] = 2, ["a"] = 1 }),
             Yes(new OrderedDictionary { ["a"] = 1, ["b"] = 2 }, new { b = 2, a = 1 }),

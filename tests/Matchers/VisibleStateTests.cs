@@ -32,6 +32,8 @@ public class VisibleStateTests
         ["record with a Lazy"] = n => new Invoice(n),
         ["enumerable struct with a private error"] = n => new Outcome($"{n}"),
         ["value that wraps a delegate"] = n => new Rule(n == 1 ? char.IsDigit : char.IsLetter),
+        ["value that wraps a lambda over a variable"] = n => new Rule(letter => letter > n),
+        ["value that wraps a strategy"] = n => new Schedule(new Clock(n)),
         ["parent that is made anew"] = n => new Folder($"{n}/a/b/c"),
         ["parent beside an endless getter"] = n => new Branch([n, 0, 0]),
         ["two types that make each other"] = n => new Celsius(n),
@@ -389,6 +391,11 @@ public class VisibleStateTests
     private readonly struct Rule(Func<char, bool> accepts)
     {
         public bool IsSet => accepts is not null;
+    }
+
+    private readonly struct Schedule(IClock clock)
+    {
+        public bool IsSet => clock is not null;
     }
 
     private sealed class Folder(string path)

@@ -4,7 +4,9 @@ using AssertLint.Values;
 
 namespace AssertLint.Engine;
 
-/// <summary>Compares the private fields that a caller can see through an indexer, or through the type's Equals.</summary>
+/// <summary>
+/// Compares the private fields that a caller can see through an indexer, or through the type's Equals.
+/// </summary>
 internal static class HiddenFields
 {
     public static bool Match(object actual, object pattern, TypePolicy policy, MatchContext context)
@@ -47,8 +49,14 @@ internal static class HiddenFields
     private static bool HoldEqualData(object actual, object pattern, TypePolicy policy, MatchContext context)
     {
         var fields = policy.Shape.Hidden.BehindEquals;
-        var holdsOnlyData = fields.Length > 0 && !Array.Exists(fields, variable => Services.IsService(variable.Type));
+        var holdsOnlyData = fields.Length > 0 && !Array.Exists(fields, HoldsService);
         return holdsOnlyData && Differing(fields, actual, pattern, policy, context) is null;
+
+        bool HoldsService(Member variable)
+        {
+            var value = variable.Read(pattern);
+            return Services.IsService(value, variable.Type) || Services.IsCollaborator(value, variable.Type);
+        }
     }
 
     // Equals alone may only have found that two public lists are not one object. The fields alone may be a cache.
@@ -135,13 +143,18 @@ internal static class HiddenFields
         if (value == expected || (expected is null && policy.Scope.SkipsNulls))
             return true;
 
-        if (Services.IsService(value, variable.Type) || Services.IsService(expected, variable.Type))
-        {
-            var isPartOfValue = policy.Shape.Hidden.IsImmutable && policy.AsksEquals;
-            return !isPartOfValue || !Services.RunDifferentCode(value, expected);
-        }
+        var isService = Services.IsService(value, variable.Type) || Services.IsService(expected, variable.Type);
+        var isPartOfValue = policy.Shape.Hidden.IsImmutable && policy.AsksEquals;
+        if (!isPartOfValue && (isService || Services.IsCollaborator(value ?? expected, variable.Type)))
+            return true;
+        if (!isService)
+            return context.TryAt(StepTo(variable), value, expected, policy.Scope.Root);
+        if (Services.RunDifferentCode(value, expected))
+            return false;
 
-        return context.TryAt(StepTo(variable), value, expected, policy.Scope.Root);
+        return Services.ClosureOf(value) is not { } captured
+            || Services.ClosureOf(expected) is not { } other
+            || context.TryAt(StepTo(variable), captured, other, policy.Scope.Root);
     }
 
     private static bool Report(
@@ -165,8 +178,8 @@ internal static class HiddenFields
             if (context.MismatchCount == reported)
                 Fail.At(StepTo(variable), variable.Read(actual), variable.Read(pattern), context);
 
-            var detail =
-                $"{Member.WrittenName(variable.Name)} is not public in {TypeNames.Of(policy.Type)}, but counts because {reason}";
+            var name = Member.WrittenName(variable.Name);
+            var detail = $"{name} is not public in {TypeNames.Of(policy.Type)}, but counts because {reason}";
             Fail.AddDetails(reported, _ => [detail], context);
         }
 

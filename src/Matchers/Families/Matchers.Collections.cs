@@ -141,11 +141,13 @@ public static partial class Matchers
     public static MembersMatcher HasMembers(object pattern) => new(pattern, allowsMore: true);
 
     /// <summary>
-    /// A typed pattern: <c>HasMembers(() =&gt; new Order { Customer = "Ann" })</c>. It matches an object of that type, or
-    /// JSON. Only the members that are named count, at every level, and a constructor's arguments name those of
-    /// their names. A matcher goes in with <see cref="Matcher.As{T}"/>.
+    /// A typed pattern: <c>HasMembers(() =&gt; new Order { Customer = "Ann" })</c>. It matches an object of that type,
+    /// or JSON. Only the members that are named count, at every level. A constructor's arguments count for the members
+    /// of those names. A matcher goes in with <see cref="Matcher.As{T}"/>.
     /// </summary>
-    /// <exception cref="ArgumentException">An object in the pattern names no member, or an argument has none.</exception>
+    /// <exception cref="ArgumentException">
+    /// An object in the pattern names no member, or an argument has none.
+    /// </exception>
     public static MembersMatcher HasMembers<T>(Expression<Func<T>> pattern) =>
         TypedPatternReader.Read(Require.NotNull(pattern));
 

@@ -53,7 +53,9 @@ internal sealed class Entries
         return new(Source, all.Where(entry => keeps(entry.Key, entry.Value)));
     }
 
-    /// <summary>The items of a dictionary as a loop over it gets them. Where those are not pairs, pairs are made.</summary>
+    /// <summary>
+    /// The items of a dictionary as a loop over it gets them. Where those are not pairs, pairs are made.
+    /// </summary>
     public static List<object> ItemsOf(object dictionary)
     {
         if (PairsInterface(dictionary) is not null)

@@ -3,7 +3,9 @@ using System.Reflection.Emit;
 
 namespace AssertLint.Values;
 
-/// <summary>The fields that a member reads, also through the methods of its object and of that object's fields.</summary>
+/// <summary>
+/// The fields that a member reads, also through the methods of its object and of that object's fields.
+/// </summary>
 internal sealed class FieldUse
 {
     private const byte FirstOfTwo = 0xFE;

@@ -116,11 +116,8 @@ internal sealed class HiddenState
     {
         foreach (var member in members)
         {
-            if (
-                member.Store is { } store
-                && store.Name == variable.Name
-                && store.DeclaringType == variable.DeclaringType
-            )
+            var store = member.Store;
+            if (store?.Name == variable.Name && store.DeclaringType == variable.DeclaringType)
                 return true;
         }
 
@@ -178,11 +175,9 @@ internal sealed class HiddenState
 
     private IEnumerable<Member> FieldsBehind(PropertyInfo indexer)
     {
-        // So does a collection's indexer that takes a position. One that takes a name shows more.
-        if (
-            shape.IsCollection
-            && !Array.Exists(indexer.GetIndexParameters(), key => key.ParameterType == typeof(string))
-        )
+        // A collection's indexer by position only gives its items. One by name shows more.
+        var takesName = Array.Exists(indexer.GetIndexParameters(), key => key.ParameterType == typeof(string));
+        if (shape.IsCollection && !takesName)
             return [];
 
         var use = new FieldUse(new Member(indexer), type);

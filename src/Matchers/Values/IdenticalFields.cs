@@ -2,7 +2,9 @@ using System.Reflection;
 
 namespace AssertLint.Values;
 
-/// <summary>Tells whether two objects are certain to compute the same, as all that their fields hold is alike.</summary>
+/// <summary>
+/// Tells whether two objects are certain to compute the same, as all that their fields hold is alike.
+/// </summary>
 internal static class IdenticalFields
 {
     // It also ends the walk over a cycle.

@@ -65,6 +65,17 @@ internal sealed class Items : IDisposable
         return type == typeof(byte[]) || (isBlock && type.GenericTypeArguments[0] == typeof(byte));
     }
 
+    /// <summary>Whether the order means something. A read-only wrapper has that of what it wraps.</summary>
+    public static bool HaveOrder(object collection, Shape shape)
+    {
+        if (shape.HasOrder || !shape.Type.Name.StartsWith("ReadOnly", StringComparison.Ordinal))
+            return shape.HasOrder;
+
+        var name = shape.Kind == Kind.Set ? "Set" : "Dictionary";
+        var wrapped = shape.Type.GetProperty(name, Types.DeclaredMembers)?.GetValue(collection);
+        return shape.Type.IsPlatform() && wrapped is not null && HaveOrder(wrapped, Shape.Of(wrapped));
+    }
+
     public static Items Of(IList list) => new(list);
 
     public static Items Of(object collection, Func<Exception> pastLimit) =>

@@ -98,7 +98,10 @@ internal sealed class Member
         }
     }
 
-    /// <summary>The compiler names the field of a property <c>&lt;Total&gt;k__BackingField</c>, and that of a parameter likewise.</summary>
+    /// <summary>
+    /// The compiler names the field of a property <c>&lt;Total&gt;k__BackingField</c>, and that of a parameter
+    /// likewise.
+    /// </summary>
     public static string WrittenName(string name) => name[0] == '<' ? name.Substring(1, name.IndexOf('>') - 1) : name;
 
     public Member AsIndirect() => new(Info!, readContent) { IsIndirect = true };
@@ -155,7 +158,9 @@ internal sealed class Member
     public bool Implements(Type contract, Type type) =>
         contract.GetProperties().Any(property => property.Name == Name && StandsFor(new Member(property), type));
 
-    /// <summary>Null for an array, an interface, or an interface that is reached by variance, which have no map.</summary>
+    /// <summary>
+    /// Null for an array, an interface, or an interface that is reached by variance, which have no map.
+    /// </summary>
     public static MethodInfo? ImplementationOf(MethodInfo method, Type type)
     {
         var contract = method.DeclaringType!;

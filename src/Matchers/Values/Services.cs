@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 using AssertLint.Values.Json;
 
 namespace AssertLint.Values;
@@ -32,8 +33,19 @@ internal static class Services
         var type = value.GetType();
         var isLock = type == typeof(object);
         var isMock = type.Assembly.IsDynamic && declared.IsAbstract;
-        return isLock || isMock || IsService(type) || (IsOfOperations(declared) && !type.OverridesEquals());
+        return isLock || isMock || IsService(type);
     }
+
+    /// <summary>Whether the object has no Equals, and is held for the methods of an interface.</summary>
+    public static bool IsCollaborator(object? value, Type declared) =>
+        value is not null && IsOfOperations(declared) && !value.GetType().OverridesEquals();
+
+    /// <summary>The object in which the compiler keeps the variables that a lambda uses, or null.</summary>
+    public static object? ClosureOf(object? value) =>
+        value is Delegate { Target: { } target }
+        && target.GetType().IsDefined(typeof(CompilerGeneratedAttribute), inherit: false)
+            ? target
+            : null;
 
     /// <summary>Whether two delegates or services run different code. What they hold is not asked.</summary>
     public static bool RunDifferentCode(object? left, object? right)

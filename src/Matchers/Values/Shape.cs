@@ -44,7 +44,9 @@ internal sealed class Shape
     public bool IsOpaque =>
         Kind == Kind.Object && State.Length == 0 && Indirect.Length == 0 && Hidden.BehindIndexers.Length == 0;
 
-    /// <summary>Whether it is a generic collection that knows its count. Some of LINQ's iterators only pose as one.</summary>
+    /// <summary>
+    /// Whether it is a generic collection that knows its count. Some of LINQ's iterators only pose as one.
+    /// </summary>
     public bool HasCount =>
         hasCount ??=
             Type.Namespace != "System.Linq"
@@ -53,7 +55,9 @@ internal sealed class Shape
     /// <summary>Whether it is a collection in which the order of the items means something.</summary>
     public bool HasOrder { get; }
 
-    /// <summary>Whether it is a collection class with a meaning of its own, and not just a way to store items.</summary>
+    /// <summary>
+    /// Whether it is a collection class with a meaning of its own, and not just a way to store items.
+    /// </summary>
     public bool IsUsersCollection { get; }
 
     public bool HasJsonAttributes => hasJsonAttributes ??= !Type.IsPlatform() && JsonContract.IsCustomised(Type);

@@ -7,7 +7,8 @@ using static System.Linq.Expressions.Expression;
 namespace AssertLint.Engine.Compiled;
 
 /// <summary>
-/// Writes a <see cref="CompiledComparison"/>. It covers plain values, and the lists, dictionaries and objects made of them, short
+/// Writes a <see cref="CompiledComparison"/>. It covers plain values, and the lists, dictionaries and objects made of
+/// them, short
 /// of recursion.
 /// </summary>
 internal sealed class ComparisonCompiler

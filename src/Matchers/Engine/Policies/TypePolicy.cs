@@ -68,7 +68,9 @@ internal sealed class TypePolicy
             member.IsAlwaysCompared && Scope.Root.PolicyOf(member.Member.Type.WithoutNullable()).IsPlainLeaf
         );
 
-    /// <summary>Whether the type's Equals may see more than its members, and no rule has said how to compare it.</summary>
+    /// <summary>
+    /// Whether the type's Equals may see more than its members, and no rule has said how to compare it.
+    /// </summary>
     public bool AsksEquals =>
         Shape.Hidden.BehindEquals.Length > 0
         && Array.TrueForAll(rules, rule => rule.Kind == MatchRuleKind.AllowingSubtypes);

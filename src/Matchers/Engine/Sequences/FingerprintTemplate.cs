@@ -7,7 +7,8 @@ using AssertLint.Values.Scalars;
 namespace AssertLint.Engine.Sequences;
 
 /// <summary>
-/// Fingerprints for values that are compared by names. A template knows the places at which one pattern has plain values,
+/// Fingerprints for values that are compared by names. A template knows the places at which one pattern has plain
+/// values,
 /// and hashes what any item or pattern has there. Where it cannot be sure what counts, the value has no fingerprint.
 /// </summary>
 internal sealed class FingerprintTemplate

@@ -62,7 +62,9 @@ internal sealed class JsonContract
             mark.AttributeType.Lineage().Any(kind => kind.Namespace == "System.Text.Json.Serialization")
         );
 
-    /// <summary>The key that must name the value's type, because the member is declared as a base type. Or else null.</summary>
+    /// <summary>
+    /// The key that must name the value's type, because the member is declared as a base type. Or else null.
+    /// </summary>
     public static string? DiscriminatorIn(Member member, object? value)
     {
         if (value is null or Matcher || value.GetType() == member.Type || !Shape.Of(member.Type).HasJsonAttributes)
@@ -78,7 +80,9 @@ internal sealed class JsonContract
     /// <summary>Whether the member holds further keys of the object itself.</summary>
     public bool IsExtensionData(Member member) => PropertyOf(member) is { IsExtensionData: true };
 
-    /// <summary>What is written for the member's value, if that is not what its type alone would give. Or else null.</summary>
+    /// <summary>
+    /// What is written for the member's value, if that is not what its type alone would give. Or else null.
+    /// </summary>
     public object? WriteConverted(Member member, object? value) =>
         member.Type.IsInstanceOfType(value) && convertedByName.TryGetValue(member.Name, out var converted)
             ? Write(value!, converted.Value)
