@@ -88,7 +88,10 @@ internal static class Collections
     )
     {
         var scope = policy.Scope;
-        var needsOrder = Items.HaveOrder(actual, shape) && Items.HaveOrder(pattern, policy.Shape) && !IsOrderFreed(actual, pattern, scope);
+        var needsOrder =
+            Items.HaveOrder(actual, shape)
+            && Items.HaveOrder(pattern, policy.Shape)
+            && !IsOrderFreed(actual, pattern, scope);
         if (policy.Shape.Kind == Kind.Dictionary && shape.Kind == Kind.Dictionary)
             return MatchEntries(Entries.Of(actual), Entries.Of(pattern), scope, needsOrder, context);
         if (Items.IsDefault(actual) != Items.IsDefault(pattern))
