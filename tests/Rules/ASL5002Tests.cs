@@ -8,7 +8,8 @@ public class ASL5002Tests() : CheckRuleTests("ASL5002")
     [Theory]
     [InlineData("""[|x?.Name.Should().Be("a")|];""", "x")]
     [InlineData("[|x?.Should().NotBeNull()|];", "x")]
-    [InlineData("[|x.Next?.Ok.Should().BeFalse()|];", "x.Next")]
+    [InlineData("[|x.Next?.Ok.Should().BeTrue()|];", "x.Next")]
+    [InlineData("[|x?.Ok.Should().BeFalse()|];", "x")]
     [InlineData("[|x?.Name.Length.Should().BeGreaterThan(0)|];", "x")]
     [InlineData("""[|x?.Name.StartsWith("a").Should().BeTrue()|];""", "x")]
     [InlineData("""Console.WriteLine($"id {x?.Id}"); Console.WriteLine(x); [|x?.Id.Should().Be(1)|];""", "x")]
@@ -25,6 +26,13 @@ public class ASL5002Tests() : CheckRuleTests("ASL5002")
 
     [Theory]
     [InlineData("x?.Name.Should().BeNull();")]
+    [InlineData("x?.Name.Should().Be(string.Empty);")]
+    [InlineData("var none = new List<char>(); x?.Name.ToList().Should().BeEquivalentTo(none);")]
+    [InlineData("x.Next?.Ok.Should().BeFalse();")]
+    [InlineData("x.Next?.Id.Should().Be(0);")]
+    [InlineData("x.Next?.Id.Should().Be(default);")]
+    [InlineData("x.Next?.Id.Should().Be((byte)0);")]
+    [InlineData("x.Next?.Id.Should().Be(new int());")]
     [InlineData("x?.Name.Should().Be(null);")]
     [InlineData("x?.Name.Should().BeNullOrEmpty();")]
     [InlineData("""x?.Name.Should().NotContain("a");""")]
@@ -48,6 +56,7 @@ public class ASL5002Tests() : CheckRuleTests("ASL5002")
     [InlineData("var o = Get.A<object>(); o.Should().BeOfType<Plain>(); var y = o as Plain; y?.Id.Should().Be(1);")]
     [InlineData("var all = Get.A<Plain[]>(); all.Should().HaveCount(1); all.FirstOrDefault()?.Id.Should().Be(1);")]
     [InlineData("x.Should().BeOfType<Plain>().Which?.Id.Should().Be(1);")]
+    [InlineData("var y = x.Should().BeOfType<Plain>().Subject; y?.Id.Should().Be(1);")]
     public Task Stays_silent_where_a_null_is_ruled_out_or_would_be_noticed(string body) => Ignores(Fluent(body));
 
     [Theory]

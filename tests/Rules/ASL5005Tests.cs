@@ -145,9 +145,10 @@ public class ASL5005Tests() : RuleTests("ASL5005", Helpers)
     }
 
     [Theory]
-    [InlineData("Run()", "", "mending")]
-    [InlineData("Run(string row)", "", "judgement")]
-    [InlineData("Run()", "catch (OverflowException) { }", "judgement")]
+    [InlineData("It_throws()", "", "mending")]
+    [InlineData("Run()", "", "judgement")]
+    [InlineData("It_throws(string row)", "", "judgement")]
+    [InlineData("It_throws()", "catch (OverflowException) { }", "judgement")]
     public Task To_demand_the_exception_is_a_judgement_where_it_may_rightly_not_come(
         string header,
         string otherCatch,
@@ -203,6 +204,19 @@ public class ASL5005Tests() : RuleTests("ASL5005", Helpers)
             });
             // Assert
             Assert.Equal("bad", e.Message);
+            """
+        );
+
+    [Fact]
+    public Task The_fix_keeps_a_deconstruction_a_statement() =>
+        FixTurns(
+            "try { var (a, b) = (Get.Next(), 1); } [|catch|] (FormatException) { Assert.True(true); }",
+            """
+            Assert.ThrowsAny<FormatException>(() =>
+            {
+                var (a, b) = (Get.Next(), 1);
+            });
+            Assert.True(true);
             """
         );
 

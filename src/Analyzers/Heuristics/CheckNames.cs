@@ -60,6 +60,6 @@ internal static class CheckNames
     /// <summary>Whether a method is named as one that writes to a log.</summary>
     public static bool Logs(IMethodSymbol method) =>
         method.Name is "WriteLine" or "Print" or "PrintStackTrace"
-        || Words.Of(method.Name).All is ["log" or "trace", ..]
+        || (Words.Of(method.Name) is { All: ["log" or "trace", ..] } words && !words.HasAny("and", "then"))
         || method.ContainingType.Name is "Log" or "ILog" or "ILogger" or "Logger";
 }

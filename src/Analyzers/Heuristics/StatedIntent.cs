@@ -11,6 +11,7 @@ internal static class StatedIntent
     [
         "not throw",
         "never throws",
+        "no longer throws",
         "no throw",
         "nothrow",
         "no exception",
@@ -23,6 +24,33 @@ internal static class StatedIntent
         "never crashes",
         "no crash",
         "without crashing",
+        "not fail",
+        "never fails",
+        "without failing",
+    ];
+
+    private static readonly string[] NeedNotBeThere =
+    [
+        "is optional",
+        "if present",
+        "when present",
+        "if any",
+        "if exists",
+        "if it exists",
+    ];
+
+    private static readonly string[] NeedNotThrow =
+    [
+        "or throw",
+        "or throws",
+        "throws or",
+        "only throws",
+        "may throw",
+        "might throw",
+        "can throw",
+        "may fail",
+        "might fail",
+        "can fail",
     ];
 
     private static readonly string[] EitherOutcomeIsGood =
@@ -67,7 +95,19 @@ internal static class StatedIntent
         "benchmark",
         "for coverage",
         "code coverage",
+        "backtracking",
     ];
+
+    // No word such as "not" or "doesn't" stands before the verb.
+    private static readonly Regex Throwing = new(
+        """
+        (?<! \b( not? | never | without | nothing | cannot | (does|did|do|wo|should|must|is|ca)n\ ?t
+               | instead\ of | used\ to )\b (\ \w+)? \ )
+        \b(re)?throw[sn]?\b
+        (?! \ (no | nothing)\b )
+        """,
+        RegexOptions.IgnorePatternWhitespace
+    );
 
     private static readonly Regex TestAttribute = new(@"\[[\w.]*(Test|Fact|Theory)");
 
@@ -86,9 +126,40 @@ internal static class StatedIntent
     public static bool AllowsSuccess(string name)
     {
         var words = Words.Of(name);
-        var onlyAsksForGrace = words.HasAny("gracefully") && !PromisesException(name);
-        return onlyAsksForGrace || PromisesNoException(name) || words.HasPhrase("or throw", "or throws", "throws or");
+        var onlyAsksForGrace = words.HasAny("gracefully") || words.HasPhrase(NeedNotBeThere);
+        return (onlyAsksForGrace && !PromisesException(name))
+            || PromisesNoException(name)
+            || words.HasPhrase(NeedNotThrow);
     }
+
+    /// <summary>Whether a test's name says that the code throws, and not just something of a failure.</summary>
+    public static bool DemandsException(string name) => Throwing.IsMatch(Words.Of(name).ToString());
+
+    /// <summary>Whether a test's name has a word that leaves room for a second good outcome.</summary>
+    public static bool MayAllowChoice(string name) =>
+        Words
+            .Of(name)
+            .HasAny(
+                "optional",
+                "optionally",
+                "either",
+                "or",
+                "if",
+                "unless",
+                "may",
+                "might",
+                "could",
+                "maybe",
+                "possibly",
+                "sometimes",
+                "only"
+            );
+
+    /// <summary>Whether a comment only marks a part of a test, as "// Act and assert" does.</summary>
+    public static bool IsHeading(string comment) =>
+        Words
+            .Of(comment)
+            .All.All(word => word is "arrange" or "act" or "assert" or "given" or "when" or "then" or "and");
 
     /// <summary>Whether a comment says that an exception is one of several good outcomes, or no good one.</summary>
     public static bool ToleratesSuccess(string comment)
@@ -104,15 +175,21 @@ internal static class StatedIntent
     public static bool OnlyRuns(string text) =>
         PromisesNoException(text) || Words.Of(text).HasPhrase(OnlyRunningMatters);
 
-    /// <summary>Whether a comment says that a value need not be there.</summary>
-    public static bool AllowsNull(string comment) =>
-        Words
-            .Of(comment)
-            .HasPhrase("is optional", "if present", "when present", "may be null", "might be null", "can be null");
+    /// <summary>Whether it says that a value need not be there.</summary>
+    public static bool AllowsNull(string text) =>
+        Words.Of(text).HasPhrase([.. NeedNotBeThere, "may be null", "might be null", "can be null"]);
 
     /// <summary>Whether a test's name says that it is about getting a task, and not about its result.</summary>
     public static bool IsAboutTheTask(string name) =>
         Words.Of(name).HasPhrase("returns task", "returns a task", "return task", "return a task", "null task");
+
+    /// <summary>Whether a test's name says that an object can be made.</summary>
+    public static bool IsAboutConstruction(string name) =>
+        Words.Of(name).HasPhrase("be constructed", "be created", "be instantiated", "can construct", "can instantiate");
+
+    /// <summary>Whether a test's name says that a query must not run yet.</summary>
+    public static bool IsAboutLaziness(string name) =>
+        Words.Of(name).HasPhrase("is deferred", "is lazy", "deferred execution", "not enumerate");
 
     /// <summary>Whether it says that something is done once more on purpose.</summary>
     public static bool Repeats(string text) =>

@@ -11,7 +11,8 @@ internal static class TestNames
         \b(
             (test)?equality | i?equatable | (get)?hash\ ?codes? | reflexiv(e|ity)
             | (^ | test\ ? | op\ | operator\ ?)inequality | inequality\ ?operators?
-            | equals?\ ?(operators? | method | override | contract | tests?$)
+            | (reference | value)\ semantics
+          | equals?\ ?(operators? | method | override | contract | tests?$)
             | operators?\ ?(not\ ?)?eq(uals?)?
             | ^(test\ ?)?(not\ ?)?equals
         )\b

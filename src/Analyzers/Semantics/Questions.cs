@@ -57,16 +57,19 @@ internal static class Questions
 
     private static bool MayDriveItsReceiver(IInvocationOperation call)
     {
-        if (call.TargetMethod.Name == nameof(Equals) || Chain.Previous(call)?.Type is not { } receiver)
+        if (call.TargetMethod.Name == nameof(Equals) || Chain.Previous(call) is not { Type: { } receiver } source)
             return false;
 
         // A collection of the user's own may be the code under test.
-        if (receiver is not IArrayTypeSymbol && !receiver.IsPlatformType())
+        if (IsUsersOwn(receiver) || IsUsersOwn(source.Origin().Type))
             return true;
 
         // A bare Any() is a way to start a lazy sequence.
         return call is { TargetMethod.Name: "Any", Arguments.Length: 1 } && !receiver.HoldsItems();
     }
+
+    private static bool IsUsersOwn(ITypeSymbol? type) =>
+        type is not (null or IArrayTypeSymbol) && !type.IsPlatformType();
 
     private static bool IsFunctionWithEffects(IArgumentOperation argument)
     {

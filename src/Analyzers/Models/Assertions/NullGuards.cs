@@ -1,3 +1,4 @@
+using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
 using Microsoft.CodeAnalysis.CSharp;
@@ -26,6 +27,9 @@ internal sealed class NullGuards(SyntaxNode member, SemanticModel model)
             return true;
 
         var origin = receiver.Origin();
+        if (IsGivenByCheck(origin))
+            return true;
+
         var made = origin == receiver ? written : Spelling(origin.Syntax.DescendantTokens());
         return IsItemOfCheckedList(made) || IsCastOfCheckedType(origin) || IsNotNull(receiver) || IsNotNull(origin);
     }
@@ -98,6 +102,22 @@ internal sealed class NullGuards(SyntaxNode member, SemanticModel model)
     private static bool IsGivenAValue(SyntaxToken end) =>
         end.Parent is VariableDeclaratorSyntax or ParameterSyntax or ForEachStatementSyntax
         || end.GetNextToken().IsKind(SyntaxKind.EqualsToken);
+
+    // As the exception that Throws returns is, or the subject of a check of its type.
+    private static bool IsGivenByCheck(IOperation value)
+    {
+        var last = (value as IAwaitOperation)?.Operation ?? value;
+        for (var link = last; AssertionLibrary.Of(Chain.SymbolOf(link)) is not null; link = Chain.Previous(link!))
+        {
+            if (
+                link is IInvocationOperation call
+                && CheckReader.Read(call) is { Negated: false } or { IsNotNull: true }
+            )
+                return true;
+        }
+
+        return false;
+    }
 
     // As in items.FirstOrDefault(), where the test also looks at the items in some other way, such as their count.
     private bool IsItemOfCheckedList(List<SyntaxToken> value)

@@ -1,5 +1,6 @@
 using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Libraries;
+using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -32,11 +33,15 @@ internal sealed record NullSkip(ImmutableArray<IConditionalAccessOperation> Acce
     {
         get
         {
+            // As in 'reply.Error?.IsFatal.Should().BeFalse()', where to have no error is better still.
+            if (ExpectsDefault && IsPart(Accesses.Last()))
+                return true;
+
             var name = Check.TargetMethod.Name;
             if (AbsenceNames.AcceptsNothing(name) || AbsenceNames.HoldsOfEveryItem(name))
                 return true;
 
-            var expected = Check.ValueAt(Check.Instance is null ? 1 : 0)?.AsWritten();
+            var expected = Expected;
             var allowsExpected = expected is not null && !AbsenceNames.ExcludesItsOperand(name);
             if (allowsExpected && IsNothing(expected!))
                 return true;
@@ -54,13 +59,39 @@ internal sealed record NullSkip(ImmutableArray<IConditionalAccessOperation> Acce
         }
     }
 
+    /// <summary>Whether a <c>?.</c> follows a member of some object, which may have that part or not.</summary>
+    public bool IsOfPart => Accesses.Any(IsPart);
+
+    /// <summary>Whether it expects false, zero or another value that stands for none.</summary>
+    public bool ExpectsDefault =>
+        ExpectsFalse
+        || (Expected is { } value && !AbsenceNames.ExcludesItsOperand(Check.TargetMethod.Name) && IsDefault(value));
+
+    private IOperation? Expected => Check.ValueAt(Check.Instance is null ? 1 : 0)?.AsWritten().Origin();
+
     private bool ExpectsFalse =>
         AssertionReader.Read(Check)
             is { Kind: AssertionKind.True, Negated: true }
                 or { Kind: AssertionKind.Equal, Negated: false, Expected.ConstantValue.Value: false };
 
+    private static bool IsPart(IConditionalAccessOperation access) =>
+        access.Operation.Origin() is IMemberReferenceOperation { Instance: not (null or IInstanceReferenceOperation) }
+        || access.Operation.Origin().DescendantsAndSelf().Any(part => part is IConditionalAccessOperation);
+
+    private static bool IsDefault(IOperation value) =>
+        value switch
+        {
+            IDefaultValueOperation
+            or IFieldReferenceOperation { Field.Name: "Zero" or "None" or "Empty" or "MinValue" } => true,
+            IObjectCreationOperation { Arguments: [], Initializer: null, Type.IsValueType: true } => true,
+            { ConstantValue.Value: IConvertible number and not (string or char) } => number.ToDouble(null) == 0,
+            _ => false,
+        };
+
     private static bool IsNothing(IOperation value) =>
-        value is { ConstantValue: { HasValue: true, Value: null or "" } } || Sequences.MakesEmpty(value);
+        value is { ConstantValue: { HasValue: true, Value: null or "" } }
+        || SureValue.IsEmptyText(value)
+        || Sequences.MakesEmpty(value);
 
     private static bool GivesBool(IInvocationOperation call) => call.Type?.SpecialType == SpecialType.System_Boolean;
 

@@ -67,10 +67,7 @@ internal sealed record BlindTest(TestBody Test, TestClass Class, Traits Traits, 
             && !method.IsVirtual
             && !body.Syntax.ContainsDirectives
             && !body.Syntax.ContainsDiagnostics;
-        var givesResult =
-            !method.ReturnsVoid
-            && method.ReturnType is not INamedTypeSymbol { Name: nameof(Task) or nameof(ValueTask), Arity: 0 };
-        if (!isWhole || givesResult || TestAttributes.MayDecide(method))
+        if (!isWhole || test.GivesResult || TestAttributes.MayDecide(method))
             return null;
 
         return flow.Finish(body, testClass.SetUp) is { } traits

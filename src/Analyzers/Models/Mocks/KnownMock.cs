@@ -33,6 +33,13 @@ internal sealed class KnownMock
 
     public IEnumerable<IInvocationOperation> Setups => Calls.Where(call => library.Overrides(call.TargetMethod));
 
+    /// <summary>Whether a setup may return a mock that other code has made, which is verified with it.</summary>
+    public bool MayReturnUnseenMock =>
+        Setups
+            .Select(setup => (Chain.Next(setup) as IInvocationOperation)?.ValueAt(0)?.AsWritten())
+            .Where(value => value?.Type is { TypeKind: TypeKind.Interface } type && !type.IsPlatformType())
+            .Any(value => Of(Chain.Previous(value!), library) is null);
+
     /// <summary>Whether it may throw on a call that has no setup.</summary>
     public bool MayBeStrict { get; private set; }
 

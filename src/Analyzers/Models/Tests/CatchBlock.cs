@@ -22,6 +22,17 @@ internal sealed class CatchBlock(ICatchClauseOperation clause)
     /// <summary>Whether its checks only mark the place as good, as <c>Assert.True(true)</c> does.</summary>
     public bool OnlyPasses => Sites.TrueForAll(site => site.Check.Kind == AssertionKind.Pass);
 
+    /// <summary>Whether its exception may come on one machine, or in one run, and not on another.</summary>
+    public bool DependsOnTheMachine =>
+        clause.ExceptionType.Name
+            is nameof(PlatformNotSupportedException)
+                or nameof(DllNotFoundException)
+                or nameof(TimeoutException)
+                or nameof(OperationCanceledException)
+                or nameof(TaskCanceledException)
+                or "SocketException"
+                or "HttpRequestException";
+
     private List<CheckSite> Sites => field ??= [.. CheckFinder.In(clause.Handler)];
 
     private IEnumerable<IOperation> Rejections =>

@@ -2,6 +2,7 @@ using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.Analyzers.Models.Tests;
@@ -34,9 +35,28 @@ internal static class CheckFinder
         operation switch
         {
             IThrowOperation or IInvalidOperation or IDynamicInvocationOperation => true,
-            IInvocationOperation call => LooksLikeCheck(call) || CallsBehind(call).Any(LooksLikeCheck),
+            IInvocationOperation call => LooksLikeCheck(call)
+                || IsThrowingHelper(call)
+                || CallsBehind(call).Any(LooksLikeCheck),
+            IReturnOperation { ReturnedValue: not null } exit => exit.FunctionAround() is null
+                && TestBody.Around(exit) is { GivesResult: true },
             _ => false,
         };
+
+    // A check that is written by hand throws, whatever its name. Another class may be the code under test.
+    private static bool IsThrowingHelper(IInvocationOperation call)
+    {
+        var helper = call.TargetMethod.OriginalDefinition;
+        var model = call.SemanticModel!;
+        if (!helper.ReturnsVoid || !helper.IsIn(model.Compilation) || BodyOf(helper, model) is not { } body)
+            return false;
+
+        var isOfTestClass =
+            call.Instance is IInstanceReferenceOperation
+            || call.Syntax is InvocationExpressionSyntax { Expression: SimpleNameSyntax };
+        return body.Descendants()
+            .Any(part => part is IThrowOperation && (isOfTestClass || (helper.IsStatic && part.AlwaysRunsIn(body))));
+    }
 
     private static bool LooksLikeCheck(IInvocationOperation call)
     {
@@ -45,8 +65,13 @@ internal static class CheckFinder
             || MockLibrary.Of(method) is not null
             || PatternChecks.Read(call) is not null
             || CheckNames.SaysAssert(method)
+            || EndsTheTest(method)
             || (CheckNames.MayCheck(method) && ServesTests(method, call.SemanticModel!.Compilation));
     }
+
+    private static bool EndsTheTest(IMethodSymbol method) =>
+        (method.Name == "Fail" && method.ContainingType.IsPlatformType())
+        || method.GetAttributes().Any(mark => mark.AttributeClass?.Name == "DoesNotReturnAttribute");
 
     // In the code under test, Approve and Verify are methods like any other.
     private static bool ServesTests(IMethodSymbol method, Compilation compilation) =>

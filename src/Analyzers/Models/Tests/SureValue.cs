@@ -65,6 +65,15 @@ internal static class SureValue
             ? constant
             : operand;
 
+    /// <summary>A named constant does not count, as it may differ on another platform or tomorrow.</summary>
+    public static bool IsEmptyText(IOperation text) =>
+        WithoutName(text)
+            is ILiteralOperation { ConstantValue.Value: "" }
+                or IFieldReferenceOperation
+                {
+                    Field: { Name: nameof(string.Empty), ContainingType.SpecialType: SpecialType.System_String }
+                };
+
     private static bool IsLazySequence(ITypeSymbol? type) =>
         type?.Name is "IEnumerable" or "IOrderedEnumerable" or "IQueryable" or "IOrderedQueryable";
 

@@ -18,12 +18,32 @@ internal sealed record TestBody(IMethodSymbol Method, IOperation Code)
         return method is not null && TestMethods.IsTest(method) ? new TestBody(method, code) : null;
     }
 
-    /// <summary>Whether it runs once for each row of some data, or for each subclass.</summary>
+    /// <summary>Whether it may run once for each row of its own data or of its class's, or for each subclass.</summary>
     public bool HasRows =>
-        Method.ContainingType.IsAbstract
-        || !Method.Parameters.All(parameter => parameter.Type.Name == nameof(CancellationToken));
+        !Method.Parameters.All(parameter => parameter.Type.Name == nameof(CancellationToken))
+        || Method.ContainingType.IsGenericType
+        || IsInherited
+        || ClassHasRows;
+
+    /// <summary>Whether it returns a value, which its runner compares with the expected one.</summary>
+    public bool GivesResult =>
+        !Method.ReturnsVoid
+        && Method.ReturnType is not INamedTypeSymbol { Name: nameof(Task) or nameof(ValueTask), Arity: 0 };
+
+    private bool IsInherited =>
+        Method.ContainingType.IsAbstract || Method.ContainingType.GetMembers().Any(IsOpenToSubclasses);
+
+    // An attribute may give the constructor its arguments.
+    private bool ClassHasRows =>
+        !Method.ContainingType.GetAttributes().IsEmpty
+        && Method.ContainingType.InstanceConstructors.Any(constructor => !constructor.Parameters.IsEmpty);
 
     public IEnumerable<IOperation> Before(IOperation place) => Code.Descendants().Where(part => place.IsAfter(part));
 
     public IEnumerable<IOperation> After(IOperation place) => Code.Descendants().Where(part => part.IsAfter(place));
+
+    // A virtual Dispose gives a subclass no say in what a test sees.
+    private static bool IsOpenToSubclasses(ISymbol member) =>
+        (member.IsVirtual || member.DeclaredAccessibility == Accessibility.Protected)
+        && member.Name != nameof(IDisposable.Dispose);
 }

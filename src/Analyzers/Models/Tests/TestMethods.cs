@@ -21,6 +21,13 @@ internal static class TestMethods
     public static bool WatchesFailures(ISymbol symbol) =>
         AttributesOf(symbol).Any(AssertionLibrary.IsWatchingAttribute);
 
+    public static bool HasTimeLimit(ISymbol test) =>
+        test.GetAttributes()
+            .SelectMany(attribute =>
+                attribute.NamedArguments.Select(option => option.Key).Append(attribute.AttributeClass?.Name ?? "")
+            )
+            .Any(name => Words.Of(name).HasPhrase("timeout", "max time"));
+
     private static IEnumerable<INamedTypeSymbol> AttributesOf(ISymbol symbol) =>
         symbol.GetAttributes().Select(attribute => attribute.AttributeClass).OfType<INamedTypeSymbol>();
 }

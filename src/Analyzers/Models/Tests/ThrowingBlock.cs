@@ -121,15 +121,19 @@ internal sealed record ThrowingBlock(IBlockOperation Block, ITypeSymbol Exceptio
     private static bool IsRealCheck(IInvocationOperation call) =>
         CheckReader.Read(call)?.Kind is not (AssertionKind.Fail or AssertionKind.Pass or AssertionKind.Skip);
 
-    // A check runs a sequence, a function or a task that it is given, and calls an Equals.
+    // A check runs a sequence, a function or a task that it is given, and calls an Equals or a CompareTo.
     private static bool RunsCodeWhenChecked(ITypeSymbol? type) =>
         type is not null
         && (
             type.TypeKind is TypeKind.Delegate or TypeKind.Dynamic
             || type.Name is "Task" or "ValueTask"
             || (type.IsCollection() && !Sequences.IsListType(type))
-            || (!type.IsPlatformType() && type.HasHandWrittenEquals())
+            || (!type.IsPlatformType() && (type.HasHandWrittenEquals() || HasOwnOrder(type)))
         );
+
+    private static bool HasOwnOrder(ITypeSymbol type) =>
+        type.TypeKind != TypeKind.Enum
+        && type.AllInterfaces.Any(implemented => implemented.Name == nameof(IComparable));
 
     private bool CannotThrowIt(IOperation statement)
     {

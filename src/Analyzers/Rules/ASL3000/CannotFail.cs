@@ -61,6 +61,12 @@ internal sealed class CannotFail() : Rule<Assertion>(RuleCatalog.CannotFail)
         return hasOwnEquality ? TestPurpose.IsEquality(assertion) : TestPurpose.IsNamedForEquality(assertion);
     }
 
+    private static bool HasOwnGetter(IPropertySymbol property) =>
+        !property.IsAbstract
+        && !property.IsStored()
+        && !property.ContainingType.IsPlatformType()
+        && !property.ContainingType.IsAnonymousType;
+
     private static bool MayDifferFromItself(Assertion assertion)
     {
         if (assertion.Actual.Type is not { } type)
@@ -72,7 +78,10 @@ internal sealed class CannotFail() : Rule<Assertion>(RuleCatalog.CannotFail)
 
         // A test of a cache, or of a getter that makes its value, reads it twice on purpose.
         var comparesObjects = !type.IsPlainValue() || assertion.Kind == AssertionKind.Same;
-        if (assertion.Actual is IPropertyReferenceOperation && comparesObjects)
+        if (
+            assertion.Actual is IPropertyReferenceOperation { Property: var read }
+            && (comparesObjects || HasOwnGetter(read))
+        )
             return true;
 
         // Inside a condition, NaN and a hand-written operator can say no.

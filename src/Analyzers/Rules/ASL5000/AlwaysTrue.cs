@@ -48,9 +48,10 @@ internal sealed class AlwaysTrue() : Rule<Assertion>(RuleCatalog.AlwaysTrue)
         return SureValue.UnreadQuery(subject) is null ? null : "A query is not null even when it finds nothing";
     }
 
-    // A test of a proxy or of a default may want to know just that there is a task.
-    private static bool IsAboutTheTask(IOperation call) =>
-        TestBody.Around(call) is { } test && StatedIntent.IsAboutTheTask(test.Method.Name);
+    // A test of a proxy, of a default or of a lookup may want to know just that there is a task.
+    private static bool IsAboutTheTask(IInvocationOperation call) =>
+        QuestionNames.LooksUpTask(call.TargetMethod)
+        || (TestBody.Around(call) is { } test && StatedIntent.IsAboutTheTask(test.Method.Name));
 
     private static string? WhyNotNegative(IOperation subject) =>
         Sequences.Counted(subject.Origin()) is null ? null : "A count is never below zero";
@@ -81,6 +82,7 @@ internal sealed class AlwaysTrue() : Rule<Assertion>(RuleCatalog.AlwaysTrue)
 
     private static bool IsSplitNumber(IOperation whole, IOperation fraction) =>
         whole.AsWritten().ConstantValue.Value is int
+        && IsSpelledOut(whole.AsWritten())
         && fraction.AsWritten() is ILiteralOperation { ConstantValue.Value: int }
         && whole.Syntax.Span.End + ",".Length == fraction.Syntax.SpanStart;
 

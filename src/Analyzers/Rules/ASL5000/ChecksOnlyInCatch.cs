@@ -48,16 +48,8 @@ internal sealed class ChecksOnlyInCatch() : Rule<TryCatch>(RuleCatalog.ChecksOnl
             return true;
 
         // A check of something else may only say when the exception is to be borne, as on some platform.
-        return (block.ExaminesException || block.OnlyPasses) && !DependsOnTheMachine(clause.ExceptionType);
+        return (block.ExaminesException || block.OnlyPasses) && !block.DependsOnTheMachine;
     }
-
-    private static bool DependsOnTheMachine(ITypeSymbol exception) =>
-        exception.Name
-            is nameof(PlatformNotSupportedException)
-                or nameof(DllNotFoundException)
-                or nameof(TimeoutException)
-                or "SocketException"
-                or "HttpRequestException";
 
     private static bool SuccessIsAllowed(ITryOperation tried, TestBody test)
     {

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using AssertLint.Analyzers.Catalog;
 using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Libraries;
@@ -65,6 +66,9 @@ internal sealed class DiscardedComparison() : Rule<DroppedCall>(RuleCatalog.Disc
         if (Comments.In(statement).Append(test).Any(StatedIntent.OnlyRuns) || IsMeasured(dropped))
             return true;
 
+        if (dropped.Method.ContainingType.Name == nameof(Regex))
+            return TriesPattern(dropped);
+
         if (!dropped.Call.MayRunOtherCode())
             return false;
 
@@ -75,6 +79,11 @@ internal sealed class DiscardedComparison() : Rule<DroppedCall>(RuleCatalog.Disc
         bool IsCountedLoop(SyntaxNode node) =>
             node is ForStatementSyntax && !statement.DescendantNodes().OfType<ElementAccessExpressionSyntax>().Any();
     }
+
+    // A match throws if its pattern is malformed, and takes long if that backtracks.
+    private static bool TriesPattern(DroppedCall match) =>
+        (match.Call.ValueAt(0) is { } input && SureValue.IsEmptyText(input))
+        || (TestBody.Around(match.Call) is { } test && TestMethods.HasTimeLimit(test.Method));
 
     private static bool IsMeasured(DroppedCall dropped) =>
         dropped

@@ -18,22 +18,13 @@ internal sealed class EmptyExpectation() : Rule<Assertion>(RuleCatalog.EmptyExpe
 
         var reason = check.Kind switch
         {
-            _ when check.SeeksText && IsEmptyText(SureValue.WithoutName(expected)) => "Every text holds the empty text",
+            _ when check.SeeksText && SureValue.IsEmptyText(expected) => "Every text holds the empty text",
             AssertionKind.Includes when actual.IsCollection() && HasNoItems(expected) =>
                 "The expected collection is empty and further items are allowed",
             _ => null,
         };
         return reason is null || ExpectedFailure.Surrounds(check.Call) ? [] : [Report(check.Call, reason)];
     }
-
-    // A named constant may be empty today, and not on another platform or tomorrow.
-    private static bool IsEmptyText(IOperation text) =>
-        text
-            is ILiteralOperation { ConstantValue.Value: "" }
-                or IFieldReferenceOperation
-                {
-                    Field: { Name: nameof(string.Empty), ContainingType.SpecialType: SpecialType.System_String },
-                };
 
     private static bool HasNoItems(IOperation expected) =>
         SureValue.SoleOrigin(expected) is { } value && Sequences.MakesEmpty(value.AsWritten());

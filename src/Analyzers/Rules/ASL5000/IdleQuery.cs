@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Catalog;
+using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Assertions;
 using AssertLint.Analyzers.Models.Tests;
@@ -18,12 +19,16 @@ internal sealed class IdleQuery() : Rule<DroppedCall>(RuleCatalog.DiscardedCompa
             if (!IsLazy(step.TargetMethod))
                 break;
 
-            if (step.Arguments.Any(HoldsCheck) && !ExpectedFailure.Surrounds(step))
+            if (step.Arguments.Any(HoldsCheck) && !IsMeantToStayIdle(step))
                 return [Report(dropped.Value, "Nothing enumerates this query, and its assertions never run")];
         }
 
         return [];
     }
+
+    private static bool IsMeantToStayIdle(IOperation query) =>
+        ExpectedFailure.Surrounds(query)
+        || (TestBody.Around(query) is { } test && StatedIntent.IsAboutLaziness(test.Method.Name));
 
     private static bool IsLazy(IMethodSymbol method) =>
         method.OriginalDefinition.ReturnType.Name is "IEnumerable" or "IOrderedEnumerable"

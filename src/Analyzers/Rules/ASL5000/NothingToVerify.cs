@@ -56,7 +56,7 @@ internal sealed class NothingToVerify() : Rule<DroppedCall>(RuleCatalog.Unfinish
 
     // The mark counts on any mock, since one that is returned by this one is verified with it.
     private static bool HasNoMark(KnownMock mock, SetupVerification names) =>
-        !mock.ClassMentions(names.Mark) && !mock.MayBeFetchedFor(names.Mark);
+        !mock.ClassMentions(names.Mark) && !mock.MayReturnUnseenMock && !mock.MayBeFetchedFor(names.Mark);
 
     private static bool HasNoSetup(KnownMock mock, SetupVerification names) =>
         mock.Calls.All(call => call.TargetMethod.Name == names.VerifyAll) && !mock.MayBeFetchedFor(names.Setup);

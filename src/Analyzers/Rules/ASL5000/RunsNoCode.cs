@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Catalog;
+using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Models.Dependence;
 
 namespace AssertLint.Analyzers.Rules.ASL5000;
@@ -14,6 +15,14 @@ internal sealed class RunsNoCode() : Rule<BlindTest>(RuleCatalog.RunsNoCode)
 
         var hasChecks = test.HasChecks || test.ChecksForNull;
         if (hasChecks ? !test.Class.IsAboutCode : test.MayLeanOnSetUp)
+            return [];
+
+        // The set-up has then done all that the test is there for.
+        if (
+            !hasChecks
+            && StatedIntent.IsAboutConstruction(test.Test.Method.Name)
+            && test.Class.SetUp.Exists(step => step.Has(Traits.RunsCode))
+        )
             return [];
 
         var fault = hasChecks ? "checks only its own literals and mocks" : "checks nothing";

@@ -1,6 +1,7 @@
 using AssertLint.Analyzers.Catalog;
 using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Models.Assertions;
+using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
@@ -16,7 +17,8 @@ internal sealed class SkippedOnNull() : Rule<DroppedCall>(RuleCatalog.SkippedOnN
         if (NullSkip.Of(dropped) is not { ExpectsNothing: false } skip)
             return [];
 
-        if (Comments.In(dropped.Value.Parent!.Syntax).Any(StatedIntent.AllowsNull))
+        var test = TestBody.Around(dropped.Call)?.Method.Name ?? "";
+        if (Comments.In(dropped.Value.Parent!.Syntax).Append(test).Any(StatedIntent.AllowsNull))
             return [];
 
         var whole = dropped.Value.Syntax;

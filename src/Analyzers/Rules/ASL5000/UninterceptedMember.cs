@@ -68,8 +68,16 @@ internal sealed class UninterceptedMember() : Rule<MockLibraryCall>(RuleCatalog.
             || other.IsAbstract
             || other.DeclaredAccessibility is Accessibility.Protected or Accessibility.ProtectedOrInternal
             || other.Name.StartsWith(member.Name, StringComparison.Ordinal)
+            || CanTakeArguments(other, member)
         );
     }
+
+    private static bool CanTakeArguments(ISymbol taker, ISymbol giver) =>
+        (taker, giver)
+            is (IMethodSymbol { MethodKind: MethodKind.Ordinary } to, IMethodSymbol { Parameters: [_, ..] } from)
+        && from.Parameters.All(given =>
+            to.Parameters.Any(taken => SymbolEqualityComparer.Default.Equals(taken.Type, given.Type))
+        );
 
     /// <summary>Whether the method does more with its receiver than to read what that has stored.</summary>
     private static bool MayReachMock(IMethodSymbol method, SemanticModel model) =>

@@ -77,7 +77,9 @@ internal sealed class AssertResultFix()
 
     private static void Enumerate(DroppedCall query, Editor editor)
     {
-        if (query.Value.EndsItsTest())
+        if (!query.IsStatement)
+            editor.Plan.Doubt = "the query may be discarded so that it does not run";
+        else if (query.Value.EndsItsTest())
             editor.Plan.Kind = FixKind.Mending;
         else
             editor.Plan.Doubt = "later code may rely on the query not having run";

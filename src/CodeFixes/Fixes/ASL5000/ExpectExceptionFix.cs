@@ -1,6 +1,8 @@
 using AssertLint.Analyzers.Catalog;
+using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Tests;
+using AssertLint.Analyzers.Semantics;
 using AssertLint.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
@@ -21,10 +23,7 @@ internal sealed class ExpectExceptionFix() : LocalFix("Assert that it throws", R
         if (clause.Parent is not ITryOperation { Syntax: TryStatementSyntax statement } tried)
             return;
 
-        if (!tried.RunsOnce())
-            editor.Plan.Doubt = "some rows or items may rightly throw nothing";
-        else if (tried.Catches.Length > 1)
-            editor.Plan.Doubt = "the test may accept several outcomes";
+        editor.Plan.Doubt = tried.WhyItMayBeLenient() ?? WhyItMayNotThrow(tried);
 
         if (new TryCatch(tried).PassesBothWays)
         {
@@ -41,6 +40,29 @@ internal sealed class ExpectExceptionFix() : LocalFix("Assert that it throws", R
 
         if (!new ThrowsRewrite(statement, statement.Block.Statements, editor).TryApply(library))
             FailAtEnd(new TryCatch(tried), library, writer, editor);
+    }
+
+    // A catch that examines an exception may as well say which one is borne, as of a file that is gone already.
+    private static string? WhyItMayNotThrow(ITryOperation tried)
+    {
+        if (tried.Catches is not [var clause])
+            return "the test may accept several outcomes";
+
+        var block = new CatchBlock(clause);
+        if (TryCatch.CatchesAll(clause) || !(block.ExaminesException || block.OnlyPasses))
+            return "the catch may be there to fail the test on any exception";
+
+        if (block.DependsOnTheMachine)
+            return "the exception may not come on every machine";
+
+        if (tried.Syntax.ContainsDirectives || tried.Body.OwnParts().Any(part => !part.AlwaysRunsIn(tried.Body)))
+            return "the code that throws may not always run";
+
+        if (tried.OtherChecks().Any())
+            return "the test's other checks may be all that it demands";
+
+        var isDemanded = TestBody.Around(tried) is { } test && StatedIntent.DemandsException(test.Method.Name);
+        return isDemanded ? null : "the test's name does not say that it throws, so the catch may only tolerate that";
     }
 
     private static void FailAtEnd(TryCatch tryCatch, AssertionLibrary library, CheckWriter writer, Editor editor)

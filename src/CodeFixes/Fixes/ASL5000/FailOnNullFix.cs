@@ -1,6 +1,7 @@
 using AssertLint.Analyzers.Catalog;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Assertions;
+using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
@@ -24,8 +25,7 @@ internal sealed class FailOnNullFix() : LocalFix("Let null fail", RuleCatalog.Sk
         if (NullSkip.Of(dropped) is not { } skip)
             return;
 
-        if (!dropped.Value.RunsOnce())
-            editor.Plan.Doubt = "null may be right for some rows, items or callers";
+        editor.Plan.Doubt = dropped.Value.WhyItMayBeLenient() ?? WhyNullMayBeRight(skip, dropped);
 
         var assertion = AssertionReader.Read(skip.Check);
         var handingOn = assertion is not null && JudgesNull(assertion) ? HandNullOn(skip, assertion, node) : null;
@@ -35,6 +35,32 @@ internal sealed class FailOnNullFix() : LocalFix("Let null fail", RuleCatalog.Sk
             editor.Decline("the test may expect a null, and the assertion cannot be handed one");
         else
             Dereference(skip, editor);
+    }
+
+    private static string? WhyNullMayBeRight(NullSkip skip, DroppedCall dropped)
+    {
+        if (skip.IsOfPart)
+            return "the member may be optional";
+
+        if (skip.ExpectsDefault)
+            return "a null may be as good as the value that is expected";
+
+        if (CheckReader.Read(skip.Check) is { HasMessage: true })
+            return "its message may give a reason for it";
+
+        var value = skip.Accesses[0].Operation;
+        if (value.Type?.DerivesFrom(nameof(System), nameof(Exception)) == true)
+            return "it may be right that there is no exception";
+
+        return dropped.Value.OtherChecks().All(IsSkippedToo)
+            ? null
+            : "the test's other checks may be all that it demands";
+
+        bool IsSkippedToo(IOperation check) =>
+            check
+                .Ancestors()
+                .OfType<IConditionalAccessOperation>()
+                .Any(access => access.Operation.IsSameValueAs(value));
     }
 
     /// <summary>Whether the assertion fails on an unexpected null, and means the same for a nullable.</summary>

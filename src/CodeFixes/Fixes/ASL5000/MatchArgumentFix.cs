@@ -68,6 +68,9 @@ internal sealed class MatchArgumentFix() : LocalFix("Match the argument", RuleCa
     private static bool MayBeTakenForMatcher(IArgumentOperation other, MockArgument mock)
     {
         var value = other.Value.AsWritten();
+        if (other.Parameter?.IsParams == true && other != mock.Argument)
+            return !value.DescendantsAndSelf().All(item => item.Type is not null && item.CannotBeNull());
+
         if (other == mock.Argument || !SymbolEqualityComparer.Default.Equals(value.Type, TypeOf(mock)))
             return false;
 

@@ -18,8 +18,7 @@ internal sealed class StrictExpectationFix() : LocalFix("Expect it to be empty",
 
         if (check.Kind == AssertionKind.Includes && check.Library.StrictOption is { } strict)
         {
-            if (!check.Call.RunsOnce())
-                editor.Plan.Doubt = "some rows, items or callers may rightly have more";
+            editor.Plan.Doubt = check.Call.WhyItMayBeLenient();
 
             editor.Insert(check.Call.Syntax.GetLastToken().GetPreviousToken().Span.End, ", " + strict);
             return;

@@ -23,8 +23,7 @@ internal sealed class SurfaceFailureFix() : LocalFix("Let the assertion fail the
         if (tried is not { Syntax: TryStatementSyntax statement })
             return;
 
-        if (!tried.RunsOnce())
-            editor.Plan.Doubt = "the catch may be there for some rows, items or callers";
+        editor.Plan.Doubt = tried.WhyItMayBeLenient();
 
         var sites = new TryCatch(tried).TriedChecks.ToList();
         if (sites is [{ Check.Kind: AssertionKind.Fail } only] && only.Call.Parent == tried.Body.Operations.Last())
@@ -61,7 +60,7 @@ internal sealed class SurfaceFailureFix() : LocalFix("Let the assertion fail the
         var comments = TryText.CommentsIn(clause.Block, clause.Block.Span).ToList();
         if (first > 0 || !onlyChecksLeave)
             editor.Plan.Doubt = "the catch may be there for what other code in the try throws";
-        else if (clause.Block.Statements.Count > 0 || comments.Count > 0)
+        else if (clause.Block.Statements.Count > 0 || tried.OtherChecks().Any())
             editor.Plan.Doubt = "a failure may be meant only to be noted";
 
         var start = first == 0 ? statement.Block.OpenBraceToken.Span.End : leaving[0].FullSpan.Start;

@@ -1,5 +1,8 @@
+using AssertLint.Analyzers.Heuristics;
+using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.CodeFixes.Fixes.ASL5000;
@@ -7,9 +10,28 @@ namespace AssertLint.CodeFixes.Fixes.ASL5000;
 /// <summary>When a piece of a test runs. A fix may demand more of it unasked only where that is plain.</summary>
 internal static class TestRuns
 {
-    /// <summary>Whether it runs exactly once, with no second row, item or caller that may differ.</summary>
-    public static bool RunsOnce(this IOperation code) =>
-        TestBody.Around(code) is { HasRows: false } test && code.AlwaysRunsIn(test.Code);
+    /// <summary>Why the code may be meant to be as lenient as it is. Null if nothing suggests that.</summary>
+    public static string? WhyItMayBeLenient(this IOperation code)
+    {
+        if (TestBody.Around(code) is not { HasRows: false } test || !code.AlwaysRunsIn(test.Code))
+            return "some rows, items or callers may rightly differ";
+
+        if (StatedIntent.MayAllowChoice(test.Method.Name) || StatedIntent.PromisesNoException(test.Method.Name))
+            return "the test's name may allow a second outcome";
+
+        return code.HasRemark() ? "its comment may give a reason for it" : null;
+    }
+
+    /// <summary>Whether its statement has a comment that is more than a heading.</summary>
+    public static bool HasRemark(this IOperation code) =>
+        !Comments.In(code.Syntax.FirstAncestorOrSelf<StatementSyntax>() ?? code.Syntax).All(StatedIntent.IsHeading);
+
+    /// <summary>What else may fail its test. Where nothing can, the code was surely meant to.</summary>
+    public static IEnumerable<IOperation> OtherChecks(this IOperation code) =>
+        code.Ancestors()
+            .Last()
+            .Descendants()
+            .Where(part => !part.IsInside(code) && !OnlyArrangesMock(part) && CheckFinder.MayCheck(part));
 
     /// <summary>Whether its statement is the last thing that a test does, with no scope left to end.</summary>
     public static bool EndsItsTest(this IOperation code)
@@ -26,4 +48,9 @@ internal static class TestRuns
             && statement == body.Operations.Last(step => step is not ILocalFunctionOperation)
             && !body.Operations.Any(step => step is IUsingDeclarationOperation);
     }
+
+    private static bool OnlyArrangesMock(IOperation part) =>
+        part is IInvocationOperation call
+        && MockLibrary.Of(call.TargetMethod) is not null
+        && !LibraryCalls.VerifiesMock(call);
 }

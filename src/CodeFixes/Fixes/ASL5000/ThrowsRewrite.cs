@@ -167,6 +167,10 @@ internal sealed class ThrowsRewrite(
         if (expression is AwaitExpressionSyntax awaited && !Awaits(awaited.Expression))
             return IsTask(model.GetTypeInfo(awaited.Expression).Type) ? $"() => {awaited.Expression}" : null;
 
+        // Only a statement may declare variables by taking a value apart.
+        if (expression is AssignmentExpressionSyntax { Left: DeclarationExpressionSyntax or TupleExpressionSyntax })
+            return null;
+
         var type = model.GetTypeInfo(expression).Type;
         var isPlain =
             type is { IsRefLikeType: false, TypeKind: not TypeKind.Dynamic } && type.GetMembers("GetAwaiter").IsEmpty;
