@@ -1,3 +1,5 @@
+using AssertLint.CodeFixes.Editing;
+
 namespace AssertLint.Tests.Rules;
 
 /// <summary>A mock's argument can never match.</summary>
@@ -202,4 +204,33 @@ public class ASL5009Tests() : CheckRuleTests("ASL5009", Code)
         };
 
     private Sample With(string library, string body) => Fact($"{Arrange(library)}\n{body}", Library.Named(library));
+
+    [Fact]
+    public async Task Planning_four_times_the_setups_takes_about_four_times_the_work() =>
+        Assert.InRange(await BytesToPlanAsync(setups: 80) / await BytesToPlanAsync(setups: 20), 2, 6);
+
+    /// <summary>Memory stands for work, as it does not depend on the machine.</summary>
+    private async Task<double> BytesToPlanAsync(int setups)
+    {
+        const string Test = "new Mock<IStore>().Setup(m => m.Save(new Plain { Id = Count })).Returns(1);";
+        var tests = Enumerable
+            .Range(0, setups)
+            .Select(number => $"[Xunit.Fact] public void Run{number}() {{ {Test} }}");
+        var sample = Class("int Count { get; set; }" + string.Concat(tests), Library.Moq);
+        var sandbox = await Sandbox.OfAsync(sample.Source, sample.Setup);
+        var diagnostics = await sandbox.DiagnosticsAsync(RuleId);
+        var findings = diagnostics.Select(found => new Finding(
+            sandbox.Solution.GetDocument(found.Location.SourceTree)!,
+            found
+        ));
+        var fix = (Fix)Product.FixesOf(RuleId).Single();
+
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        var planning = fix.PlanAllAsync(new Sources(sandbox.Solution, default), findings);
+        var bytes = GC.GetAllocatedBytesForCurrentThread() - before;
+
+        Assert.True(planning.IsCompleted, "The work went to another thread, and was not counted.");
+        Assert.Equal(setups, (await planning).Length);
+        return bytes;
+    }
 }

@@ -4,7 +4,6 @@ using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
-using AssertLint.CodeFixes.Expectations;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.CodeFixes.Fixes.MoveToTests.Rewriting;
@@ -107,11 +106,13 @@ internal static class MatcherPlacement
         if (parts.Exists(IsReassignedVariable))
             return true;
 
+        if (!parts.Exists(IsChangeableState))
+            return false;
+
         // A setup outside a test, or in a loop, may meet itself.
         var call = mock.Call.Call;
         var isInLoop = call.Ancestors().Any(outer => outer is ILoopOperation);
-        var mayMeetSetup = isInLoop || TestBody.Around(call) is null || MayMeetAnotherSetup(mock, file);
-        return parts.Exists(IsChangeableState) && mayMeetSetup;
+        return isInLoop || TestBody.Around(call) is null || MayMeetAnotherSetup(mock, file);
     }
 
     private static bool IsReassignedVariable(IOperation part) =>
@@ -124,20 +125,12 @@ internal static class MatcherPlacement
     public static bool MayMeetAnotherSetup(MockArgument mock, SourceFile file)
     {
         var call = mock.Call.Call;
-        var project = file.Model.Compilation;
-        return Mentions
-            .Of(call.TargetMethod.Name, project)
-            .Select(mention => Mentions.OperationOf(mention, project.GetSemanticModel(mention.SyntaxTree)))
-            .OfType<IInvocationOperation>()
-            .Where(other => other.Syntax != call.Syntax && MockReader.Read(other) is { Overrides: true })
-            .Where(other => SymbolEqualityComparer.Default.Equals(other.TargetMethod, call.TargetMethod))
-            .Any(other => !AreInSeparateTests(call, other) && !HaveSameList(mock.Argument, other));
+        var test = TestBody.Around(call)?.Code.Syntax;
+        return OverridingSetups
+            .Of(call.TargetMethod, file.Model.Compilation)
+            .Where(other => test is null || other.Test is null || other.Test == test)
+            .Any(other => other.Call.Syntax != call.Syntax && !HaveSameList(mock.Argument, other.Call));
     }
-
-    private static bool AreInSeparateTests(IOperation one, IOperation other) =>
-        TestBody.Around(one) is { } first
-        && TestBody.Around(other) is { } second
-        && first.Code.Syntax != second.Code.Syntax;
 
     // A predicate is made anew for each setup, so only a pattern on a list type overrides as the list did.
     private static bool HaveSameList(IArgumentOperation argument, IInvocationOperation other) =>
