@@ -24,6 +24,9 @@ internal abstract class MemberTable
             .Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
             .Select(member => new MemberRow(owner, member, treatment) { When = when });
 
+    /// <summary>Whether it is the overload with type arguments, and not the one that takes a <c>Type</c>.</summary>
+    protected static bool NamesItsType(IOperation use) => use is IInvocationOperation { TargetMethod.Arity: > 0 };
+
     /// <summary>Whether it is the overload that takes a predicate, and not a value to compare with.</summary>
     protected static bool TakesFunction(IOperation use) =>
         use is IInvocationOperation call

@@ -55,7 +55,13 @@ internal sealed class ConvertedTypes(
 
     /// <summary>Carries the equality of these types to a place in the tests.</summary>
     public Relocator RelocatorTo(Editor editor, SyntaxNode place) =>
-        new(editor, place, IsPartOfEquality) { SuppressionsOf = KeptDefectsIn };
+        new(editor, place, IsPartOfEquality) { SuppressionsOf = KeptDefectsIn, IsOverridden = IsOverridden };
+
+    private bool IsOverridden(IMethodSymbol method) =>
+        (method.IsVirtual || method.IsOverride)
+        && equalities
+            .Subtypes[Equalities.Key(method.ContainingType)]
+            .Any(subtype => subtype.GetMembers(method.Name).Any(member => member.IsOverride));
 
     private IEnumerable<Suppression> KeptDefectsIn(IMethodSymbol method) =>
         equalities.Of(method.ContainingType) is { } model ? KeptDefects.In(method, model) : [];

@@ -100,19 +100,6 @@ internal sealed class Equalities(Sources sources)
         return models[key];
     }
 
-    /// <summary>
-    /// The keys of the types whose hand-written equality can run when a value of this static type is asked.
-    /// </summary>
-    public IEnumerable<string> Behind(ITypeSymbol type)
-    {
-        if (type is not INamedTypeSymbol || type.IsPlatformType())
-            return [];
-
-        var ownAndInherited = type.Lineage()
-            .Where(ancestor => ancestor.TypeKind != TypeKind.Interface && !ancestor.IsPlatformType());
-        return ownAndInherited.Concat(Subtypes[Key(type)]).Select(Key);
-    }
-
     private static IEnumerable<ITypeSymbol?> PartsOf(ITypeSymbol type, bool opensClasses)
     {
         if (type is IArrayTypeSymbol array)

@@ -17,12 +17,16 @@ internal sealed class HiddenCollections
 
     private readonly Compilation project;
     private readonly Lazy<HashSet<string>> itemsOfSets;
+    private readonly Lazy<HashSet<string>> itemsOfGroups;
+    private readonly Lazy<List<List<ITypeSymbol>>> lookalikes;
     private readonly Lazy<List<OwnClass>> ownClasses;
 
     private HiddenCollections(Compilation project)
     {
         this.project = project;
-        itemsOfSets = new(() => TypeArgumentsOf(Mentions.NamesInSight(project).Where(MayNameSet)));
+        itemsOfSets = new(() => IdsOf(ItemsOfSets()));
+        itemsOfGroups = new(() => IdsOf(MadeSequences.ItemsOfGroups(project)));
+        lookalikes = new(FindLookalikes);
         ownClasses = new(FindOwnClasses);
     }
 
@@ -53,18 +57,35 @@ internal sealed class HiddenCollections
         if (type is IArrayTypeSymbol || IsOwnClass(type))
             return IsOwnClass(type);
 
-        return ownClasses.Value.Exists(own => own.Ancestors.Contains(IdOf(type)) && Includes(own.Items, type));
+        return MayBeTextOrGroup(type)
+            || ownClasses.Value.Exists(own => own.Ancestors.Contains(IdOf(type)) && Includes(own.Items, type));
     }
 
-    /// <summary>Whether the solution has a set of the items that this type of collection holds.</summary>
-    public bool MayBeSet(ITypeSymbol type) =>
-        type.ItemType() is { Name: "KeyValuePair" } || Includes(itemsOfSets.Value, type);
+    /// <summary>Whether the solution keeps this collection's items in nothing else that would pass for a list.</summary>
+    public bool HasOnlyLists(ITypeSymbol type) =>
+        !MayBeSet(type)
+        && !lookalikes.Value.Exists(items => items.TrueForAll(item => AreRelated(item, type.ItemType()!)));
+
+    /// <summary>Whether a dictionary of this type may have an order, which the runtime would compare too.</summary>
+    public bool MayBeOrdered(ITypeSymbol dictionary) =>
+        dictionary.Name != "Dictionary" && Mentions.NamesInSight(project).Any(NamesOrderedDictionary);
 
     private static bool IsOwnClass(ITypeSymbol type) => type is not IArrayTypeSymbol && !type.IsPlatformType();
 
     // The keys of a dictionary are searched as a set is.
     private static bool MayNameSet(string name) =>
         name.EndsWith("Set", StringComparison.Ordinal) || name.EndsWith("Dictionary", StringComparison.Ordinal);
+
+    private static bool NamesOrderedDictionary(string name) =>
+        name is "SortedList" or "OrderedDictionary" || name.EndsWith("SortedDictionary", StringComparison.Ordinal);
+
+    private static bool IsUnknown(ITypeSymbol type) => type.TypeKind is TypeKind.TypeParameter or TypeKind.Error;
+
+    private static bool AreRelated(ITypeSymbol one, ITypeSymbol other) =>
+        IsUnknown(one) || IdsOf([one]).Contains(IdOf(other)) || IdsOf([other]).Contains(IdOf(one));
+
+    private static HashSet<string> IdsOf(IEnumerable<ITypeSymbol> items) =>
+        [.. items.SelectMany(item => IsUnknown(item) ? [AnyType] : item.Lineage().Select(IdOf))];
 
     // Projects of different frameworks have the platform's types in different assemblies.
     private static string IdOf(ITypeSymbol type) => type.OriginalDefinition.GetDocumentationCommentId() ?? AnyType;
@@ -112,8 +133,26 @@ internal sealed class HiddenCollections
         };
     }
 
+    private bool MayBeSet(ITypeSymbol type) =>
+        type.ItemType() is { Name: "KeyValuePair" } || Includes(itemsOfSets.Value, type);
+
+    /// <summary>The platform's sequences that are more than their items: a text, and a group with its key.</summary>
+    private bool MayBeTextOrGroup(ITypeSymbol type) =>
+        type.Name switch
+        {
+            "IGrouping" => true,
+            "IEnumerable" => type.ItemType()?.SpecialType == SpecialType.System_Char
+                || Includes(itemsOfGroups.Value, type),
+            _ => false,
+        };
+
     private bool HasImmutableSortedSet() =>
         Mentions.AnyInSight(["ImmutableSortedSet", "ToImmutableSortedSet"], project);
+
+    private List<ITypeSymbol> ItemsOfSets() => TypeArgumentsOf(Mentions.NamesInSight(project).Where(MayNameSet));
+
+    private List<List<ITypeSymbol>> FindLookalikes() =>
+        [.. MadeSequences.Lookalikes(project), .. ItemsOfSets().Select(item => new List<ITypeSymbol> { item })];
 
     private List<OwnClass> FindOwnClasses() =>
         [
@@ -129,14 +168,14 @@ internal sealed class HiddenCollections
         collection.ItemType() switch
         {
             null => [AnyType],
-            ITypeParameterSymbol parameter => TypeArgumentsOf([parameter.ContainingSymbol.Name]),
+            ITypeParameterSymbol parameter => IdsOf(TypeArgumentsOf([parameter.ContainingSymbol.Name])),
             var item => [.. item.Lineage().Select(IdOf)],
         };
 
-    /// <summary>The types that the source gives to generics of these names, with their base types.</summary>
-    private HashSet<string> TypeArgumentsOf(IEnumerable<string> generics)
+    /// <summary>The types that the source gives to generics of these names.</summary>
+    private List<ITypeSymbol> TypeArgumentsOf(IEnumerable<string> generics)
     {
-        var found = new HashSet<string>();
+        var found = new List<ITypeSymbol>();
         var followed = new HashSet<string>(generics);
         var open = new Queue<string>(followed);
         while (open.Count > 0)
@@ -148,7 +187,7 @@ internal sealed class HiddenCollections
             {
                 // Generic code passes on what it is given. An unbound type, as in typeof(Page<>), may be given anything.
                 if (argument is not ITypeParameterSymbol parameter)
-                    found.UnionWith(argument.TypeKind == TypeKind.Error ? [AnyType] : argument.Lineage().Select(IdOf));
+                    found.Add(argument);
                 else if (followed.Add(parameter.ContainingSymbol.Name))
                     open.Enqueue(parameter.ContainingSymbol.Name);
             }

@@ -64,6 +64,13 @@ internal sealed class EqualityUsage
             .FindAll(route => !route.IsUntraced || assemblies.Contains(route.Use.AssemblyName));
     }
 
+    /// <summary>Tells the types whose Equals can run when new code asks that of one of these types.</summary>
+    public Predicate<INamedTypeSymbol> AskedBy(IEnumerable<ITypeSymbol> compared)
+    {
+        var names = graph.AskedBy(compared);
+        return type => names.Contains(Slot.NameOf(type));
+    }
+
     /// <summary>Whether a comparison of values of unknown origin can get those of a lost type.</summary>
     public bool CanGetLost(EqualityUse use, INamedTypeSymbol type)
     {

@@ -33,8 +33,11 @@ internal sealed record EqualityUse(SyntaxNode Syntax, ISymbol Owner, string What
     /// <summary>Whether the value is what a test gets, and not what it expects.</summary>
     public bool IsOfActual { get; init; }
 
-    /// <summary>Whether it names a type's own Equals or operator, as a call or a subclass does.</summary>
+    /// <summary>Whether it names a hand-written Equals or operator, as a call or a subclass does.</summary>
     public bool IsDirect { get; init; }
+
+    /// <summary>The method that it calls on the spot, if it names an Equals, a hash or an operator.</summary>
+    public ISymbol? Callee { get; init; }
 
     /// <summary>Whether it is an <c>==</c> or <c>!=</c> with null on one side.</summary>
     public bool IsNullTest { get; init; }

@@ -11,10 +11,11 @@ internal sealed class FakeItEasyMembers : MemberTable
                 Keeps,
                 "FakeItEasy",
                 """
-                Fake CallTo Returns ReturnsLazily Throws Invokes MustHaveHappened MustNotHaveHappened
+                CallTo Returns ReturnsLazily Throws Invokes MustHaveHappened MustNotHaveHappened
                 MustHaveHappenedOnceExactly Ignored _ That Matches
                 """
             ),
+            .. List(Keeps, "FakeItEasy", "Fake", NamesItsType),
             .. List(Keeps, "AssertLint.FakeArg", "Is"),
         ];
 }

@@ -11,10 +11,11 @@ internal sealed class NSubstituteMembers : MemberTable
                 Keeps,
                 "NSubstitute",
                 """
-                For Returns ReturnsForAnyArgs Throws ThrowsAsync Received DidNotReceive ReceivedWithAnyArgs
+                Returns ReturnsForAnyArgs Throws ThrowsAsync Received DidNotReceive ReceivedWithAnyArgs
                 DidNotReceiveWithAnyArgs InOrder When Do Any Arg ArgAt
                 """
             ),
+            .. List(Keeps, "NSubstitute", "For", NamesItsType),
             .. List(Keeps, "NSubstitute", "Is", TakesFunction),
             .. List(Keeps, "AssertLint.SubstituteArg", "Is"),
         ];

@@ -39,6 +39,9 @@ internal sealed record EqualityModel(EqualityMethods Methods) : EqualityOutline(
 
     public OperatorMeaning Operator { get; init; }
 
+    /// <summary>Whether its <c>==</c> and <c>!=</c> are known to tell null from an object as references do.</summary>
+    public bool OperatorsTellNull { get; init; }
+
     /// <summary>
     /// The members that are collections, where the type stands for that very collection and not for its items.
     /// </summary>

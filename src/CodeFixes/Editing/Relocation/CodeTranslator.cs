@@ -109,7 +109,8 @@ internal sealed class CodeTranslator(Relocator relocator, Destination destinatio
 
         // A static function can neither be skipped by "?." nor be overridden.
         var isConditional = call.Expression is MemberBindingExpressionSyntax;
-        if (isConditional || (!mustCarry && IsDispatchedAtRunTime(method)))
+        var mayBeOverridden = mustCarry ? !isBaseCall && relocator.IsOverridden(method) : IsDispatchedAtRunTime(method);
+        if (isConditional || mayBeOverridden)
             return destination.Refuse($"the call of '{method.Name}' cannot be carried over");
 
         var arguments = call.ArgumentList.Arguments.Select(Translate);
@@ -180,7 +181,7 @@ internal sealed class CodeTranslator(Relocator relocator, Destination destinatio
     {
         if (member is IFieldSymbol { ConstantValue: { } constant, Type.TypeKind: not TypeKind.Enum })
             return NewCode.Literal(constant);
-        if (Writes.OnlyValueOf(member) is not { } value)
+        if (Writes.OnlyValueOf(member) is not ({ } value and not AnonymousFunctionExpressionSyntax))
             return RefuseHidden(member);
         if (value is not ImplicitObjectCreationExpressionSyntax)
             return NewCode.Tight(value, relocator.Expression(value));

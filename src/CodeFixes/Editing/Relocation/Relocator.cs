@@ -18,6 +18,12 @@ internal sealed class Relocator(Editor editor, SyntaxNode place, Func<IMethodSym
     /// <summary>The functions written so far, each as its lines.</summary>
     public List<List<string>> Functions { get; } = [];
 
+    /// <summary>The methods for which functions were written.</summary>
+    public IEnumerable<IMethodSymbol> Carried => carried.Keys;
+
+    /// <summary>Whether a subclass may answer a call of the method in its own way.</summary>
+    public Func<IMethodSymbol, bool> IsOverridden { get; init; } = _ => false;
+
     /// <summary>The rules that are not to report on the function of a method.</summary>
     public Func<IMethodSymbol, IEnumerable<Suppression>> SuppressionsOf { get; init; } = _ => [];
 

@@ -103,6 +103,7 @@ internal sealed class DeclaredRule(RuleDraft draft, Action<ITypeSymbol> addRules
     private bool LooksKeysUpAlike(ITypeSymbol dictionary) =>
         draft.SidesOfExpected == Sides.Left
         && dictionary.IsDictionary()
+        && !draft.Collections.MayBeOrdered(dictionary)
         && dictionary.ItemType() is INamedTypeSymbol { TypeArguments: [var key, _] }
         && RuntimeEquality.IsThatOfEquals(key);
 

@@ -14,7 +14,6 @@ internal static class FunctionRule
         var calls = draft.Asking(isSymmetric, (asked, other) => $"{function}({asked}, {other})");
 
         // The function may mind order.
-        draft.Carried.Add(model.Type);
         draft.HasOrderedItems = true;
         draft.HasWildcards |= model.Members.Any(member => member.WildcardSides != Sides.None);
 

@@ -40,16 +40,13 @@ internal sealed class RuleDraft(
         string.Join("\n", Chains.Select(chain => chain.Type.ToDisplayString() + string.Concat(chain.Calls)));
 
     /// <summary>Whether every null in expected is a wildcard, as <c>IsLike</c> has it.</summary>
-    public bool SuitsIsLike => HasWildcards && !HasStrictNullable && Carried.Count == 0;
+    public bool SuitsIsLike => HasWildcards && !HasStrictNullable && !relocator.Carried.Any();
 
     /// <summary>The types whose rules are written or under way.</summary>
     public HashSet<ITypeSymbol> Visited { get; } = new(SymbolEqualityComparer.Default);
 
     /// <summary>The types whose own equality the rules still ask.</summary>
     public List<ITypeSymbol> StillAsked { get; } = [];
-
-    /// <summary>The types whose Equals is carried over as a function.</summary>
-    public List<ITypeSymbol> Carried { get; } = [];
 
     /// <summary>Whether some null or default matches anything, on either side.</summary>
     public bool HasWildcards { get; set; }

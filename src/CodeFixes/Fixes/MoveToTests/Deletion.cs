@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Models.Equality;
+using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -91,9 +92,24 @@ internal sealed class Deletion
             return null;
 
         var declaration = only.GetSyntax().FirstAncestorOrSelf<MemberDeclarationSyntax>();
-        return declaration is MethodDeclarationSyntax or FieldDeclarationSyntax { Declaration.Variables.Count: 1 }
-            ? declaration
-            : null;
+        return declaration switch
+        {
+            MethodDeclarationSyntax => declaration,
+            FieldDeclarationSyntax { Declaration.Variables: [var variable] } when !RunsOwnCode(variable, member) =>
+                declaration,
+            _ => null,
+        };
+    }
+
+    /// <summary>Whether a field's initializer calls more than the platform, and so may be there for its effect.</summary>
+    private static bool RunsOwnCode(VariableDeclaratorSyntax variable, ISymbol field)
+    {
+        var model = ((ISourceAssemblySymbol)field.ContainingAssembly).Compilation.GetSemanticModel(variable.SyntaxTree);
+        return variable
+            .DescendantNodes()
+            .Select(code => model.GetSymbolInfo(code).Symbol)
+            .Where(used => used is IMethodSymbol { IsImplicitlyDeclared: false } or IPropertySymbol)
+            .Any(used => !used!.ContainingType.IsPlatformType());
     }
 
     private static bool HoldsDirective(MemberDeclarationSyntax member) =>

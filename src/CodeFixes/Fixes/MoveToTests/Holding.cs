@@ -7,18 +7,21 @@ using AssertLint.CodeFixes.Usage.Tables;
 namespace AssertLint.CodeFixes.Fixes.MoveToTests;
 
 /// <summary>Finds what holds each moved Equals in place, once the tests have been rewritten.</summary>
-internal sealed class Holding(Sources sources, EqualityUsage usage, Equalities equalities, TestRewrites tests)
+internal sealed class Holding(Sources sources, EqualityUsage usage, TestRewrites tests)
 {
     private static readonly Holder NewRules = new("the new rules still ask it");
 
-    /// <summary>The keys of the types whose Equals lives on in the tests, as a function.</summary>
-    private readonly HashSet<string> carried = [.. tests.Rewrites.Carried.SelectMany(equalities.Behind)];
-
-    /// <summary>The keys of the types whose own Equals the new rules call.</summary>
-    private readonly HashSet<string> stillAsked =
+    /// <summary>The keys of the methods that live on in the tests as functions, and those of their types.</summary>
+    private readonly HashSet<string> carried =
     [
-        .. tests.Rewrites.StillAsked.SelectMany(type => Equalities.Asked(type)).SelectMany(equalities.Behind),
+        .. tests
+            .Rewrites.Carried.SelectMany(method => new ISymbol[] { method, method.ContainingType })
+            .Select(Equalities.Key),
     ];
+
+    private readonly Predicate<INamedTypeSymbol> isAskedByNewRules = usage.AskedBy(
+        tests.Rewrites.StillAsked.SelectMany(type => Equalities.Asked(type))
+    );
 
     /// <summary>For each type that is lost, the distance of the nearest place that loses it.</summary>
     private readonly Dictionary<MovedType, int> nearestLoss = [];
@@ -47,7 +50,7 @@ internal sealed class Holding(Sources sources, EqualityUsage usage, Equalities e
         if (type.Deletion.Obstacle(sources) is { } obstacle)
             type.Holders.Add(new Holder(obstacle));
 
-        if (stillAsked.Contains(type.Key))
+        if (isAskedByNewRules(type.Model.Type))
             type.Holders.Add(NewRules);
     }
 
@@ -83,7 +86,12 @@ internal sealed class Holding(Sources sources, EqualityUsage usage, Equalities e
 
     /// <summary>A comparison of values of unknown origin gets only those that are lost.</summary>
     private bool CanArrive(Route route, MovedType type) =>
-        !route.IsUntraced || (nearestLoss.ContainsKey(type) && usage.CanGetLost(route.Use, type.Model.Type));
+        !route.IsUntraced
+        || (
+            route.Use.Certainty != Certainty.Lost
+            && nearestLoss.ContainsKey(type)
+            && usage.CanGetLost(route.Use, type.Model.Type)
+        );
 
     /// <summary>
     /// A library that gets the value itself tells a user more than one that gets a service which has it.
@@ -127,7 +135,12 @@ internal sealed class Holding(Sources sources, EqualityUsage usage, Equalities e
 
         // With no operator, '==' tells null from an object just as well.
         if (use.IsNullTest)
-            return type.Model.Type.IsReferenceType && type.Model.Operator != OperatorMeaning.Other;
+            return type.Model
+                is { Type.IsReferenceType: true }
+                    and (
+                        { Operator: OperatorMeaning.None }
+                        or { Operator: OperatorMeaning.SameAsEquals, OperatorsTellNull: true }
+                    );
 
         // Rules are written for the types that show in what is expected. One that hides there is still asked.
         return tests.IsRewritten(use) && (!route.IsHidden || TestRewrites.IsOfCheckedValue(use) || route.IsUntraced);
@@ -144,17 +157,16 @@ internal sealed class Holding(Sources sources, EqualityUsage usage, Equalities e
         if (!home.Deletion.Covers(use.Syntax))
             return false;
 
-        // Nothing takes the place of a hash or an operator, and a direct call of a moved Equals becomes a call
-        // of its function.
-        var isDropped =
-            use.Owner
-            is IMethodSymbol { Name: nameof(GetHashCode) }
-                or IMethodSymbol { MethodKind: MethodKind.UserDefinedOperator };
-        if (isDropped || use.IsDirect || route.IsUntraced)
+        if (route.IsUntraced)
             return true;
 
-        // Rules ask a hidden value as Equals did, and a function goes on calling the platform as it did.
-        return !route.IsHidden && !carried.Contains(home.Key);
+        // A function goes on as the method did, but for its calls of other functions. It takes static fields along.
+        var isCarried = carried.Contains(use.Owner is IMethodSymbol ? Equalities.Key(use.Owner) : home.Key);
+        if (isCarried)
+            return use.Callee is { } callee && carried.Contains(Equalities.Key(callee));
+
+        // Nothing takes the place of a hash. Rules ask a hidden value as Equals did.
+        return use.Owner.Name == nameof(GetHashCode) || use.IsDirect || !route.IsHidden;
     }
 
     /// <summary>

@@ -88,7 +88,7 @@ internal sealed class Move
 
         RefuseWithoutRuntime();
         Rewrite();
-        await new Holding(sources, usage, equalities, tests).FindAsync([.. Movable]).ConfigureAwait(false);
+        await new Holding(sources, usage, tests).FindAsync([.. Movable]).ConfigureAwait(false);
     }
 
     /// <summary>The uses that reach the type's Equals by their static types, for which rules can be written.</summary>

@@ -19,8 +19,8 @@ internal sealed class Rewrites
     /// <summary>The types whose own equality the new code still asks.</summary>
     public IEnumerable<ITypeSymbol> StillAsked => accepted.SelectMany(rewrite => rewrite.Rules.Draft.StillAsked);
 
-    /// <summary>The types whose Equals is carried over as a function.</summary>
-    public IEnumerable<ITypeSymbol> Carried => accepted.SelectMany(rewrite => rewrite.Rules.Draft.Carried);
+    /// <summary>The methods that are carried over as functions.</summary>
+    public IEnumerable<IMethodSymbol> Carried => accepted.SelectMany(rewrite => rewrite.Rules.Draft.Relocator.Carried);
 
     /// <summary>Takes the assertion in, or says why it must stay as it is.</summary>
     /// <param name="file">The assertion's file.</param>

@@ -16,10 +16,18 @@ internal static class AttributeFlows
             if (attribute is { AttributeClass: { } kind, ApplicationSyntaxReference: { } written })
                 Read(writer, marked, kind, TypesNamedBy(attribute), written.GetSyntax());
         }
-
-        if (marked is IMethodSymbol method)
-            ReadTestData(writer, method);
     }
+
+    public static IEnumerable<AttributeData> AttributesOf(ISymbol marked) =>
+        TrackedValue.ParametersOf(marked).Prepend(marked).SelectMany(symbol => symbol.GetAttributes());
+
+    public static List<ITypeSymbol> TypesNamedBy(AttributeData attribute) =>
+        [.. ArgumentsOf(attribute).OfType<ITypeSymbol>(), .. attribute.AttributeClass?.Components() ?? []];
+
+    public static IEnumerable<object?> ArgumentsOf(AttributeData attribute) =>
+        attribute
+            .ConstructorArguments.Concat(attribute.NamedArguments.Select(named => named.Value))
+            .SelectMany(ValuesOf);
 
     private static void Read(
         FlowWriter writer,
@@ -43,29 +51,6 @@ internal static class AttributeFlows
         LibraryComparisons.ReadAttribute(writer, kind, marked, syntax);
     }
 
-    /// <summary>A framework fills a test's parameters from the members and types that its attributes name.</summary>
-    private static void ReadTestData(FlowWriter writer, IMethodSymbol method)
-    {
-        var slots = method.Parameters.Select(parameter => TrackedValue.Of(parameter)?.Slot).OfType<Slot>().ToList();
-        if (slots.Count == 0)
-            return;
-
-        // An attribute of a class gives the arguments of its constructor.
-        var ofClass = method.MethodKind == MethodKind.Constructor ? AttributesOf(method.ContainingType) : [];
-        foreach (var attribute in AttributesOf(method).Concat(ofClass))
-        {
-            var types = TypesNamedBy(attribute);
-            var homes = types.Append(method.ContainingType).SelectMany(type => type.Lineage());
-            var names = ArgumentsOf(attribute).OfType<string>();
-            var members = names.SelectMany(name => homes.SelectMany(home => home.GetMembers(name)));
-            foreach (var source in members.Select(TrackedValue.Of).Concat(types.Select(type => new TrackedValue(type))))
-                slots.ForEach(slot => writer.Include(source, slot));
-        }
-    }
-
-    private static IEnumerable<AttributeData> AttributesOf(ISymbol marked) =>
-        TrackedValue.ParametersOf(marked).Prepend(marked).SelectMany(symbol => symbol.GetAttributes());
-
     /// <summary>Whether it speaks to the compiler, a debugger or an analyzer.</summary>
     private static bool IsForTools(INamedTypeSymbol attribute) =>
         attribute.ContainingNamespace?.ToDisplayString()
@@ -74,14 +59,6 @@ internal static class AttributeFlows
                 or "System.Diagnostics"
                 or "System.Diagnostics.CodeAnalysis"
                 or "System.Runtime.CompilerServices";
-
-    private static List<ITypeSymbol> TypesNamedBy(AttributeData attribute) =>
-        [.. ArgumentsOf(attribute).OfType<ITypeSymbol>(), .. attribute.AttributeClass?.Components() ?? []];
-
-    private static IEnumerable<object?> ArgumentsOf(AttributeData attribute) =>
-        attribute
-            .ConstructorArguments.Concat(attribute.NamedArguments.Select(named => named.Value))
-            .SelectMany(ValuesOf);
 
     private static IEnumerable<object?> ValuesOf(TypedConstant constant) =>
         constant is { Kind: TypedConstantKind.Array, IsNull: false }

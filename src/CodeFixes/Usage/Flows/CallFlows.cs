@@ -28,6 +28,12 @@ internal sealed class CallFlows(FlowWriter writer)
             return;
         }
 
+        if (call.Operation is IMethodReferenceOperation group)
+            ReadConversionsOf(group, call);
+
+        if (call.Operation is ICompoundAssignmentOperation update)
+            writer.Assign(update, update.Target);
+
         var isComparison = TryReadComparison(call);
         if (IsTransparent(call.Member))
             Keep(call);
@@ -68,6 +74,23 @@ internal sealed class CallFlows(FlowWriter writer)
             ? call.ArgumentValues.FirstOrDefault()
             : null;
 
+    /// <summary>
+    /// Whether the call can come by values that nothing gave it: of a type in an assembly or with some name, or those
+    /// that a delegate has captured.
+    /// </summary>
+    private static bool MayFindTypes(MemberUse call)
+    {
+        var isByName = call.Member.ContainingType.Name == nameof(Activator) && call.Result?.Type.Name == "ObjectHandle";
+        return isByName
+            || call.Member is { Name: nameof(Delegate.Target), ContainingType.Name: nameof(Delegate) }
+            || Holds(call.Result?.Type, nameof(Type))
+            || call.Values.Any(value => Holds(value?.Type, nameof(Assembly)));
+
+        static bool Holds(ITypeSymbol? type, string name) =>
+            type is not null
+            && ((type.Name == name && type.IsPlatformType()) || type.Components().Any(part => Holds(part, name)));
+    }
+
     private bool TryReadComparison(MemberUse call)
     {
         var isOperator =
@@ -90,11 +113,22 @@ internal sealed class CallFlows(FlowWriter writer)
         var use = writer.Use(call.Syntax, isOperator ? "an '=='" : $"a call of {call.Shown}") with
         {
             Sides = call.Member.Name == nameof(GetHashCode) ? 1 : 2,
-            IsDirect = HasSource(call.Member),
+            IsDirect = HasSource(call.Member) && !call.Member.IsImplicitlyDeclared,
+            Callee = call.Operation is IMethodReferenceOperation ? null : call.Member,
             IsNullTest = isOperator && call.Operation.ChildOperations.Any(Operands.IsNullConstant),
         };
         writer.Ask(call.Operands, use);
         return true;
+    }
+
+    /// <summary>A delegate's parameters and result may differ from those of its method by variance.</summary>
+    private void ReadConversionsOf(IMethodReferenceOperation group, MemberUse call)
+    {
+        foreach (var (parameter, value) in call.Arguments)
+            writer.Cast(value, parameter.Type, call.Syntax);
+
+        var signature = (TrackedValue.TypeOf(group) as INamedTypeSymbol)?.DelegateInvokeMethod;
+        writer.Cast(TrackedValue.Of(group.Method), signature?.ReturnType, call.Syntax);
     }
 
     private void ReadSource(MemberUse call)
@@ -143,11 +177,22 @@ internal sealed class CallFlows(FlowWriter writer)
     private void ReadComparing(MemberUse call)
     {
         var kept = Keep(call);
+        var keys = call.Member is IMethodSymbol { Arity: > 0 } ? call.TypeArgumentsFor(name => name == "TKey") : [];
         if (call.Operation.ChildOperations.OfType<IArgumentOperation>().Any(GivenComparers.IsPassedBy))
+        {
+            // A group can pass for a plain sequence, whose type no longer shows the key.
+            if (call.Member.Name == nameof(Enumerable.GroupBy))
+                writer.Lose(
+                    keys.Select(key => new TrackedValue(key, kept)),
+                    call.Syntax,
+                    call.Shown,
+                    LibraryNames.Platform
+                );
+
             return;
+        }
 
         // An operator with a key compares that alone. With no type argument to tell, the operands' items are compared.
-        var keys = call.Member is IMethodSymbol { Arity: > 0 } ? call.TypeArgumentsFor(name => name == "TKey") : [];
         var compared = keys.Any() ? keys : call.TypeArguments;
         var use = writer.Use(call.Syntax, call.Shown) with { IsOfRules = call.Member.Name == "UsingEquals" };
         if (compared.Any())
@@ -169,6 +214,9 @@ internal sealed class CallFlows(FlowWriter writer)
             writer.Ask(compared, use with { Depth = Depth.Members, Sides = null });
             return;
         }
+
+        if (MayFindTypes(call))
+            writer.LoseAnyType(call.Syntax, call.Shown);
 
         // What reflection reads from an object is a part of that object, and no other lost value.
         if (ReflectedObjectOf(call) is { } reflected)

@@ -25,6 +25,9 @@ internal sealed class DeclarationFlows(FlowWriter writer, INamedTypeSymbol type,
         writer.Project.Declared.Add(type);
         ReadAncestors();
         AttributeFlows.Read(writer, type);
+        if (writer.Project.IsOfTests)
+            new TestDataFlows(writer, type).Read();
+
         if (type.IsExtensionBlock())
             writer.MarkUnknown(type.TypeParameters);
 
@@ -34,8 +37,13 @@ internal sealed class DeclarationFlows(FlowWriter writer, INamedTypeSymbol type,
         // An inherited member can implement an interface that its own class has never heard of.
         foreach (var required in type.AllInterfaces.SelectMany(implemented => implemented.GetMembers()))
         {
-            if (type.FindImplementationForInterfaceMember(required) is { } found && found.ContainingType.IsInSource())
+            if (type.FindImplementationForInterfaceMember(required) is not { } found)
+                continue;
+
+            if (found.ContainingType.IsInSource())
                 ReadImplementation(found, required);
+            else if (required.ContainingType.IsInSource() && found.ContainingType.SpecialType == SpecialType.None)
+                ReadCompiledImplementation(found, required);
         }
     }
 
@@ -52,6 +60,10 @@ internal sealed class DeclarationFlows(FlowWriter writer, INamedTypeSymbol type,
 
     private static IEnumerable<ITypeParameterSymbol> TypeParametersIn(ITypeSymbol written) =>
         written is ITypeParameterSymbol parameter ? [parameter] : written.Components().SelectMany(TypeParametersIn);
+
+    private bool IsElementOfInlineArray(ISymbol member) =>
+        member is IFieldSymbol
+        && type.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "InlineArrayAttribute");
 
     private bool IsInThisPart(ISymbol member) =>
         member is not INamedTypeSymbol && member.Locations.Any(place => place.SourceTree == declaration.SyntaxTree);
@@ -132,7 +144,7 @@ internal sealed class DeclarationFlows(FlowWriter writer, INamedTypeSymbol type,
             ReadRecordMember(member);
 
         // An explicit implementation has its interface before its name.
-        if (ImplicitlyCalled.Contains(member.Name.Split('.').Last()))
+        if (ImplicitlyCalled.Contains(member.Name.Split('.').Last()) || IsElementOfInlineArray(member))
             ReadImplicitlyCalled(member);
 
         AttributeFlows.Read(writer, member);
@@ -172,8 +184,11 @@ internal sealed class DeclarationFlows(FlowWriter writer, INamedTypeSymbol type,
             .ParametersOf(member)
             .Where(parameter => parameter.RefKind == RefKind.Out)
             .Prepend(member);
-        foreach (var output in outputs)
-            writer.Include(TrackedValue.Of(output), Slot.Of(yielding));
+        foreach (var output in outputs.Select(TrackedValue.Of))
+        {
+            writer.Include(output, Slot.Of(yielding));
+            writer.Join(output?.Slot, Slot.Of(yielding));
+        }
     }
 
     /// <summary>
@@ -192,6 +207,10 @@ internal sealed class DeclarationFlows(FlowWriter writer, INamedTypeSymbol type,
         foreach (var (mine, theirs) in ownVariables.Zip(requiredVariables, ValueTuple.Create))
             writer.Store(mine, theirs);
 
+        // An override may have a narrower result.
+        if (own.IsOverride && ownVariables[0] is { Slot: not null } result)
+            writer.Cast(result, TrackedValue.TypeOf(required), SyntaxOf(own));
+
         if (own is IMethodSymbol generic && required is IMethodSymbol definition)
         {
             foreach (var (mine, theirs) in generic.TypeParameters.Zip(definition.TypeParameters, ValueTuple.Create))
@@ -199,16 +218,35 @@ internal sealed class DeclarationFlows(FlowWriter writer, INamedTypeSymbol type,
         }
     }
 
+    /// <summary>A call of the source's interface runs a member of a compiled base class, such as a list's.</summary>
+    private void ReadCompiledImplementation(ISymbol compiled, ISymbol required)
+    {
+        var what = $"the inherited '{compiled.Name}'";
+        var variables = TrackedValue.InSignatureOf(required).ToList();
+        variables.ForEach(variable => writer.Join(variable?.Slot, Slot.Of(type)));
+        writer.Lose(variables.Append(new TrackedValue(type)), declaration, what, LibraryNames.Of(compiled));
+        if (KnownMembers.RowsOf(compiled.ContainingType, compiled.Name).Any(row => row.Treatment == Treatment.Compares))
+            writer.Ask(variables, writer.Use(declaration, what));
+    }
+
     private void ReadCompiledCallers(ISymbol own, ISymbol required, List<TrackedValue?> variables)
     {
         // Whoever compares two values is a use of both, and a clone is of the type itself.
-        var isAboutItself =
-            required.Name is nameof(Equals) or nameof(IComparable.CompareTo) or nameof(ICloneable.Clone);
-        var isComparer = required.ContainingType.Name == nameof(IEqualityComparer<>);
-        if (isAboutItself && !isComparer)
+        if (
+            required
+            is IMethodSymbol { Name: nameof(Equals), Parameters.Length: 1 }
+                or { Name: nameof(ICloneable.Clone) }
+        )
             return;
 
+        // Sorting hands an object any of its neighbours, and gives back no value.
         var hiding = variables.FindAll(variable => variable?.Slot is not null);
+        if (required.Name == nameof(IComparable.CompareTo))
+        {
+            hiding.ForEach(writer.MarkUnknown);
+            return;
+        }
+
         if (required.ContainingType.IsPlatformType() && type.InheritsHiddenPart())
             hiding.ForEach(variable => writer.Join(variable!.Slot, Slot.Of(type)));
         else if (hiding.Count > 0 && !ImplicitlyCalled.Contains(required.Name) && !IsAccessor(own))

@@ -40,7 +40,42 @@ internal sealed class DeclaredTypes(IEnumerable<INamedTypeSymbol> declared)
         where TrackedValue.TypeOf(input)!.TakesAnything()
         select Slot.Of(input);
 
+    /// <summary>The type arguments that a subtype gives to the definition of a generic type.</summary>
+    public static IEnumerable<ITypeSymbol> ArgumentsFor(ITypeSymbol generic, ITypeSymbol subtype) =>
+        subtype
+            .Lineage()
+            .Where(ancestor => Slot.NameOf(ancestor) == Slot.NameOf(generic))
+            .SelectMany(HiddenTypes.Components);
+
     public IEnumerable<INamedTypeSymbol> SubtypesOf(ITypeSymbol type) => subtypes[Slot.NameOf(type)];
+
+    /// <summary>
+    /// The subtypes of a compiled generic type that fit its first type argument. A type that takes anything needs none,
+    /// as its slot holds them.
+    /// </summary>
+    public IEnumerable<INamedTypeSymbol> StandingBehind(ITypeSymbol compiled)
+    {
+        if (compiled is not INamedTypeSymbol { TypeArguments: [var wanted, ..] } || compiled.TakesAnything())
+            return [];
+
+        return SubtypesOf(compiled).Where(subtype => ArgumentsFor(compiled, subtype).Any(Fits));
+
+        bool Fits(ITypeSymbol given) =>
+            given is not INamedTypeSymbol
+            || wanted is not INamedTypeSymbol
+            || given.Lineage().Any(ancestor => ancestor.Name == wanted.Name);
+    }
+
+    /// <summary>The source types that a value of this type, or of one that it is written with, can also have.</summary>
+    public IEnumerable<ITypeSymbol> RelativesIn(ITypeSymbol type)
+    {
+        // A generic class would stand behind most lists.
+        var family = type.IsInSource()
+            ? SubtypesOf(type).Prepend(type)
+            : StandingBehind(type).Where(subtype => subtype.Arity == 0 && !type.HasHiddenPart());
+        var own = family.SelectMany(member => member.Lineage()).Where(HiddenTypes.IsInSource);
+        return own.Concat(type.Components().SelectMany(RelativesIn));
+    }
 
     public bool IsAmong(INamedTypeSymbol type, AffectedTypes affected) =>
         affected switch

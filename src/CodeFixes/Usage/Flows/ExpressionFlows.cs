@@ -29,7 +29,7 @@ internal sealed class ExpressionFlows(FlowWriter writer, TestFlows tests)
                 // Variance can make a function of objects one of any type, in more ways than are followed.
                 writer.MarkUnknown(TrackedValue.Of(function));
                 if (function.Target.Type is not null)
-                    writer.Cast(TrackedValue.Of(function.Target), function.Type, function.Syntax);
+                    ReadRewrapping(function);
                 return true;
             case IConditionalOperation choice:
                 Gather(choice, [choice.WhenTrue, choice.WhenFalse]);
@@ -38,7 +38,7 @@ internal sealed class ExpressionFlows(FlowWriter writer, TestFlows tests)
                 Gather(choice, choice.Arms.Select(arm => arm.Value));
                 return true;
             case ICoalesceOperation choice:
-                writer.Assign(choice.Value, choice);
+                writer.Convert(choice.Value, choice);
                 writer.Assign(choice.WhenNull, choice);
                 return true;
             case IConditionalAccessOperation access:
@@ -62,6 +62,12 @@ internal sealed class ExpressionFlows(FlowWriter writer, TestFlows tests)
             or IAwaitOperation
             or IWithOperation:
                 writer.Assign(operation.ChildOperations.First(), operation);
+                return true;
+            case IInterpolatedStringHandlerArgumentPlaceholderOperation:
+                ReadHandlerArgument(operation);
+                return true;
+            case IIsTypeOperation test:
+                writer.AskIfEquatable(test.TypeOperand, test.Syntax);
                 return true;
             case ITypeOfOperation type:
                 writer.Include(writer.NameType(type.TypeOperand, type.Syntax), TrackedValue.Of(type)?.Slot);
@@ -125,6 +131,32 @@ internal sealed class ExpressionFlows(FlowWriter writer, TestFlows tests)
             element is IArrayInitializerOperation row ? ElementsOf(row) : [element]
         );
 
+    /// <summary>A delegate that is made of another hands that one its arguments.</summary>
+    private void ReadRewrapping(IDelegateCreationOperation function)
+    {
+        var inner = TrackedValue.Of(function.Target);
+        writer.Cast(inner, function.Type, function.Syntax);
+        if (function.Type is not INamedTypeSymbol { DelegateInvokeMethod: { } signature })
+            return;
+
+        foreach (var parameter in signature.Parameters)
+            writer.Include(new TrackedValue(parameter.Type), inner?.Slot);
+    }
+
+    /// <summary>The handler of an interpolated string can ask for the other operands of the call that takes it.</summary>
+    private void ReadHandlerArgument(IOperation placeholder)
+    {
+        var arguments = placeholder.Ancestors().OfType<IArgumentOperation>().ToList();
+        if (
+            arguments is not [{ Parameter: { } parameter }, { Parent: { } call }, ..]
+            || !parameter.ContainingType.IsInSource()
+        )
+            return;
+
+        foreach (var operand in MemberUse.Of(call)?.Operands ?? [])
+            writer.Store(operand, TrackedValue.Of(parameter));
+    }
+
     private void ReadLambda(IAnonymousFunctionOperation lambda)
     {
         foreach (var variable in TrackedValue.InSignatureOf(lambda.Symbol))
@@ -152,7 +184,12 @@ internal sealed class ExpressionFlows(FlowWriter writer, TestFlows tests)
             return false;
 
         foreach (var element in operation.ChildOperations)
-            writer.Assign(IsSpread(element) ? element.ChildOperations.FirstOrDefault() : element, operation);
+        {
+            if (IsSpread(element))
+                writer.Convert(element.ChildOperations.FirstOrDefault(), operation);
+            else
+                writer.Assign(element, operation);
+        }
 
         return true;
     }
@@ -166,12 +203,16 @@ internal sealed class ExpressionFlows(FlowWriter writer, TestFlows tests)
             return;
 
         writer.Cast(value, conversion.Type, conversion.Syntax);
-        if (conversion.Type is { Name: nameof(IEquatable<>) } target)
-            writer.Ask(new TrackedValue(target), writer.Use(conversion.Syntax, "a conversion to 'IEquatable'"));
+        writer.AskIfEquatable(conversion.Type, conversion.Syntax);
 
         // The conversions of a tuple's elements, which may be the user's own, are not shown.
-        if (conversion.GetConversion().IsTupleConversion)
-            writer.Lose([value], conversion.Syntax, "a conversion of a tuple", LibraryNames.ImplicitCalls);
+        if (TrackedValue.ConvertsElements(conversion))
+            writer.Lose(
+                [value, TrackedValue.Of(conversion)],
+                conversion.Syntax,
+                "a conversion of a tuple",
+                LibraryNames.ImplicitCalls
+            );
     }
 
     private void AskOperands(IOperation comparison)

@@ -29,8 +29,9 @@ internal sealed class FlowGraph
         contents = projects
             .SelectMany(project => project.Contents)
             .ToLookup(content => content.Slot, content => content.Value);
-        sources = projects.SelectMany(project => project.Links).ToLookup(link => link.To, link => link.From);
         types = new DeclaredTypes(projects.SelectMany(project => project.Declared));
+        var links = projects.SelectMany(project => project.Links).ToList();
+        sources = links.Concat(LinksIntoContent(links)).ToLookup(link => link.To, link => link.From);
         unknown = [.. projects.SelectMany(project => project.Unknown)];
         uses = [.. projects.SelectMany(project => project.Uses), .. otherUses];
 
@@ -54,6 +55,28 @@ internal sealed class FlowGraph
         return all.FindAll(route => kinds.Contains(route.Use.Affects));
     }
 
+    /// <summary>The names of the types whose Equals can run when new code asks that of one of these types.</summary>
+    public HashSet<string> AskedBy(IEnumerable<ITypeSymbol> compared)
+    {
+        var comparison = new NewComparisonNode(new object());
+        foreach (var type in compared)
+            Ask(comparison, new TrackedValue(type), Depth.Value);
+
+        OpenAll();
+        var asked = askers
+            .SelectMany(edge => edge.Value, (edge, asker) => (Asker: asker, Asked: edge.Key))
+            .ToLookup(edge => edge.Asker, edge => edge.Asked);
+        var reached = new HashSet<Node>();
+        var open = new Stack<Node>([comparison]);
+        while (open.Count > 0)
+        {
+            foreach (var next in asked[open.Pop()].Where(reached.Add))
+                open.Push(next);
+        }
+
+        return [.. reached.OfType<EqualsNode>().Select(node => node.Name)];
+    }
+
     /// <summary>Whether the equality of such a value is made of the values of its type arguments.</summary>
     private static bool AsksComponents(ITypeSymbol type)
     {
@@ -66,6 +89,23 @@ internal sealed class FlowGraph
     private static bool IsDeclaredBy(ITypeSymbol? type, ITypeParameterSymbol parameter) =>
         type is not null && SymbolEqualityComparer.Default.Equals(parameter.DeclaringType, type);
 
+    /// <summary>
+    /// An object that keeps hidden values can be filled through any slot that holds it: after a cast, or through a
+    /// list that its indexer, enumerator or <c>Deconstruct</c> gives out.
+    /// </summary>
+    private IEnumerable<(Slot From, Slot To)> LinksIntoContent(List<(Slot From, Slot To)> links)
+    {
+        var linked = new HashSet<Slot>(links.Select(link => link.From));
+        var holders = contents
+            .SelectMany(slot => slot, (slot, value) => (Slot: slot.Key, value.Type))
+            .GroupBy(content => content.Type, content => content.Slot, SymbolEqualityComparer.Default);
+        return from holder in holders
+            from inside in types.RelativesIn((ITypeSymbol)holder.Key!).Select(Slot.Of).Distinct()
+            where linked.Contains(inside)
+            from slot in holder
+            select (slot, inside);
+    }
+
     private void AddUses(Func<EqualityUse, bool> isWanted)
     {
         for (var index = 0; index < uses.Count; index++)
@@ -74,6 +114,11 @@ internal sealed class FlowGraph
                 Ask(new UseNode(index), uses[index].Value, uses[index].Use.Depth);
         }
 
+        OpenAll();
+    }
+
+    private void OpenAll()
+    {
         while (unopened.Count > 0)
             Open(unopened.Dequeue());
     }
@@ -175,13 +220,34 @@ internal sealed class FlowGraph
             type is INamedTypeSymbol { IsAnonymousType: false, IsSealed: false, Name: not nameof(IEquatable<>) } generic
             && !type.HidesType()
         )
-            Add(asker, new TypeNode(generic.OriginalDefinition, Depth.Value));
+            AskClassesBehind(asker, generic, depth);
 
         if (depth == Depth.Value && !AsksComponents(type))
             return;
 
         foreach (var component in type.Components())
             Ask(asker, value with { Type = component }, depth, opened);
+    }
+
+    /// <summary>Their members count where code reflects, and where the value may have been cast to another type.</summary>
+    private void AskClassesBehind(Node asker, INamedTypeSymbol compiled, Depth depth)
+    {
+        Add(asker, new TypeNode(compiled.OriginalDefinition, Depth.Value));
+        var isOpened = depth >= Depth.Members || asker is SlotNode;
+
+        // A list of any T fits every class, and so only reflection counts there.
+        if (compiled.HasHiddenPart() ? depth < Depth.State : !isOpened)
+            return;
+
+        // The compiled type's own arguments are asked anyway, and most classes have no others.
+        foreach (var subtype in types.StandingBehind(compiled))
+        {
+            var passed = DeclaredTypes.ArgumentsFor(compiled, subtype);
+            var passesOnArguments = subtype.TypeParameters.All(own =>
+                passed.Contains(own, SymbolEqualityComparer.Default)
+            );
+            Ask(asker, new TrackedValue(subtype), depth, opened: passesOnArguments ? subtype : null);
+        }
     }
 
     private void Open(Node node)
@@ -239,6 +305,9 @@ internal sealed class FlowGraph
     private abstract record Node;
 
     private sealed record UseNode(int Index) : Node;
+
+    /// <summary>A comparison that a fix is about to write.</summary>
+    private sealed record NewComparisonNode(object Identity) : Node;
 
     /// <summary>What is in a slot. Values of unknown origin count if they have the accepted type.</summary>
     private sealed record SlotNode(Slot Slot, Depth Depth, string? Accepted) : Node;

@@ -26,6 +26,14 @@ internal sealed class FlowWriter(ProjectFlows project, ISymbol owner)
 
     public void Assign(IOperation? value, IOperation target) => Store(TrackedValue.Of(value), TrackedValue.Of(target));
 
+    /// <summary>Assigns a value whose conversion to the target's type is no operation of its own.</summary>
+    public void Convert(IOperation? value, IOperation target)
+    {
+        Assign(value, target);
+        if (TrackedValue.Of(value) is { Slot: not null } hiding)
+            Cast(hiding, TrackedValue.TypeOf(target), target.Syntax);
+    }
+
     /// <summary>Notes that the slot holds the value, and that nothing comes back from there.</summary>
     public void Include(TrackedValue? value, Slot? slot)
     {
@@ -79,6 +87,7 @@ internal sealed class FlowWriter(ProjectFlows project, ISymbol owner)
         {
             Mention(type, syntax);
             AskKeys(new TrackedValue(type), syntax);
+            AskIfEquatable(type, syntax);
             return new TrackedValue(type);
         }
 
@@ -100,6 +109,7 @@ internal sealed class FlowWriter(ProjectFlows project, ISymbol owner)
             var parameter = parameters[index];
             var argument = new TrackedValue(arguments[index]);
             Mention(argument.Type, syntax);
+            AskIfEquatable(argument.Type, syntax);
             if (parameter.Locations is [{ IsInSource: true }, ..])
                 Include(argument, Slot.Of(parameter));
 
@@ -136,6 +146,16 @@ internal sealed class FlowWriter(ProjectFlows project, ISymbol owner)
         }
     }
 
+    /// <summary>The interface goes along with Equals, so code that converts to it or tests for it needs them.</summary>
+    public void AskIfEquatable(ITypeSymbol? type, SyntaxNode syntax)
+    {
+        if (type?.Name == nameof(IEquatable<>))
+            Ask(new TrackedValue(type), Use(syntax, "a conversion to 'IEquatable'"));
+
+        foreach (var component in type?.Components() ?? [])
+            AskIfEquatable(component, syntax);
+    }
+
     public EqualityUse Use(SyntaxNode syntax, string what) => new(syntax, owner, what);
 
     /// <summary>A use that may compare the values which are traced to it.</summary>
@@ -161,6 +181,13 @@ internal sealed class FlowWriter(ProjectFlows project, ISymbol owner)
     /// <summary>Notes that values cannot be followed from here, nor can anything that they contain.</summary>
     public void Lose(IEnumerable<TrackedValue?> values, SyntaxNode syntax, string what, string lostTo) =>
         Ask(values, EqualityUse.Loss(syntax, owner, what, lostTo));
+
+    /// <summary>Notes that reflection may find any type from here, so that none is closed.</summary>
+    public void LoseAnyType(SyntaxNode syntax, string what)
+    {
+        var anyValue = new TrackedValue(project.ObjectType, Slot.Unknown);
+        Ask(anyValue, EqualityUse.Loss(syntax, owner, what, LibraryNames.Reflection) with { Depth = Depth.Value });
+    }
 
     /// <summary>Notes that a value comes from code that cannot be followed, and so may be any lost one.</summary>
     public void MarkUnknown(TrackedValue? value)

@@ -25,6 +25,7 @@ internal static class HiddenTypes
             return true;
 
         return value.IsPlainValue()
+            && !value.IsInSource()
             && !value.GetMembers().Any(member => member.IsPublicState() && member.ValueType().IsOpaque());
     }
 

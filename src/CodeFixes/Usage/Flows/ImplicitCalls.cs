@@ -30,12 +30,17 @@ internal static class ImplicitCalls
     /// <summary>True of the platform's enumerators, awaiters and pairs, and of a record's own Deconstruct.</summary>
     private static bool OnlyGivesItsParts(IMethodSymbol method) =>
         method is { IsStatic: false, IsExtensionMethod: false }
-        && (method.IsImplicitlyDeclared || method.ContainingType.IsPlatformType());
+        && (method.IsImplicitlyDeclared || method.ContainingAssembly.IsPlatformAssembly());
 
     private static IEnumerable<TrackedValue?> OperandsOf(IOperation operation) =>
         operation switch
         {
-            IForEachLoopOperation loop => [TrackedValue.Of(loop.Collection)],
+            IForEachLoopOperation { LoopControlVariable: IVariableDeclaratorOperation item } loop =>
+            [
+                TrackedValue.Of(loop.Collection),
+                TrackedValue.Of(item.Symbol),
+            ],
+            IForEachLoopOperation loop => [TrackedValue.Of(loop.Collection), TrackedValue.Of(loop.LoopControlVariable)],
             IPatternOperation pattern => [PatternFlows.InputOf(pattern), new TrackedValue(pattern.NarrowedType)],
             _ => operation.ChildOperations.Append(operation).Select(TrackedValue.Of),
         };

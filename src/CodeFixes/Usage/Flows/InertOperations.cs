@@ -34,7 +34,6 @@ internal static class InertOperations
                 or OperationKind.Discard
                 or OperationKind.NameOf
                 or OperationKind.SizeOf
-                or OperationKind.IsType
                 or OperationKind.Range
                 or OperationKind.InstanceReference
                 or OperationKind.Attribute
@@ -48,6 +47,5 @@ internal static class InertOperations
                 or OperationKind.InterpolatedStringAddition
                 or OperationKind.InterpolatedStringAppendLiteral
                 or OperationKind.InterpolatedStringAppendFormatted
-                or OperationKind.InterpolatedStringHandlerArgumentPlaceholder
         || TrackedValue.Wrapped(operation) is not null;
 }

@@ -95,13 +95,14 @@ internal sealed record MemberUse(
         );
     }
 
-    private static MemberUse OfOperator(IOperation operation, IMethodSymbol method) =>
-        new(
-            operation,
-            method,
-            null,
-            [.. method.Parameters.Zip(operation.ChildOperations.Select(TrackedValue.Of), ValueTuple.Create)]
-        );
+    /// <summary>An operator that is not static, as <c>+=</c> can be, is a call on its first operand.</summary>
+    private static MemberUse OfOperator(IOperation operation, IMethodSymbol method)
+    {
+        var operands = operation.ChildOperations.Select(TrackedValue.Of).ToList();
+        var instance = method.IsStatic ? null : operands[0];
+        var arguments = method.IsStatic ? operands : operands.Skip(1);
+        return new(operation, method, instance, [.. method.Parameters.Zip(arguments, ValueTuple.Create)]);
+    }
 
     /// <summary>A method group is a call with whatever its delegate will be given.</summary>
     private static MemberUse OfGroup(IMethodReferenceOperation group)

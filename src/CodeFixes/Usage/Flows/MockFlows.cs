@@ -2,6 +2,7 @@ using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Mocks;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
+using AssertLint.CodeFixes.Usage.Tables;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.CodeFixes.Usage.Flows;
@@ -16,7 +17,10 @@ internal sealed class MockFlows(FlowWriter writer)
 
     public void Read(IOperation operation)
     {
-        if (Chain.SymbolOf(operation) is { } member && MockLibrary.Of(member) is { } library)
+        LoseConstructorArguments(operation);
+        if (operation is IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals } stub)
+            ReadStub(stub);
+        else if (Chain.SymbolOf(operation) is { } member && MockLibrary.Of(member) is { } library)
             ReadLibraryCall(operation, member, library);
         else if (operation is IObjectCreationOperation creation && MockLibrary.Of(creation.Constructor) is { } maker)
             NoteMocked(creation.Type!.Components(), maker, creation.Syntax);
@@ -29,7 +33,20 @@ internal sealed class MockFlows(FlowWriter writer)
     private static bool IsFunction(ITypeSymbol? type) =>
         type?.TypeKind == TypeKind.Delegate || type?.Name == "Expression";
 
-    private static bool MentionsObject(ITypeSymbol type) => type.IsOpaque() || type.Components().Any(MentionsObject);
+    private static bool MentionsObject(ITypeSymbol type) =>
+        type.IsOpaque()
+        || (type.HidesType() && type.IsPlatformType() && type.Name != nameof(Task))
+        || type.Components().Any(MentionsObject);
+
+    /// <summary>Whether a callback, or a reader of a call, gets an argument whose type does not show its content.</summary>
+    private static bool GivesOutArguments(MemberUse use)
+    {
+        var ofCallbacks = use
+            .Arguments.Select(argument => (argument.Parameter.Type as INamedTypeSymbol)?.DelegateInvokeMethod)
+            .SelectMany(callback => callback?.Parameters.Select(parameter => parameter.Type) ?? []);
+        var isReader = use.Instance is not null && use.Result?.Type.IsLibraryType() == false;
+        return ofCallbacks.Any(MentionsObject) || (isReader && MentionsObject(use.Result!.Type));
+    }
 
     /// <summary>Whether the code is one use of a mocked member, whose arguments <see cref="Read"/> sees.</summary>
     private static bool IsPlainDescription(IOperation? code) =>
@@ -113,6 +130,13 @@ internal sealed class MockFlows(FlowWriter writer)
                 };
     }
 
+    /// <summary>Whether a library makes up an array or a task for it, or whatever a type argument asks for.</summary>
+    private static bool MayGetAutomaticResult(ISymbol member) =>
+        TrackedValue.TypeOf(member)
+            is IArrayTypeSymbol
+                or ITypeParameterSymbol
+                or INamedTypeSymbol { Arity: > 0, Name: nameof(Task) or nameof(ValueTask) };
+
     /// <summary>The mock that a description is about, or the arguments of them all if that does not show.</summary>
     private static TrackedValue DescribedMock(IOperation use, ISymbol member, MockLibrary library)
     {
@@ -120,6 +144,33 @@ internal sealed class MockFlows(FlowWriter writer)
         return mock is not null && mock.IsInSource()
             ? new TrackedValue(mock)
             : new TrackedValue(use.SemanticModel!.Compilation.ObjectType, Slot.MockedArguments);
+    }
+
+    /// <summary>A library hands these to a constructor of the mocked class, which it finds by reflection.</summary>
+    private void LoseConstructorArguments(IOperation operation)
+    {
+        var givesArguments = operation
+            .ChildOperations.OfType<IArgumentOperation>()
+            .Any(argument =>
+                argument.Parameter
+                    is { IsParams: true, Type: IArrayTypeSymbol { ElementType.SpecialType: SpecialType.System_Object } }
+                && argument.Value is not IArrayCreationOperation { Initializer.ElementValues.IsEmpty: true }
+            );
+        if (givesArguments && MemberUse.Of(operation) is { } use && MockLibrary.Of(use.Member) is { } library)
+            writer.Lose(use.Values, use.Syntax, use.Shown, library.Assemblies[0]);
+    }
+
+    /// <summary>In a description, as that of <c>Mock.Of</c>, <c>==</c> says what a member gives.</summary>
+    private void ReadStub(IBinaryOperation stub)
+    {
+        var isInExpressionOfMock = stub.Ancestors()
+            .OfType<IInvocationOperation>()
+            .Any(taker => MockLibrary.Of(taker.TargetMethod) is not null && taker.TargetMethod.Name == "Of");
+        if (!isInExpressionOfMock)
+            return;
+
+        writer.Assign(stub.RightOperand, stub.LeftOperand);
+        writer.Assign(stub.LeftOperand, stub.RightOperand);
     }
 
     private void ReadLibraryCall(IOperation use, ISymbol member, MockLibrary library)
@@ -137,6 +188,22 @@ internal sealed class MockFlows(FlowWriter writer)
         if (outputs.Any(type => type is not null && MentionsObject(type)))
             writer.Link(Slot.MockedArguments, kept);
 
+        // Whoever is given an argument can fill it, and whoever calls a mock can catch what it throws.
+        if (GivesOutArguments(memberUse))
+            writer.Lose([new(writer.Project.ObjectType, kept)], use.Syntax, memberUse.Shown, library.Assemblies[0]);
+
+        if (member is IMethodSymbol thrower && thrower.Name.StartsWith("Throws", StringComparison.Ordinal))
+        {
+            var thrown = memberUse.ArgumentValues.Skip(thrower.IsExtensionMethod ? 1 : 0);
+            var made = thrower.TypeArguments.Where(type => type.DerivesFrom("System", nameof(Exception)));
+            writer.Lose(
+                thrown.Concat(made.Select(type => new TrackedValue(type))),
+                use.Syntax,
+                "a 'catch'",
+                LibraryNames.Exceptions
+            );
+        }
+
         if (HasUnreadableDescription(use, member, library))
         {
             var unreadable = writer.PossibleUse(use.Syntax, "a mock whose call cannot be read");
@@ -152,6 +219,9 @@ internal sealed class MockFlows(FlowWriter writer)
 
     private void NoteMocked(IEnumerable<ITypeSymbol> types, MockLibrary library, SyntaxNode syntax)
     {
+        // The members of a type parameter are not known here.
+        var unknown = types.OfType<ITypeParameterSymbol>().Select(parameter => new TrackedValue(parameter));
+        writer.Lose(unknown, syntax, "a mock of a type parameter", library.Assemblies[0]);
         var members = types
             .Where(noted.Add)
             .SelectMany(type => type.Lineage())
@@ -164,13 +234,18 @@ internal sealed class MockFlows(FlowWriter writer)
             arguments.ForEach(argument => writer.Include(argument, Slot.MockedArguments));
 
             var what = $"a mock that remembers the calls of '{member.Name}'";
-            var mocks = library.RemembersResults ? MockedResultsOf(member).ToList() : [];
+            var results = MockedResultsOf(member).ToList();
+            var mocks = library.RemembersResults ? results : [];
+            var givesObject = member is IPropertySymbol && TrackedValue.Of(member) is not null;
+            var mayRemember = givesObject || (library.RemembersResults && MayGetAutomaticResult(member));
             if (member is IPropertySymbol { IsReadOnly: false } || mocks.Exists(type => !type.IsPlatformType()))
-                writer.Ask(arguments, writer.PossibleUse(syntax, what) with { });
-            else if (mocks.Count > 0)
+                writer.Ask(arguments, writer.PossibleUse(syntax, what));
+            else if (mocks.Count > 0 || mayRemember)
                 writer.Lose(arguments, syntax, what, library.Assemblies[0]);
 
-            NoteMocked(mocks.Where(HiddenTypes.IsInSource).Select(type => type.OriginalDefinition), library, syntax);
+            var declared = results.Where(HiddenTypes.IsInSource).Select(type => type.OriginalDefinition);
+            var functions = results.Where(type => IsFunction(type) && !type.IsInSource());
+            NoteMocked(declared.Concat(functions), library, syntax);
         }
     }
 

@@ -21,7 +21,7 @@ internal sealed class PatternFlows(FlowWriter writer)
                 Test(choice.Value, arm.Pattern);
                 return true;
             case IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.PatternInput }:
-                writer.Link(InputOf(PatternAround(operation)).Slot, TrackedValue.Of(operation)?.Slot);
+                writer.Join(InputOf(PatternAround(operation)).Slot, TrackedValue.Of(operation)?.Slot);
                 return true;
             case IPropertySubpatternOperation member:
                 Test(member.Member, member.Pattern);
@@ -53,6 +53,7 @@ internal sealed class PatternFlows(FlowWriter writer)
     private void ReadPattern(IPatternOperation pattern)
     {
         writer.Cast(InputOf(pattern) with { Type = pattern.InputType }, pattern.NarrowedType, pattern.Syntax);
+        writer.AskIfEquatable(pattern.NarrowedType, pattern.Syntax);
         if (DeclaredBy(pattern) is { } variable)
             writer.Join(InputOf(pattern).Slot, TrackedValue.Of(variable)?.Slot);
 

@@ -15,6 +15,7 @@ internal sealed class ProjectFlows
     /// <summary>Reads some of a compilation's files.</summary>
     public ProjectFlows(Compilation compilation, IEnumerable<SyntaxTree> trees, CancellationToken cancellation)
     {
+        ObjectType = compilation.ObjectType;
         IsOfTests = AssertionLibrary.IsAnyReferencedBy(compilation);
         foreach (var tree in trees)
             Read(compilation.GetSemanticModel(tree), cancellation);
@@ -42,6 +43,8 @@ internal sealed class ProjectFlows
     public Dictionary<string, HashSet<ITypeSymbol>> MentionedInTests { get; } = [];
 
     public bool IsOfTests { get; }
+
+    public ITypeSymbol ObjectType { get; }
 
     /// <summary>Set if some code did not bind, so that its uses are not known.</summary>
     public Location? Error { get; set; }

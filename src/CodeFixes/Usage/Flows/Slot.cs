@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
 namespace AssertLint.CodeFixes.Usage.Flows;
 
 /// <summary>
@@ -24,6 +26,7 @@ internal sealed record Slot(object Identity)
                 $"{NameOf(parameter.ContainingSymbol)} type {parameter.Ordinal}"
             ),
             IFieldSymbol { AssociatedSymbol: { } property } => Of(property),
+            IFieldSymbol { IsImplicitlyDeclared: true } field when CapturedBy(field) is { } parameter => Of(parameter),
             IMethodSymbol { AssociatedSymbol: { } property } => Of(property),
             var member when IsShared(member) => new(NameOf(member)),
             var local => new(local),
@@ -49,6 +52,16 @@ internal sealed record Slot(object Identity)
 
         return IsShared(member) ? new($"{NameOf(member)} parameter {parameter.Ordinal}") : new(parameter);
     }
+
+    /// <summary>The parameter of a primary constructor that the compiler keeps in this field.</summary>
+    private static IParameterSymbol? CapturedBy(IFieldSymbol field) =>
+        field
+            .ContainingType.InstanceConstructors.Where(IsPrimary)
+            .SelectMany(constructor => constructor.Parameters)
+            .FirstOrDefault(parameter => field.Name == $"<{parameter.Name}>P");
+
+    private static bool IsPrimary(IMethodSymbol constructor) =>
+        constructor.DeclaringSyntaxReferences.Any(reference => reference.GetSyntax() is TypeDeclarationSyntax);
 
     private static bool IsShared(ISymbol symbol) =>
         symbol

@@ -1,3 +1,5 @@
+using AssertLint.Analyzers.Symbols;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.CodeFixes.Usage.Flows;
@@ -54,6 +56,18 @@ internal sealed record TrackedValue(ITypeSymbol Type, Slot? Slot = null)
     /// <summary>A lambda or a collection expression has no type but the one that it is converted to.</summary>
     public static ITypeSymbol? TypeOf(IOperation operation)
     {
+        // A compiled base class says nothing of what the object has inside.
+        if (
+            operation
+                is IInstanceReferenceOperation
+                {
+                    ReferenceKind: InstanceReferenceKind.ContainingTypeInstance,
+                    Type: { } seenAs
+                }
+            && !seenAs.IsInSource()
+        )
+            return TypeAround(operation) ?? seenAs;
+
         var isConverted =
             operation.Parent is IConversionOperation { OperatorMethod: null } or IDelegateCreationOperation;
         return operation.Type ?? (isConverted ? operation.Parent!.Type : null);
@@ -76,7 +90,7 @@ internal sealed record TrackedValue(ITypeSymbol Type, Slot? Slot = null)
         operation switch
         {
             IConversionOperation { OperatorMethod: null, Conversion.IsImplicit: true } upcast
-                when upcast.Operand.Type?.TypeKind != TypeKind.Dynamic => upcast.Operand,
+                when upcast.Operand.Type?.TypeKind != TypeKind.Dynamic && !ConvertsElements(upcast) => upcast.Operand,
             IDelegateCreationOperation creation => creation.Target,
             IParenthesizedOperation brackets => brackets.Operand,
             IDeclarationExpressionOperation declaration => declaration.Expression,
@@ -84,4 +98,16 @@ internal sealed record TrackedValue(ITypeSymbol Type, Slot? Slot = null)
             IInterpolatedStringHandlerCreationOperation handler => handler.HandlerCreation,
             _ => null,
         };
+
+    /// <summary>Whether it converts each element of a tuple, with no operation to show how.</summary>
+    public static bool ConvertsElements(IConversionOperation conversion) =>
+        conversion is { Operand: not ITupleOperation and { Type: { } from }, Type: { } to }
+        && from.WithoutNullable() is { IsTupleType: true } tuple
+        && to.WithoutNullable() is { IsTupleType: true } other
+        && !conversion.SemanticModel!.Compilation.ClassifyCommonConversion(tuple, other).IsIdentity;
+
+    private static ITypeSymbol? TypeAround(IOperation operation) =>
+        operation.Syntax.FirstAncestorOrSelf<TypeDeclarationSyntax>() is { } declaration
+            ? operation.SemanticModel!.GetDeclaredSymbol(declaration) as ITypeSymbol
+            : null;
 }

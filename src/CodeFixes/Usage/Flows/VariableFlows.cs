@@ -32,6 +32,11 @@ internal sealed class VariableFlows(FlowWriter writer)
                 return true;
             case IParameterInitializerOperation:
                 return true;
+            case IDeconstructionAssignmentOperation split:
+                writer.Assign(split.Value, split.Target);
+                writer.Cast(TrackedValue.Of(split.Value), split.Target.Type, split.Syntax);
+                writer.Assign(split.Target, split);
+                return true;
             case IAssignmentOperation assignment:
                 writer.Assign(assignment.Value, assignment.Target);
                 writer.Assign(assignment.Target, assignment);
@@ -55,7 +60,7 @@ internal sealed class VariableFlows(FlowWriter writer)
                     );
                 return true;
             case IForEachLoopOperation loop:
-                writer.Assign(loop.Collection, loop.LoopControlVariable);
+                writer.Convert(loop.Collection, loop.LoopControlVariable);
                 return true;
             case IThrowOperation thrown:
                 writer.Lose([TrackedValue.Of(thrown.Exception)], thrown.Syntax, "a 'catch'", LibraryNames.Exceptions);

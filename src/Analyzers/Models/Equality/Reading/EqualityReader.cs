@@ -153,11 +153,32 @@ internal sealed class EqualityReader(EqualityMethods methods, Bodies bodies)
             TypeTest = TypeTestOf(primary, overloads),
             Basis = primary.Trace.Basis,
             Operator = operatorAgrees ? OperatorMeaning.SameAsEquals : model.Operator,
+            OperatorsTellNull =
+                model.Type.IsReferenceType
+                && TellsNull(methods.EqualityOperator, onSame: Formulas.True, onDifferent: Formulas.False)
+                && TellsNull(methods.InequalityOperator, onSame: Formulas.False, onDifferent: Formulas.True),
             Defects = defects
                 .Defects.Select(WithMeantOverload)
                 .Concat(DefectsOfDecidingBy(byHashAlone, model.Hash))
                 .ToImmutableArray(),
         };
+    }
+
+    private bool TellsNull(IMethodSymbol? method, int onSame, int onDifferent)
+    {
+        // The operators that the compiler writes for a record ask its Equals about a null on the right.
+        if (method is null)
+            return !methods.Subject.IsRecord || Gives(Formulas.False, methods.Primary, trials.Left, Value.Null);
+
+        return Gives(onSame, method, Value.Null, Value.Null)
+            && Gives(onDifferent, method, trials.Left, Value.Null)
+            && Gives(onDifferent, method, Value.Null, trials.Right);
+    }
+
+    private bool Gives(int verdict, IMethodSymbol method, Value left, Value right)
+    {
+        var trace = trials.Run(method, left, right);
+        return trace.Verdict == verdict && trace.Thrown == Formulas.False;
     }
 
     /// <summary>

@@ -108,7 +108,7 @@ internal sealed class EqualsAssertion
 
     /// <summary>Whether a side has an order. An <c>object</c> matters only if it holds the items that are expected.</summary>
     public bool IsList(IOperation side) =>
-        IsObject(side) ? !Collections.MayBeSet(Expected.Type!) : Collections.IsList(side);
+        IsObject(side) ? Collections.HasOnlyLists(Expected.Type!) : Collections.IsList(side);
 
     /// <summary>Why something other than the type's Equals may decide, so that no rewrite is exact.</summary>
     public string? Obstacle()
@@ -133,6 +133,9 @@ internal sealed class EqualsAssertion
             && Compared.Hierarchy.Any(one => Implements(one, "IComparable"))
         )
             return "the library may ask CompareTo";
+
+        if (Semantics.Has(Equatable) && Compared.Hierarchy.Any(IsEquatableToOtherType))
+            return "the library may ask the IEquatable of another type";
 
         if (Semantics.Has(CollectionsByItems) && Compared.Hierarchy.Any(one => one.IsCollection()))
             return "the library may take a value for a collection";
@@ -237,6 +240,13 @@ internal sealed class EqualsAssertion
 
     private static bool Implements(ITypeSymbol type, string name) =>
         type.AllInterfaces.Any(implemented => implemented.Name == name);
+
+    private static bool IsEquatableToOtherType(ITypeSymbol type) =>
+        !type.IsPlatformType()
+        && type.AllInterfaces.Any(implemented =>
+            implemented is { Name: "IEquatable", TypeArguments: [var other] }
+            && (other.TypeKind == TypeKind.Interface || !type.DerivesFrom(other))
+        );
 
     private bool IsOperatorOfEquals()
     {
