@@ -1,7 +1,9 @@
 using System.Collections.Concurrent;
 using AssertLint.Analyzers.Models.Dependence;
 using AssertLint.Analyzers.Models.Tests;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.Analyzers.Rules;
 
@@ -22,15 +24,17 @@ internal sealed class DependenceAnalyzer() : ModelAnalyzer(Rules.Descriptors)
 
     private static void Analyze(OperationAnalysisContext context, ConcurrentDictionary<ISymbol, TestClass> classes)
     {
-        if (
-            context.ContainingSymbol is not IMethodSymbol { MethodKind: MethodKind.Ordinary } method
-            || !TestMethods.IsTest(method)
-        )
+        if (context.Operation is not IMethodBodyOperation { Syntax: MethodDeclarationSyntax { AttributeLists.Count: > 0 } } code)
+            return;
+        if (context.ContainingSymbol is not IMethodSymbol method || (code.BlockBody ?? code.ExpressionBody) is not { } body)
             return;
 
         var type = method.ContainingType;
+        if (OrdinaryTests.EndsInCheckOfResult(body, new Owners(type)) || !TestMethods.IsTest(method))
+            return;
+
         var testClass = classes.GetOrAdd(type, _ => new TestClass(type, context.Operation.SemanticModel!));
-        if (BlindTest.Of(new TestBody(method, context.Operation), testClass) is { } test)
+        if (BlindTest.Of(new TestBody(method, context.Operation), body, testClass) is { } test)
             Report(context, Rules, test);
     }
 }

@@ -42,12 +42,9 @@ internal sealed record BlindTest(TestBody Test, TestClass Class, Traits Traits, 
     }
 
     /// <summary>Null for an ordinary test, which is read from its end and only until that shows.</summary>
-    public static BlindTest? Of(TestBody test, TestClass testClass)
+    public static BlindTest? Of(TestBody test, IBlockOperation body, TestClass testClass)
     {
         var method = test.Method;
-        if (test.Code is not IMethodBodyOperation code || (code.BlockBody ?? code.ExpressionBody) is not { } body)
-            return null;
-
         var flow = new Flow(variable => IsLive(variable, test, testClass));
         var checksForNull = false;
         foreach (var statement in body.Operations.Reverse())
@@ -70,7 +67,7 @@ internal sealed record BlindTest(TestBody Test, TestClass Class, Traits Traits, 
         if (!isWhole || test.GivesResult || TestAttributes.MayDecide(method))
             return null;
 
-        return flow.Finish(body, testClass.SetUp) is { } traits
+        return flow.Finish(body, testClass) is { } traits
             ? new BlindTest(test, testClass, traits, checksForNull)
             : null;
     }

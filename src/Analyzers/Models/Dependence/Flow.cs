@@ -28,9 +28,12 @@ internal sealed class Flow(Func<ISymbol, bool> isLive)
     }
 
     /// <summary>All that the test's steps do. Null if a check depends on other code after all.</summary>
-    public Traits? Finish(IOperation test, List<Step> setUp)
+    public Traits? Finish(IOperation test, TestClass testClass)
     {
         List<Step> own = [.. noticed, .. unnoticed];
+        if (own.Exists(testClass.MayJudge))
+            return null;
+
         foreach (var step in own)
         {
             var readsDefault = step.StoredReads.Exists(read => !StoredMembers.IsSetBy(test, read));
@@ -38,7 +41,7 @@ internal sealed class Flow(Func<ISymbol, bool> isLive)
                 (readsDefault ? Traits.RunsCode : Traits.None) | (IsLive(step) ? Traits.ReachesOut : Traits.None);
         }
 
-        unnoticed.AddRange(setUp);
+        unnoticed.AddRange(testClass.SetUp);
         while (unnoticed.Find(step => checkedVariables.Overlaps(step.Changes)) is { } next)
         {
             unnoticed.Remove(next);

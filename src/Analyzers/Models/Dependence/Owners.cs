@@ -57,8 +57,13 @@ internal sealed class Owners(INamedTypeSymbol testClass)
         type.TypeKind == TypeKind.Enum && type.RootNamespace() == "Microsoft";
 
     // As System.Text.Json is by System.Text.Json.Tests.
-    private bool IsTestedByProject(IAssemblySymbol assembly) =>
-        testClass.ContainingAssembly.Name.StartsWith(assembly.Name + ".", StringComparison.OrdinalIgnoreCase);
+    private bool IsTestedByProject(IAssemblySymbol assembly)
+    {
+        var project = testClass.ContainingAssembly.Name;
+        return project.Length > assembly.Name.Length
+            && project[assembly.Name.Length] == '.'
+            && project.StartsWith(assembly.Name, StringComparison.OrdinalIgnoreCase);
+    }
 
     private bool IsPartOfTestClass(INamedTypeSymbol type)
     {

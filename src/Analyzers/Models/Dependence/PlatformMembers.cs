@@ -36,6 +36,12 @@ internal static class PlatformMembers
         };
     }
 
+    /// <summary>Whether it is there to throw, or waits with a limit.</summary>
+    public static bool MayJudge(ISymbol member) =>
+        member
+            is { Name: "Assert" or "Fail" or "EnsureSuccessStatusCode" }
+                or IMethodSymbol { Name: "Wait" or "WaitAsync" or "WaitOne", Parameters: [_, ..] };
+
     /// <summary>Whether it passes values along, and calls no Equals, CompareTo or ToString of theirs.</summary>
     public static bool OnlyCarries(ISymbol member)
     {

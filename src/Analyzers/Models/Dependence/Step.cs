@@ -19,5 +19,8 @@ internal sealed class Step
     /// <summary>Where it reads an automatic property of the code under test.</summary>
     public List<IMemberReferenceOperation> StoredReads { get; } = [];
 
+    /// <summary>The methods of the code under test that it calls.</summary>
+    public List<IMethodSymbol> Calls { get; } = [];
+
     public bool Has(Traits any) => (Traits & any) != 0;
 }

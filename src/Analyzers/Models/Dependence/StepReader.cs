@@ -114,8 +114,13 @@ internal sealed class StepReader(TestClass testClass)
         return Traits.None;
     }
 
-    private Traits OfMember(ISymbol member, IOperation use) =>
-        Owners.Of(member) switch
+    private Traits OfMember(ISymbol member, IOperation use)
+    {
+        var owner = Owners.Of(member);
+        if (owner == Owner.CodeUnderTest && use is IInvocationOperation call && !PassiveUses.IsDescribed(call))
+            step.Calls.Add(call.TargetMethod);
+
+        return owner switch
         {
             _ when member is IMethodSymbol { MethodKind: MethodKind.LocalFunction } => Mention(
                 member,
@@ -124,7 +129,7 @@ internal sealed class StepReader(TestClass testClass)
             ) | Traits.Computes,
             Owner.TestClass => OfTestClass(member, use),
             Owner.TestLibrary => LibrarySteps.TraitsOf(member, use, Owners),
-            _ when member is IMethodSymbol method && MayJudge(method, use) => Traits.Unknown,
+            Owner.Platform when PlatformMembers.MayJudge(member) => Traits.Unknown,
 
             // Such a member has no code. What it does depends on where the object came from.
             _ when member.IsAbstract
@@ -134,6 +139,7 @@ internal sealed class StepReader(TestClass testClass)
             Owner.Platform => PlatformMembers.TraitsOf(member),
             _ => OfCodeUnderTest(member, use),
         };
+    }
 
     private Traits OfTestClass(ISymbol member, IOperation use)
     {
@@ -174,18 +180,6 @@ internal sealed class StepReader(TestClass testClass)
     // As Enum.GetValues<T> does.
     private bool LooksAtTypeArgument(IMethodSymbol method) =>
         !PlatformMembers.OnlyCarries(method) && method.TypeArguments.Any(Owners.HoldsCodeUnderTest);
-
-    private bool MayJudge(IMethodSymbol method, IOperation use)
-    {
-        if (use is not IInvocationOperation || PassiveUses.IsDescribed(use))
-            return false;
-
-        return Owners.Of(method) == Owner.Platform
-            ? method
-                is { Name: "Assert" or "Fail" or "EnsureSuccessStatusCode" }
-                    or { Name: "Wait" or "WaitAsync" or "WaitOne", Parameters: [_, ..] }
-            : testClass.MayJudge(method);
-    }
 
     private Traits Follow(ISymbol helper)
     {

@@ -25,8 +25,8 @@ internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
         "Strict",
     ];
 
-    private readonly ConcurrentDictionary<ISymbol, IOperation[]> code = new(SymbolEqualityComparer.Default);
-    private readonly ConcurrentDictionary<ISymbol, bool> judges = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ISymbol, IOperation[]> code = new(concurrencyLevel: 1, capacity: 0, SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ISymbol, bool> judges = new(concurrencyLevel: 1, capacity: 0, SymbolEqualityComparer.Default);
     private bool? isAboutCode;
 
     public Owners Owners { get; } = new(type);
@@ -43,7 +43,7 @@ internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
         || Members
             .Where(member => RunsAroundTests(member) && RunsAfterTests(member))
             .SelectMany(StepsOf)
-            .Any(step => step.Has(Traits.Checks));
+            .Any(step => step.Has(Traits.Checks) || MayJudge(step));
 
     /// <summary>Whether code out of sight may run around a test: that of a base class, a subclass or a fixture.</summary>
     public bool HasUnseenSetUp =>
@@ -77,16 +77,18 @@ internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
         IsFromOutside(variable)
         || (variable is not (ILocalSymbol or IParameterSymbol or IMethodSymbol) && LiveVariables.Contains(variable));
 
-    /// <summary>Whether a method of other code may be a check, by its name or by the library that it is of.</summary>
-    public bool MayJudge(IMethodSymbol method) =>
-        judges.GetOrAdd(method.OriginalDefinition, _ =>
-            SmokeTests.MayJudge(method) || (!Owners.IsOwn(method) && ServesTests(method.ContainingType))
-        );
+    /// <summary>Whether a step calls other code that may be a check, by its name or by the library that it is of.</summary>
+    public bool MayJudge(Step step) => step.Calls.Exists(MayJudge);
 
     /// <summary>Whether another class of this project, such as a fake or a driver, may check something.</summary>
     public bool MayCheckIn(INamedTypeSymbol other) =>
         judges.GetOrAdd(other.OriginalDefinition, _ =>
             other.Lineage().Where(Owners.IsOwn).SelectMany(Declarations).Any(HasCheck)
+        );
+
+    private bool MayJudge(IMethodSymbol method) =>
+        judges.GetOrAdd(method.OriginalDefinition, _ =>
+            SmokeTests.MayJudge(method) || (!Owners.IsOwn(method) && ServesTests(method.ContainingType))
         );
 
     private static bool ServesTests(INamedTypeSymbol other) =>
