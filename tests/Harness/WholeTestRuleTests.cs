@@ -37,7 +37,9 @@ public abstract class WholeTestRuleTests(string id)
         namespace Microsoft.AspNetCore.Mvc { public interface IActionResult { } }
         """;
 
-    /// <summary>The messages of the rule on a test of this body, in a class about the shop that has these members too.</summary>
+    /// <summary>
+    /// The messages of the rule on a test of this body, in a class about the shop that has these members too.
+    /// </summary>
     protected Task<string[]> MessagesAsync(string body, string members = "", params Library[] libraries) =>
         MessagesInAsync(
             $"public class ShopTests\n{{\n{members}\n[Xunit.Fact]\n{TestMethod("Run", body)}\n}}",

@@ -278,6 +278,6 @@ public class ASL3006Tests() : RuleTests("ASL3006")
 
         var actions = await sandbox.ActionsAsync(Assert.Single(await sandbox.DiagnosticsAsync(RuleId)));
 
-        Assert.Equal(isJoined, actions.Any());
+        Assert.Equal(isJoined, actions.Count > 0);
     }
 }

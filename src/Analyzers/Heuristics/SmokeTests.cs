@@ -54,7 +54,9 @@ internal static class SmokeTests
     public static bool SpeaksOfFailure(string comment) =>
         Words.Of(comment).HasAny("exception", "throw", "throws", "crash");
 
-    /// <summary>Whether a method of other code is named as one whose job is to throw, or to wait with a limit.</summary>
+    /// <summary>
+    /// Whether a method of other code is named as one whose job is to throw, or to wait with a limit.
+    /// </summary>
     public static bool MayJudge(IMethodSymbol method) =>
         CheckNames.MayCheck(method)
         || Words

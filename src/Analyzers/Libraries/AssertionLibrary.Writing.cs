@@ -26,7 +26,9 @@ internal abstract partial class AssertionLibrary
     /// <summary>The namespace that the templates need imported, for its extension methods.</summary>
     public virtual string? ExtensionsIn(Compilation compilation) => null;
 
-    /// <summary>Whether the library's own analyzer warns where a call like this is asserted to be true or false.</summary>
+    /// <summary>
+    /// Whether the library's own analyzer warns where a call like this is asserted to be true or false.
+    /// </summary>
     public virtual bool WarnsOfAsserting(IInvocationOperation condition) => false;
 
     /// <summary>The edit that hands the assertion an <c>IEqualityComparer</c>. Null if it takes none.</summary>
@@ -57,7 +59,9 @@ internal abstract partial class AssertionLibrary
     /// <summary>The same meaning in the form that the library's own analyzer asks for. Null if there is none.</summary>
     public virtual Assertion? Preferred(Assertion wanted) => wanted;
 
-    /// <summary>A check that <c>$code</c> throws a <c>$type</c>. Null if the project's version has none that fits.</summary>
+    /// <summary>
+    /// A check that <c>$code</c> throws a <c>$type</c>. Null if the project's version has none that fits.
+    /// </summary>
     public string? TemplateOf(ExpectedThrow expected, Compilation project)
     {
         var row = RowsFor(Throws, negated: false)
@@ -107,7 +111,9 @@ internal abstract partial class AssertionLibrary
         return new TextChange(new TextSpan(end, 0), ", " + argument);
     }
 
-    /// <summary>Whether the items are there already. Of any other sequence, reading further may throw or not end.</summary>
+    /// <summary>
+    /// Whether the items are there already. Of any other sequence, reading further may throw or not end.
+    /// </summary>
     protected static bool HasStoredItems(Assertion wanted) => wanted.Actual.Type!.HoldsItems();
 
     /// <summary>The same, with an expected lambda that can also be compiled as an expression tree.</summary>

@@ -38,7 +38,9 @@ internal abstract partial class AssertionLibrary(AssertionRow[] table) : TestLib
     public static AssertionLibrary? OfTestAttribute(INamedTypeSymbol attribute) =>
         LibraryIndex<AssertionLibrary>.All.FirstOrDefault(library => library.MarksTest(attribute));
 
-    /// <summary>What this attribute of the framework's expects its test to throw. Null for any other attribute.</summary>
+    /// <summary>
+    /// What this attribute of the framework's expects its test to throw. Null for any other attribute.
+    /// </summary>
     public virtual ExpectedException? ExceptionExpectedBy(AttributeData attribute) => null;
 
     public static bool IsAssembly(string name) => LibraryIndex<AssertionLibrary>.Find(name) is not null;
@@ -66,7 +68,9 @@ internal abstract partial class AssertionLibrary(AssertionRow[] table) : TestLib
     /// <summary>Whether the method runs the checks in a lambda, and fails alike on any exception of theirs.</summary>
     public virtual bool RunsChecksIn(IMethodSymbol method) => false;
 
-    /// <summary>Whether the check fails with a <see cref="TimeoutException"/>, and not with the library's own.</summary>
+    /// <summary>
+    /// Whether the check fails with a <see cref="TimeoutException"/>, and not with the library's own.
+    /// </summary>
     public virtual bool FailsByTimeout(IMethodSymbol check) => false;
 
     /// <summary>Why a check that reads as "neither null nor empty" accepts an empty value. Else null.</summary>

@@ -1,5 +1,3 @@
-using Microsoft.CodeAnalysis.Operations;
-
 namespace AssertLint.Analyzers.Libraries;
 
 /// <summary>A row of a library's table. It tells what a call means, and which call says a meaning.</summary>
@@ -11,7 +9,8 @@ internal sealed record AssertionRow
     /// <param name="template">
     /// The call, as in <c>Assert.IsNull|Null($actual)</c>. One with no class continues a chain. Any of the names
     /// around a <c>|</c> is read, and the first is written. The holes are <c>$actual</c>, <c>$expected</c>,
-    /// <c>$limit</c> for an upper limit, <c>$comparison</c>, <c>$type</c>, <c>$code</c>, and <c>$[Full.Name]</c> for a type.
+    /// <c>$limit</c> for an upper limit, <c>$comparison</c>, <c>$type</c>, <c>$code</c>, and <c>$[Full.Name]</c> for a
+    /// type.
     /// </param>
     /// <param name="semantics">How the method finds values equal.</param>
     public AssertionRow(AssertionKind kind, string template, EqualitySemantics semantics)

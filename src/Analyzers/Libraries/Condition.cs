@@ -49,7 +49,9 @@ internal record Condition(AssertionKind Kind, IOperation Actual)
     /// <summary>Whether a text must contain the expected one, start with it or end with it.</summary>
     public bool SeeksText => Kind is HasSubstring or StartsWith or EndsWith;
 
-    /// <summary>Whether it compares values or tests a bool. It is known of these kinds how they use an Equals.</summary>
+    /// <summary>
+    /// Whether it compares values or tests a bool. It is known of these kinds how they use an Equals.
+    /// </summary>
     public bool Compares => Kind is >= Equal and <= Mistaken;
 
     /// <summary>Whether a side is a <c>float</c> or a <c>double</c>, or is made of them.</summary>
@@ -74,7 +76,9 @@ internal record Condition(AssertionKind Kind, IOperation Actual)
             _ => default,
         };
 
-    /// <summary>Whether the terms are a lower and an upper limit, both included, whose constants are in order.</summary>
+    /// <summary>
+    /// Whether the terms are a lower and an upper limit, both included, whose constants are in order.
+    /// </summary>
     public bool IsRange =>
         Terms is [{ Kind: AtLeast, Negated: false } lower, { Kind: AtMost, Negated: false } upper]
         && lower.ConstantLimit <= upper.ConstantLimit;

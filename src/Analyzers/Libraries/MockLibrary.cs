@@ -20,7 +20,9 @@ internal abstract class MockLibrary : TestLibrary
     /// </summary>
     public virtual bool QueuesMatchers => false;
 
-    /// <summary>Whether a call that was not set up gives a further mock, and the same one for equal arguments.</summary>
+    /// <summary>
+    /// Whether a call that was not set up gives a further mock, and the same one for equal arguments.
+    /// </summary>
     public virtual bool RemembersResults => false;
 
     /// <summary>Whether an argument's expression may be evaluated again for each real call.</summary>

@@ -1,5 +1,3 @@
-using Microsoft.CodeAnalysis.Operations;
-
 namespace AssertLint.Analyzers.Libraries;
 
 /// <summary>A library that tests call: an <see cref="AssertionLibrary"/> or a <see cref="MockLibrary"/>.</summary>

@@ -7,12 +7,29 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.Analyzers.Rules;
 
-/// <summary>Reads each call once, for the rules on an <see cref="Assertion"/> and on an <see cref="ItemLoop"/>.</summary>
+/// <summary>The warnings on an assertion.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class AssertionAnalyzer() : ModelAnalyzer(Rules.Descriptors.AddRange(LoopRules.Descriptors))
+internal sealed class AssertionWarningAnalyzer() : AssertionAnalyzer(Warnings, others: Hints, WarningsOnLoops);
+
+/// <summary>
+/// The infos and refactorings on an assertion. A command-line build skips an analyzer with no warnings.
+/// </summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+internal sealed class AssertionHintAnalyzer() : AssertionAnalyzer(Hints, others: Warnings, HintsOnLoops);
+
+/// <summary>
+/// Reads each call once, for some of the rules on an <see cref="Assertion"/> and on an <see cref="ItemLoop"/>.
+/// </summary>
+/// <param name="rules">The rules that it reports.</param>
+/// <param name="others">The remaining ones, which may supersede those.</param>
+/// <param name="loopRules">The rules that it reports where the call is a loop.</param>
+internal abstract class AssertionAnalyzer(RuleSet<Assertion> rules, RuleSet<Assertion> others, RuleSet<ItemLoop> loopRules)
+    : ModelAnalyzer(rules.Descriptors.AddRange(loopRules.Descriptors))
 {
-    private static readonly RuleSet<Assertion> Rules = new();
-    private static readonly RuleSet<ItemLoop> LoopRules = new();
+    protected static readonly RuleSet<Assertion> Warnings = new(level => level >= DiagnosticSeverity.Warning);
+    protected static readonly RuleSet<Assertion> Hints = new(level => level < DiagnosticSeverity.Warning);
+    protected static readonly RuleSet<ItemLoop> WarningsOnLoops = new(level => level >= DiagnosticSeverity.Warning);
+    protected static readonly RuleSet<ItemLoop> HintsOnLoops = new(level => level < DiagnosticSeverity.Warning);
     private static readonly RuleSet<ComparedPair> ComparisonRules = new();
 
     protected override void Start(CompilationStartAnalysisContext start)
@@ -21,17 +38,17 @@ internal sealed class AssertionAnalyzer() : ModelAnalyzer(Rules.Descriptors.AddR
             start.RegisterOperationAction(Analyze, OperationKind.Invocation);
     }
 
-    private static void Analyze(OperationAnalysisContext context)
+    private void Analyze(OperationAnalysisContext context)
     {
         var call = (IInvocationOperation)context.Operation;
         var assertion = AssertionReader.ReadAny(call);
         if ((assertion is null ? ItemLoop.Of(call) : ItemLoop.Of(assertion.Meaning)) is { } loop)
-            Report(context, LoopRules, loop);
+            Report(context, loopRules, loop);
 
-        if (assertion is null || Rules.Check(assertion) is not { IsEmpty: false } found)
+        if (assertion is null || rules.Check(assertion) is not { IsEmpty: false } found)
             return;
 
-        var rivals = found.AddRange(FoundInComparison(assertion));
+        var rivals = found.AddRange(others.Check(assertion)).AddRange(FoundInComparison(assertion));
         Reporter.For(context).Report(found, rivals);
     }
 

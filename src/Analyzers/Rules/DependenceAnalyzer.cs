@@ -7,7 +7,9 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.Analyzers.Rules;
 
-/// <summary>Asks of each test whether a check depends on the code under test, for the rules on a <see cref="BlindTest"/>.</summary>
+/// <summary>
+/// Asks of each test whether a check depends on the code under test, for the rules on a <see cref="BlindTest"/>.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class DependenceAnalyzer() : ModelAnalyzer(Rules.Descriptors)
 {
@@ -30,7 +32,7 @@ internal sealed class DependenceAnalyzer() : ModelAnalyzer(Rules.Descriptors)
             return;
 
         var type = method.ContainingType;
-        if (OrdinaryTests.EndsInCheckOfResult(body, new Owners(type)) || !TestMethods.IsTest(method))
+        if (OrdinaryTests.EndsInCheckOfCode(body, new Owners(type)) || !TestMethods.IsTest(method))
             return;
 
         var testClass = classes.GetOrAdd(type, _ => new TestClass(type, context.Operation.SemanticModel!));

@@ -1,12 +1,14 @@
 namespace AssertLint.Analyzers.Rules;
 
 /// <summary>All the rules on one kind of model.</summary>
-internal sealed class RuleSet<TModel>
+/// <param name="takesLevel">Picks the rules of some default levels only.</param>
+internal sealed class RuleSet<TModel>(Func<DiagnosticSeverity, bool>? takesLevel = null)
 {
     private readonly ImmutableArray<Rule<TModel>> rules = typeof(Rule<TModel>)
         .Assembly.GetTypes()
         .Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(Rule<TModel>)))
         .Select(type => (Rule<TModel>)Activator.CreateInstance(type))
+        .Where(rule => takesLevel?.Invoke(rule.Info.Level) != false)
         .OrderBy(rule => rule.Info.Id, StringComparer.Ordinal)
         .ToImmutableArray();
 

@@ -8,7 +8,9 @@ namespace AssertLint.Analyzers.Models.Assertions;
 /// <summary>Reads code into an <see cref="Assertion"/>, whichever library it calls.</summary>
 internal static class AssertionReader
 {
-    /// <summary>Reads any call that looks like an assertion. Null if it checks nothing itself, as a helper does not.</summary>
+    /// <summary>
+    /// Reads any call that looks like an assertion. Null if it checks nothing itself, as a helper does not.
+    /// </summary>
     public static Assertion? ReadAny(IInvocationOperation call) =>
         call.TargetMethod.Name is nameof(Equals) or nameof(ReferenceEquals)
             ? MistakenEquals.Read(call)

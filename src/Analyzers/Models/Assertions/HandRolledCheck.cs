@@ -2,7 +2,6 @@ using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Assertions.Conditions;
 using AssertLint.Analyzers.Models.Patterns;
 using AssertLint.Analyzers.Semantics;
-using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.Operations;
 using static AssertLint.Analyzers.Libraries.AssertionKind;
 

@@ -7,7 +7,9 @@ namespace AssertLint.Analyzers.Models.Assertions;
 /// <summary>Finds what may have been meant where an assertion has one value on both sides.</summary>
 internal static class OverlookedLocals
 {
-    /// <summary>The earlier locals of the type of the value's variable that no statement uses together with it.</summary>
+    /// <summary>
+    /// The earlier locals of the type of the value's variable that no statement uses together with it.
+    /// </summary>
     public static IEnumerable<ILocalSymbol> Beside(IOperation repeated)
     {
         var root = repeated.AsWritten();

@@ -1,6 +1,5 @@
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Tests;
-using AssertLint.Analyzers.Semantics;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 

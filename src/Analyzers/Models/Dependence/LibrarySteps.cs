@@ -40,7 +40,9 @@ internal static class LibrarySteps
     private static bool LooksOutside(ISymbol member) =>
         Array.Exists(OutsideWords, word => member.Name.Contains(word) || member.ContainingType.Name.Contains(word));
 
-    /// <summary>Whether the check itself calls an Equals of the code under test, reads its members or pins its enum.</summary>
+    /// <summary>
+    /// Whether the check itself calls an Equals of the code under test, reads its members or pins its enum.
+    /// </summary>
     private static bool AsksCodeUnderTest(Assertion check, Owners owners)
     {
         if (check.Kind is AssertionKind.Null or AssertionKind.Same)

@@ -4,21 +4,45 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.Analyzers.Models.Dependence;
 
-/// <summary>Tells most tests at a glance to depend on the code under test, which spares them the whole analysis.</summary>
+/// <summary>
+/// Tells most tests at a glance to depend on the code under test, which spares them the whole analysis.
+/// </summary>
 internal static class OrdinaryTests
 {
-    /// <summary>Whether the last statement is an assertion about what a method of the code under test has given.</summary>
-    public static bool EndsInCheckOfResult(IBlockOperation body, Owners owners)
+    /// <summary>Whether the last statement checks what a method of the code under test has given or done.</summary>
+    public static bool EndsInCheckOfCode(IBlockOperation body, Owners owners)
     {
-        if (body.Operations is not [.., IExpressionStatementOperation last])
+        if (body.Operations is not [.., IExpressionStatementOperation last] || Awaited(last.Operation) is not IInvocationOperation check)
             return false;
-        if (Awaited(last.Operation) is not IInvocationOperation check || AssertionLibrary.Of(check.TargetMethod) is null)
-            return false;
+        if (AssertionLibrary.Of(check.TargetMethod) is null)
+            return VerifiesMockOfClass(check) && body.Operations.Any(statement => Acts(statement, owners));
 
         // A result may be one that is never null.
         var name = check.TargetMethod.Name;
-        var mayCheckForNull = name.EndsWith("Null", StringComparison.Ordinal) || (name == "That" && Chain.NameOf(Chain.Argument(check, 1)?.AsWritten()) == "Null");
-        return !mayCheckForNull && ComesFromCode(check, body, owners);
+        var lastWord = name == "That" ? Chain.NameOf(Chain.Argument(check, 1)?.AsWritten()) : name;
+        return lastWord?.EndsWith("Null", StringComparison.Ordinal) != true && ComesFromCode(check, body, owners);
+    }
+
+    // A mock in a field is nearly always one that the code under test was given.
+    private static bool VerifiesMockOfClass(IOperation last)
+    {
+        var verifies = false;
+        var link = last;
+        for (; Chain.Previous(link) is { } previous; link = previous)
+            verifies |= link is IInvocationOperation call && MockLibrary.Of(call.TargetMethod)?.PurposeOf(call) > MockPurpose.Setup;
+
+        return verifies && link is IFieldReferenceOperation;
+    }
+
+    private static bool Acts(IOperation statement, Owners owners)
+    {
+        var value = statement switch
+        {
+            IExpressionStatementOperation expression => expression.Operation,
+            IVariableDeclarationGroupOperation { Declarations: [{ Declarators: [var only] }] } => only.Initializer?.Value,
+            _ => null,
+        };
+        return value is not null && Awaited(value) is IInvocationOperation call && IsCallOfCode(call, owners);
     }
 
     private static IOperation Awaited(IOperation value) => value is IAwaitOperation awaited ? awaited.Operation : value;
@@ -40,16 +64,23 @@ internal static class OrdinaryTests
                 return ComesFromCode(call.Instance, body, owners);
             case IMemberReferenceOperation member:
                 return ComesFromCode(member.Instance, body, owners);
+            case IDelegateCreationOperation:
+                return RunsCode(value, owners);
             case IConversionOperation conversion:
                 return ComesFromCode(conversion.Operand, body, owners);
             case IAwaitOperation awaited:
                 return ComesFromCode(awaited.Operation, body, owners);
             case ILocalReferenceOperation use:
-                return InitializerOf(use.Local, body) is { } first && IsCallOfCode(Awaited(first.AsWritten()), owners);
+                return InitializerOf(use.Local, body)?.AsWritten() is { } given && (IsCallOfCode(Awaited(given), owners) || RunsCode(given, owners));
             default:
                 return false;
         }
     }
+
+    private static bool RunsCode(IOperation function, Owners owners) =>
+        function is IDelegateCreationOperation { Target: IAnonymousFunctionOperation { Body.Operations: [var first, ..] } }
+        && first.ChildOperations.FirstOrDefault() is { } result
+        && IsCallOfCode(Awaited(result.AsWritten()), owners);
 
     private static bool IsCallOfCode(IOperation value, Owners owners) =>
         value switch

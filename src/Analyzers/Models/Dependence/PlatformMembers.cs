@@ -1,9 +1,10 @@
-using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 
 namespace AssertLint.Analyzers.Models.Dependence;
 
-/// <summary>What the members of the base library do for a test. One that is not known here may reach anything.</summary>
+/// <summary>
+/// What the members of the base library do for a test. One that is not known here may reach anything.
+/// </summary>
 internal static class PlatformMembers
 {
     private static readonly HashSet<string> Carriers = Set(

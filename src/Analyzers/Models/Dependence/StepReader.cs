@@ -1,6 +1,3 @@
-using AssertLint.Analyzers.Heuristics;
-using AssertLint.Analyzers.Libraries;
-using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.Operations;

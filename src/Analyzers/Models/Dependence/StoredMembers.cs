@@ -14,7 +14,9 @@ internal static class StoredMembers
         && HasNoCode(getter)
         && (property.SetMethod is null || HasNoCode(property.SetMethod));
 
-    /// <summary>Whether the test has itself set what it reads here, so that the value is no default of the type's.</summary>
+    /// <summary>
+    /// Whether the test has itself set what it reads here, so that the value is no default of the type's.
+    /// </summary>
     public static bool IsSetBy(IOperation test, IMemberReferenceOperation read)
     {
         var parts = test.Descendants().ToList();

@@ -9,7 +9,9 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.Analyzers.Models.Dependence;
 
-/// <summary>What the tests of one class share: its helpers, its fields, and the code that runs around each test.</summary>
+/// <summary>
+/// What the tests of one class share: its helpers, its fields, and the code that runs around each test.
+/// </summary>
 internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
 {
     private const int MostSiblings = 20;
@@ -31,13 +33,17 @@ internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
 
     public Owners Owners { get; } = new(type);
 
-    /// <summary>The initializers, the constructors, and the methods that a framework calls before and after a test.</summary>
+    /// <summary>
+    /// The initializers, the constructors, and the methods that a framework calls before and after a test.
+    /// </summary>
     public List<Step> SetUp => field ??= [.. Members.Where(RunsAroundTests).SelectMany(StepsOf)];
 
     /// <summary>The variables that the set-up alone ties to something that the test has not made.</summary>
     public HashSet<ISymbol> LiveVariables => field ??= FindLiveVariables();
 
-    /// <summary>Whether the set-up asserts, as in a mock's callback, or the tear-down may check what a test has done.</summary>
+    /// <summary>
+    /// Whether the set-up asserts, as in a mock's callback, or the tear-down may check what a test has done.
+    /// </summary>
     public bool ChecksAroundTests =>
         SetUp.Exists(step => step.Has(Traits.Asserts))
         || Members
@@ -45,7 +51,9 @@ internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
             .SelectMany(StepsOf)
             .Any(step => step.Has(Traits.Checks) || MayJudge(step));
 
-    /// <summary>Whether code out of sight may run around a test: that of a base class, a subclass or a fixture.</summary>
+    /// <summary>
+    /// Whether code out of sight may run around a test: that of a base class, a subclass or a fixture.
+    /// </summary>
     public bool HasUnseenSetUp =>
         type.IsAbstract
         || type.Lineage()
@@ -55,7 +63,9 @@ internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
             )
         || type.AllInterfaces.Any(implemented => implemented.Name.EndsWith("Fixture", StringComparison.Ordinal));
 
-    /// <summary>Whether the class is there to test the user's code, and not to try out the platform or a library.</summary>
+    /// <summary>
+    /// Whether the class is there to test the user's code, and not to try out the platform or a library.
+    /// </summary>
     public bool IsAboutCode =>
         isAboutCode ??=
             IsNamedForCode()
@@ -77,7 +87,9 @@ internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
         IsFromOutside(variable)
         || (variable is not (ILocalSymbol or IParameterSymbol or IMethodSymbol) && LiveVariables.Contains(variable));
 
-    /// <summary>Whether a step calls other code that may be a check, by its name or by the library that it is of.</summary>
+    /// <summary>
+    /// Whether a step calls other code that may be a check, by its name or by the library that it is of.
+    /// </summary>
     public bool MayJudge(Step step) => step.Calls.Exists(MayJudge);
 
     /// <summary>Whether another class of this project, such as a fake or a driver, may check something.</summary>

@@ -10,7 +10,9 @@ internal static class CheckReader
     public static bool CanFindAnyIn(Compilation compilation) =>
         AssertionLibrary.IsAnyReferencedBy(compilation) || MatcherApi.Resolve(compilation) is not null;
 
-    /// <summary>The call's <see cref="Assertion.Meaning"/>. Null if it checks nothing itself, as a helper does not.</summary>
+    /// <summary>
+    /// The call's <see cref="Assertion.Meaning"/>. Null if it checks nothing itself, as a helper does not.
+    /// </summary>
     public static Assertion? Read(IInvocationOperation call) =>
         call.TargetMethod.Name is nameof(Equals) or nameof(ReferenceEquals) ? null : AsWritten(call)?.Meaning;
 

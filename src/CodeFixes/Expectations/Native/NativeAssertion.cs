@@ -38,7 +38,9 @@ internal static class NativeAssertion
         return true;
     }
 
-    /// <summary>The assertion in its library's words. Null if no row says exactly that, as the compiler binds it.</summary>
+    /// <summary>
+    /// The assertion in its library's words. Null if no row says exactly that, as the compiler binds it.
+    /// </summary>
     public static string? Spell(Assertion wanted, Editor editor) =>
         DraftOf(wanted, editor.File)?.Write(editor, editor.NamesAt(wanted.Whole.Syntax).Type).Code;
 

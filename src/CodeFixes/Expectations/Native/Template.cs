@@ -44,7 +44,9 @@ internal static class Template
         return (code.Append(template.Substring(written)).ToString(), places);
     }
 
-    /// <summary>An assertion that a matcher's report is empty, whose failure shows it. Null if the library has none.</summary>
+    /// <summary>
+    /// An assertion that a matcher's report is empty, whose failure shows it. Null if the library has none.
+    /// </summary>
     public static string? SpellEmptyText(
         this AssertionLibrary library,
         string text,

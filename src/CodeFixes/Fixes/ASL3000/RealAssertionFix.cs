@@ -51,7 +51,9 @@ internal sealed class RealAssertionFix()
             editor.Decline("it is not clear which side has the wrong type");
     }
 
-    /// <summary>The assertion that a call of <c>Equals</c> or <c>ReferenceEquals</c> on the library stood for.</summary>
+    /// <summary>
+    /// The assertion that a call of <c>Equals</c> or <c>ReferenceEquals</c> on the library stood for.
+    /// </summary>
     private static Assertion? Intended(Assertion mistaken)
     {
         if (mistaken is not { Actual.Type: { } actual, Expected.Type: { } expected })

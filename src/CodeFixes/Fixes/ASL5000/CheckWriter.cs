@@ -91,7 +91,9 @@ internal sealed class CheckWriter(Editor editor, SyntaxNode place)
             ? Template.Fill(template, names.Type, ("message", NewCode.Literal(message)))
             : null;
 
-    /// <summary>The library in which to expect an exception: that of the check, or else another of the project's.</summary>
+    /// <summary>
+    /// The library in which to expect an exception: that of the check, or else another of the project's.
+    /// </summary>
     public AssertionLibrary? LibraryFor(Assertion check) =>
         AssertionLibrary
             .ReferencedBy(Compilation)
