@@ -23,8 +23,11 @@ internal sealed class AssertionHintAnalyzer() : AssertionAnalyzer(Hints, others:
 /// <param name="rules">The rules that it reports.</param>
 /// <param name="others">The remaining ones, which may supersede those.</param>
 /// <param name="loopRules">The rules that it reports where the call is a loop.</param>
-internal abstract class AssertionAnalyzer(RuleSet<Assertion> rules, RuleSet<Assertion> others, RuleSet<ItemLoop> loopRules)
-    : ModelAnalyzer(rules.Descriptors.AddRange(loopRules.Descriptors))
+internal abstract class AssertionAnalyzer(
+    RuleSet<Assertion> rules,
+    RuleSet<Assertion> others,
+    RuleSet<ItemLoop> loopRules
+) : ModelAnalyzer(rules.Descriptors.AddRange(loopRules.Descriptors))
 {
     protected static readonly RuleSet<Assertion> Warnings = new(level => level >= DiagnosticSeverity.Warning);
     protected static readonly RuleSet<Assertion> Hints = new(level => level < DiagnosticSeverity.Warning);

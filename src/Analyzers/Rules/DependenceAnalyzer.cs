@@ -26,9 +26,15 @@ internal sealed class DependenceAnalyzer() : ModelAnalyzer(Rules.Descriptors)
 
     private static void Analyze(OperationAnalysisContext context, ConcurrentDictionary<ISymbol, TestClass> classes)
     {
-        if (context.Operation is not IMethodBodyOperation { Syntax: MethodDeclarationSyntax { AttributeLists.Count: > 0 } } code)
+        if (
+            context.Operation
+            is not IMethodBodyOperation { Syntax: MethodDeclarationSyntax { AttributeLists.Count: > 0 } } code
+        )
             return;
-        if (context.ContainingSymbol is not IMethodSymbol method || (code.BlockBody ?? code.ExpressionBody) is not { } body)
+        if (
+            context.ContainingSymbol is not IMethodSymbol method
+            || (code.BlockBody ?? code.ExpressionBody) is not { } body
+        )
             return;
 
         var type = method.ContainingType;

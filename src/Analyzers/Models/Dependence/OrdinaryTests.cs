@@ -12,7 +12,10 @@ internal static class OrdinaryTests
     /// <summary>Whether the last statement checks what a method of the code under test has given or done.</summary>
     public static bool EndsInCheckOfCode(IBlockOperation body, Owners owners)
     {
-        if (body.Operations is not [.., IExpressionStatementOperation last] || Awaited(last.Operation) is not IInvocationOperation check)
+        if (
+            body.Operations is not [.., IExpressionStatementOperation last]
+            || Awaited(last.Operation) is not IInvocationOperation check
+        )
             return false;
         if (AssertionLibrary.Of(check.TargetMethod) is null)
             return VerifiesMockOfClass(check) && body.Operations.Any(statement => Acts(statement, owners));
@@ -29,7 +32,9 @@ internal static class OrdinaryTests
         var verifies = false;
         var link = last;
         for (; Chain.Previous(link) is { } previous; link = previous)
-            verifies |= link is IInvocationOperation call && MockLibrary.Of(call.TargetMethod)?.PurposeOf(call) > MockPurpose.Setup;
+            verifies |=
+                link is IInvocationOperation call
+                && MockLibrary.Of(call.TargetMethod)?.PurposeOf(call) > MockPurpose.Setup;
 
         return verifies && link is IFieldReferenceOperation;
     }
@@ -39,7 +44,8 @@ internal static class OrdinaryTests
         var value = statement switch
         {
             IExpressionStatementOperation expression => expression.Operation,
-            IVariableDeclarationGroupOperation { Declarations: [{ Declarators: [var only] }] } => only.Initializer?.Value,
+            IVariableDeclarationGroupOperation { Declarations: [{ Declarators: [var only] }] } =>
+                only.Initializer?.Value,
             _ => null,
         };
         return value is not null && Awaited(value) is IInvocationOperation call && IsCallOfCode(call, owners);
@@ -71,22 +77,26 @@ internal static class OrdinaryTests
             case IAwaitOperation awaited:
                 return ComesFromCode(awaited.Operation, body, owners);
             case ILocalReferenceOperation use:
-                return InitializerOf(use.Local, body)?.AsWritten() is { } given && (IsCallOfCode(Awaited(given), owners) || RunsCode(given, owners));
+                return InitializerOf(use.Local, body)?.AsWritten() is { } given
+                    && (IsCallOfCode(Awaited(given), owners) || RunsCode(given, owners));
             default:
                 return false;
         }
     }
 
     private static bool RunsCode(IOperation function, Owners owners) =>
-        function is IDelegateCreationOperation { Target: IAnonymousFunctionOperation { Body.Operations: [var first, ..] } }
+        function
+            is IDelegateCreationOperation { Target: IAnonymousFunctionOperation { Body.Operations: [var first, ..] } }
         && first.ChildOperations.FirstOrDefault() is { } result
         && IsCallOfCode(Awaited(result.AsWritten()), owners);
 
     private static bool IsCallOfCode(IOperation value, Owners owners) =>
         value switch
         {
-            IInvocationOperation { TargetMethod: { IsAbstract: false } method } => owners.Of(method) == Owner.CodeUnderTest,
-            IObjectCreationOperation { Arguments: [_, ..], Constructor: { } made } => owners.Of(made) == Owner.CodeUnderTest,
+            IInvocationOperation { TargetMethod: { IsAbstract: false } method } => owners.Of(method)
+                == Owner.CodeUnderTest,
+            IObjectCreationOperation { Arguments: [_, ..], Constructor: { } made } => owners.Of(made)
+                == Owner.CodeUnderTest,
             _ => false,
         };
 

@@ -27,8 +27,16 @@ internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
         "Strict",
     ];
 
-    private readonly ConcurrentDictionary<ISymbol, IOperation[]> code = new(concurrencyLevel: 1, capacity: 0, SymbolEqualityComparer.Default);
-    private readonly ConcurrentDictionary<ISymbol, bool> judges = new(concurrencyLevel: 1, capacity: 0, SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ISymbol, IOperation[]> code = new(
+        concurrencyLevel: 1,
+        capacity: 0,
+        SymbolEqualityComparer.Default
+    );
+    private readonly ConcurrentDictionary<ISymbol, bool> judges = new(
+        concurrencyLevel: 1,
+        capacity: 0,
+        SymbolEqualityComparer.Default
+    );
     private bool? isAboutCode;
 
     public Owners Owners { get; } = new(type);

@@ -25,8 +25,8 @@ internal sealed class HiddenEquality() : Rule<Assertion>(RuleCatalog.HiddenEqual
         if (!IsValue(actual) || !IsValue(expected))
             return [];
 
-        // A value is compared with itself to try out its Equals, or else by a slip that no rewrite mends.
-        if (actual.AsWritten().IsSameValueAs(expected.AsWritten()))
+        // An object is compared with itself to try out its Equals, which a rewrite would no longer call.
+        if (actual.Type?.IsPlainValue() == false && actual.AsWritten().IsSameValueAs(expected.AsWritten()))
             return [];
 
         if (Describe(assertion) is not { } fault || assertion.TestsEqualityItself())
