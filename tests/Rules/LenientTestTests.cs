@@ -50,6 +50,7 @@ public class LenientTestTests
             { "ASL5002", Fact("Run", "var x = Get.A<Plain>();\n// Assert\nx?.Id.Should().Be(1);"), true },
             { "ASL5002", Fact("Run", Skipped + " // or gone for good"), false },
             { "ASL5002", Fact("Optional_id_is_one", Skipped), false },
+            { "ASL5002", Fact("Run", "var x = Get.A<Lazy<object>>().Value as Plain; x?.Id.Should().Be(1);"), false },
             {
                 "ASL5002",
                 Fact("Run", Skipped.Replace("(1)", "(1, \"if there is one\")", StringComparison.Ordinal)),

@@ -60,7 +60,7 @@ internal sealed record NullSkip(ImmutableArray<IConditionalAccessOperation> Acce
     }
 
     /// <summary>Whether a <c>?.</c> follows a member of some object, which may have that part or not.</summary>
-    public bool IsOfPart => Accesses.Any(IsPart);
+    public bool IsOfPart => Accesses.Any(access => IsPart(access) || IsTakenFromMember(access.Operation));
 
     /// <summary>Whether it expects false, zero or another value that stands for none.</summary>
     public bool ExpectsDefault =>
@@ -77,6 +77,16 @@ internal sealed record NullSkip(ImmutableArray<IConditionalAccessOperation> Acce
     private static bool IsPart(IConditionalAccessOperation access) =>
         access.Operation.Origin() is IMemberReferenceOperation { Instance: not (null or IInstanceReferenceOperation) }
         || access.Operation.Origin().DescendantsAndSelf().Any(part => part is IConditionalAccessOperation);
+
+    // As in 'reply.Error as Timeout' and 'reply.Errors.FirstOrDefault()'.
+    private static bool IsTakenFromMember(IOperation? value) =>
+        value?.Origin() switch
+        {
+            IMemberReferenceOperation member => member.Instance is not (null or IInstanceReferenceOperation),
+            IConversionOperation cast => IsTakenFromMember(cast.Operand),
+            IInvocationOperation call => IsTakenFromMember(Chain.Previous(call)),
+            _ => false,
+        };
 
     private static bool IsDefault(IOperation value) =>
         value switch
