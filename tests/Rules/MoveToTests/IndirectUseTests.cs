@@ -72,6 +72,14 @@ public class IndirectUseTests
         Bag,
         "var box = new Bag(); var pair = (box, 1); (List<object>, int) other = pair; var list = other.Item1;"
     )]
+    [InlineData(
+        Shelf,
+        "static List<object> Last<T>(T shelf) where T : Shelf => shelf[^1]; var box = new Shelf(); var list = Last(box);"
+    )]
+    [InlineData(
+        "public record Row(List<object> All, int Id); public record Page(Row Row, int Id) { public int Kinds => Row.All.Distinct().Count(); }",
+        "var box = new Page(new([], 1), 1); var ((list, _), _) = box;"
+    )]
     public Task A_collection_is_filled_through_any_view_of_it(string types, string view) =>
         AssertStaysAsync(types, view + " list.Add(New()); list.Add(New()); Assert.Equal(1, box.Kinds);");
 
@@ -293,6 +301,10 @@ public class IndirectUseTests
     [InlineData("item switch { IEquatable<Item> => true, _ => false }")]
     [InlineData("new[] { item }.OfType<IEquatable<Item>>().Any()")]
     [InlineData("(object)new[] { new Item() } is IEquatable<Item>[]")]
+    [InlineData(
+        "new Func<bool>(() => { foreach (IEquatable<Item> one in new[] { item }) return true; return false; })()"
+    )]
+    [InlineData("new Func<object[], object>(all => all[0] = item)(new IEquatable<Item>[1]) != null")]
     public async Task A_test_for_the_interface_that_goes_with_Equals_needs_it(string test)
     {
         var equatable = Item.Replace("class Item", "class Item : IEquatable<Item>", StringComparison.Ordinal)

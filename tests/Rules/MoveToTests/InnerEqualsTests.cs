@@ -103,6 +103,14 @@ public class InnerEqualsTests
         );
 
     [Fact]
+    public Task A_list_behind_an_object_is_no_tuple() =>
+        KeepsVerdictsAsync(
+            Item,
+            [],
+            ["object got = new Item[] { new(), new() }; Assert.Equal((new Item(), new Item()), got);"]
+        );
+
+    [Fact]
     public Task An_IEquatable_of_another_type_still_decides() =>
         KeepsVerdictsAsync(
             Item.Replace("class Item", "class Item : IEquatable<string>", StringComparison.Ordinal)

@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Catalog;
+using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Expectations;
@@ -127,9 +128,11 @@ internal sealed class Move
         return spelled;
     }
 
+    // Rules for a designed type would be exact too, but long, and nobody has asked for them.
     private bool IsInEqualsOfOtherType(EqualityUse use) =>
         use.Owner is IMethodSymbol { Name: nameof(Equals), ContainingType: var outer }
         && !types.ContainsKey(Equalities.Key(outer))
+        && outer.IsDto()
         && equalities.Of(outer)?.IsUnderstood == true;
 
     private bool IgnoresMeasuredTimes(ITypeSymbol type) =>

@@ -69,6 +69,12 @@ internal sealed class DeclaredTypes(IEnumerable<INamedTypeSymbol> declared)
     /// <summary>The source types that a value of this type, or of one that it is written with, can also have.</summary>
     public IEnumerable<ITypeSymbol> RelativesIn(ITypeSymbol type)
     {
+        if (type is ITypeParameterSymbol parameter)
+            return parameter
+                .ConstraintTypes.Where(HiddenTypes.IsInSource)
+                .Select(constraint => constraint.OriginalDefinition)
+                .SelectMany(FamilyOf);
+
         // A generic class would stand behind most lists.
         var family = type.IsInSource()
             ? SubtypesOf(type).Prepend(type)
@@ -95,6 +101,8 @@ internal sealed class DeclaredTypes(IEnumerable<INamedTypeSymbol> declared)
 
     private static bool IsPrivateField(ISymbol member) =>
         member is IFieldSymbol { IsStatic: false } field && !(field.AssociatedSymbol ?? field).IsPublicState();
+
+    private IEnumerable<ITypeSymbol> FamilyOf(ITypeSymbol type) => type.Lineage().Concat(SubtypesOf(type));
 
     /// <summary>Whether a value of the type can have another among its public members, at any depth.</summary>
     private bool CanContainItself(INamedTypeSymbol type)

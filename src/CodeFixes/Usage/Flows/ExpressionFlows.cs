@@ -52,6 +52,7 @@ internal sealed class ExpressionFlows(FlowWriter writer, TestFlows tests)
                 writer.Assign(ReceiverBehind(operation), operation);
                 return true;
             case IArrayCreationOperation array:
+                writer.AskIfEquatable(array.Type, array.Syntax);
                 Gather(array, array.Initializer is null ? [] : ElementsOf(array.Initializer));
                 return true;
             case ITupleOperation or IAnonymousObjectCreationOperation:
@@ -203,7 +204,6 @@ internal sealed class ExpressionFlows(FlowWriter writer, TestFlows tests)
             return;
 
         writer.Cast(value, conversion.Type, conversion.Syntax);
-        writer.AskIfEquatable(conversion.Type, conversion.Syntax);
 
         // The conversions of a tuple's elements, which may be the user's own, are not shown.
         if (TrackedValue.ConvertsElements(conversion))

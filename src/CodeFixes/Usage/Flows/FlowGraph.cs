@@ -100,10 +100,25 @@ internal sealed class FlowGraph
             .SelectMany(slot => slot, (slot, value) => (Slot: slot.Key, value.Type))
             .GroupBy(content => content.Type, content => content.Slot, SymbolEqualityComparer.Default);
         return from holder in holders
-            from inside in types.RelativesIn((ITypeSymbol)holder.Key!).Select(Slot.Of).Distinct()
+            from inside in SlotsInside((ITypeSymbol)holder.Key!)
             where linked.Contains(inside)
             from slot in holder
             select (slot, inside);
+    }
+
+    /// <summary>The slots of what a value of the type gives out, and of what that gives out in turn.</summary>
+    private HashSet<Slot> SlotsInside(ITypeSymbol type)
+    {
+        var slots = new HashSet<Slot>();
+        var open = new Stack<ITypeSymbol>([type]);
+        while (open.Count > 0)
+        {
+            var found = types.RelativesIn(open.Pop()).Select(Slot.Of).Where(slots.Add);
+            foreach (var output in found.SelectMany(slot => contents[slot]))
+                open.Push(output.Type);
+        }
+
+        return slots;
     }
 
     private void AddUses(Func<EqualityUse, bool> isWanted)

@@ -127,6 +127,7 @@ internal sealed class FlowWriter(ProjectFlows project, ISymbol owner)
     /// </summary>
     public void Cast(TrackedValue? value, ITypeSymbol? target, SyntaxNode syntax)
     {
+        AskIfEquatable(target, syntax);
         if (value is null || target is null || value.Type.Lineage().Contains(target, SymbolEqualityComparer.Default))
             return;
 

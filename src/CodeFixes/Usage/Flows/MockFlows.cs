@@ -48,6 +48,21 @@ internal sealed class MockFlows(FlowWriter writer)
         return ofCallbacks.Any(MentionsObject) || (isReader && MentionsObject(use.Result!.Type));
     }
 
+    private static IEnumerable<TrackedValue?> ThrownBy(IInvocationOperation call)
+    {
+        var given = call.Arguments.Skip(call.TargetMethod.IsExtensionMethod ? 1 : 0).Select(argument => argument.Value);
+        var made = call.TargetMethod.TypeArguments.Where(type => type.DerivesFrom("System", nameof(Exception)));
+        return given
+            .Where(value => !IsEmptyException(value))
+            .Select(TrackedValue.Of)
+            .Concat(made.Select(type => new TrackedValue(type)));
+
+        static bool IsEmptyException(IOperation value) =>
+            value.AsWritten() is IObjectCreationOperation { Initializer: null } creation
+            && !creation.Type!.IsInSource()
+            && creation.Arguments.All(argument => TrackedValue.Of(argument.Value) is null);
+    }
+
     /// <summary>Whether the code is one use of a mocked member, whose arguments <see cref="Read"/> sees.</summary>
     private static bool IsPlainDescription(IOperation? code) =>
         code?.AsWritten() switch
@@ -192,17 +207,8 @@ internal sealed class MockFlows(FlowWriter writer)
         if (GivesOutArguments(memberUse))
             writer.Lose([new(writer.Project.ObjectType, kept)], use.Syntax, memberUse.Shown, library.Assemblies[0]);
 
-        if (member is IMethodSymbol thrower && thrower.Name.StartsWith("Throws", StringComparison.Ordinal))
-        {
-            var thrown = memberUse.ArgumentValues.Skip(thrower.IsExtensionMethod ? 1 : 0);
-            var made = thrower.TypeArguments.Where(type => type.DerivesFrom("System", nameof(Exception)));
-            writer.Lose(
-                thrown.Concat(made.Select(type => new TrackedValue(type))),
-                use.Syntax,
-                "a 'catch'",
-                LibraryNames.Exceptions
-            );
-        }
+        if (use is IInvocationOperation call && member.Name.StartsWith("Throws", StringComparison.Ordinal))
+            writer.Lose(ThrownBy(call), use.Syntax, "a 'catch'", LibraryNames.Exceptions);
 
         if (HasUnreadableDescription(use, member, library))
         {

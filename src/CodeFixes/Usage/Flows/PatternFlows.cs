@@ -53,7 +53,6 @@ internal sealed class PatternFlows(FlowWriter writer)
     private void ReadPattern(IPatternOperation pattern)
     {
         writer.Cast(InputOf(pattern) with { Type = pattern.InputType }, pattern.NarrowedType, pattern.Syntax);
-        writer.AskIfEquatable(pattern.NarrowedType, pattern.Syntax);
         if (DeclaredBy(pattern) is { } variable)
             writer.Join(InputOf(pattern).Slot, TrackedValue.Of(variable)?.Slot);
 

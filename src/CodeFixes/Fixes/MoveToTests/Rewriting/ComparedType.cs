@@ -2,6 +2,7 @@ using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Equality;
 using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Expectations;
+using AssertLint.CodeFixes.Expectations.RuleWriting;
 
 namespace AssertLint.CodeFixes.Fixes.MoveToTests.Rewriting;
 
@@ -44,7 +45,12 @@ internal sealed class ComparedType
         if (Layers(expected, semantics).LastOrDefault() is not { } inner || inner.IsCollection())
             return null;
 
-        if (Covering(inner, Layers(actual, semantics).LastOrDefault(), converted) is not { } covering)
+        // The runtime would take a list with the same items for the tuple.
+        var ofActual = Layers(actual, semantics).LastOrDefault();
+        if (IsTuple(inner) && !IsTuple(ofActual))
+            return null;
+
+        if (Covering(inner, ofActual, converted) is not { } covering)
             return null;
 
         var compared = new ComparedType(covering, converted);
@@ -134,6 +140,9 @@ internal sealed class ComparedType
             .SelectMany(seen => seen.GetSymbolsWithName(nameof(Equals), SymbolFilter.Member))
             .Select(equals => equals.ContainingType)
             .Where(type => type.HasHandWrittenEquals());
+
+    private static bool IsTuple(ITypeSymbol? type) =>
+        type is not null && RuntimeEquality.PartsOfTuple(type.WithoutNullable()) is not null;
 
     private static bool IsLoose(ComparedMember member) =>
         member.Tolerance is not null || member.Comparison.HasLimit || member.WildcardSides != Sides.None;
