@@ -124,7 +124,7 @@ public partial class CatalogTests
     private static string UsualKindOf(RuleInfo rule) => rule.FixKinds is [var usual, ..] ? Lower(usual) : "none";
 
     private static string KindsOf(RuleInfo rule) =>
-        UsualKindOf(rule) + string.Concat(rule.FixKinds.Skip(1).Select(kind => $", in places {Lower(kind)}"));
+        UsualKindOf(rule) + string.Concat(rule.FixKinds.Skip(1).Select(kind => $", sometimes {Lower(kind)}"));
 
     private static string LevelOf(RuleInfo rule) =>
         rule.Level == RuleInfo.Refactoring ? "refactoring" : Lower(rule.Level);

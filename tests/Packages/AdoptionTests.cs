@@ -39,7 +39,7 @@ public class AdoptionTests(Feed feed) : IAssemblyFixture<Feed>
         Assert.Equal(["ASL2003"], await InAnEditorAsync(repository.PathOf("Shop.slnx")));
         Tool("check", "--since", "main", "--format", "github")
             .Is(1, "::error file=src/New.cs,line=1,", "The baseline hides", "1 new finding in 1 project");
-        Assert.Contains("| src/New.cs:1 | error |", repository[Folder.JobSummary], StringComparison.Ordinal);
+        Assert.Contains("| ` src/New.cs:1 ` | error |", repository[Folder.JobSummary], StringComparison.Ordinal);
 
         // It runs the build itself, and would leave out a fix that left it red.
         Tool("fix", "--rules", "ASL1001,ASL2003").Is(0, "Fixed 2 findings", "Removed 1 entry from the baseline");

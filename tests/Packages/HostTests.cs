@@ -47,7 +47,7 @@ public class HostTests(Feed feed) : IAssemblyFixture<Feed>
         foreach (var operation in await actions[0].GetOperationsAsync(default))
             operation.Apply(workspace, default);
 
-        Assert.Equal(4, actions.Count);
+        Assert.Equal(5, actions.Count);
         Assert.DoesNotContain("Equals", sample["Routing/RoutePlan.cs"], StringComparison.Ordinal);
         sample.Run("dotnet", "test", "-warnaserror").Is(0, "Passed:     5");
     }

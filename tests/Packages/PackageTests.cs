@@ -131,7 +131,7 @@ public class PackageTests(Feed feed) : IAssemblyFixture<Feed>
                 {
                     Assert.That(id, Is.EqualTo(n));
                     Assert.That(n, Is.EqualTo(n));
-                    Assert.That(DateTime.Now, Is.EqualTo(id.GetHashCode() > 0 ? DateTime.MinValue : default));
+                    Assert.That(DateTime.Now, Is.EqualTo(n > 0 ? DateTime.MinValue : default));
                 }
             }
             """;

@@ -34,7 +34,8 @@ public class PiecemealTests(Feed feed) : IAssemblyFixture<Feed>
 
         folder
             .Run(feed.Tool, "fix", "--severity", "info", "--verify")
-            .Is(0, "Fixed 5 findings in 1 file", "Checked 5 rewrites");
+            .Is(0, "Fixed 5 findings in 1 file", "Checked 4 rewrites")
+            .Is(0, "no changed copy of its value fails the old form: Tests.cs:15.");
 
         Assert.Equal(project, folder["T.csproj"]);
         Assert.Contains("Assert.Equal(3, sum);", folder["Tests.cs"], StringComparison.Ordinal);
