@@ -121,10 +121,10 @@ public class PrecedenceTests
 
     private static string Asserting(string body) => Test(Library.Xunit2, body);
 
-    /// <summary>The ids that a user sees.</summary>
+    /// <summary>The ids that a user sees who has given the refactoring ASL3003 a severity.</summary>
     private static async Task<string[]> IdsAsync(Sandbox sandbox) =>
         [
-            .. (await sandbox.DiagnosticsAsync())
+            .. (await WithProjectLevel(sandbox, "ASL3003", ReportDiagnostic.Info).DiagnosticsAsync())
                 .Where(diagnostic => diagnostic.Severity > DiagnosticSeverity.Hidden)
                 .Select(diagnostic => diagnostic.Id),
         ];

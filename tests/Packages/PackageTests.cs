@@ -76,7 +76,7 @@ public class PackageTests(Feed feed) : IAssemblyFixture<Feed>
                 public void M(int n)
                 {
                     AssertLint.Expect.That(n, AssertLint.Matchers.IsPositive() & 1);
-                    Xunit.Assert.True(n == 1);
+                    Xunit.Assert.NotNull(new object());
                 }
             }
             """;
@@ -84,7 +84,7 @@ public class PackageTests(Feed feed) : IAssemblyFixture<Feed>
         folder.Run("dotnet", "build", "-warnaserror").Is(0);
         folder
             .Run("dotnet", "build", "-warnaserror", "-p:AssertLintMode=Strict", "--no-incremental", "--no-restore")
-            .Is(1, "error ASL3003");
+            .Is(1, "error ASL5008");
     }
 
     [Fact]

@@ -33,7 +33,7 @@ public class PiecemealTests(Feed feed) : IAssemblyFixture<Feed>
         var project = folder["T.csproj"];
 
         folder
-            .Run(feed.Tool, "fix", "--severity", "info", "--verify")
+            .Run(feed.Tool, "fix", "--rules", "ASL3003,ASL3004", "--verify")
             .Is(0, "Fixed 5 findings in 1 file", "Checked 4 rewrites")
             .Is(0, "no changed copy of its value fails the old form: Tests.cs:15.");
 

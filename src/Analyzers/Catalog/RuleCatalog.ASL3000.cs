@@ -25,7 +25,7 @@ internal static partial class RuleCatalog
         Supersedes = ["ASL2005", "ASL3003", "ASL3005", "ASL3008"],
     };
 
-    public static readonly RuleInfo HiddenEquality = new("ASL3003", "Assertion", DiagnosticSeverity.Info)
+    public static readonly RuleInfo HiddenEquality = new("ASL3003", "Assertion", RuleInfo.Refactoring)
     {
         Title = "An assertion hides what it compares",
         Message = "This assertion {0}",
@@ -33,7 +33,7 @@ internal static partial class RuleCatalog
         FixKinds = [FixKind.Exact],
     };
 
-    public static readonly RuleInfo CheckByHand = new("ASL3004", "Assertion", DiagnosticSeverity.Info)
+    public static readonly RuleInfo CheckByHand = new("ASL3004", "Assertion", RuleInfo.Refactoring)
     {
         Title = "An assertion spells out a check that a matcher has",
         Message = "A failure of this condition cannot show the value; a matcher does",

@@ -1,5 +1,3 @@
-using Microsoft.CodeAnalysis;
-
 namespace AssertLint.Analyzers.Heuristics;
 
 /// <summary>What names suggest of a call whose answer is not read.</summary>

@@ -3,7 +3,6 @@ using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
-using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.Analyzers.Rules.ASL5000;
 

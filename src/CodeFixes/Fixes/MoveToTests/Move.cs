@@ -1,6 +1,5 @@
 using AssertLint.Analyzers.Catalog;
 using AssertLint.Analyzers.Heuristics;
-using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Expectations;
 using AssertLint.CodeFixes.Usage;

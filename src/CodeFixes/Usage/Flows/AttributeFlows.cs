@@ -1,4 +1,3 @@
-using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Usage.Tables;
 
 namespace AssertLint.CodeFixes.Usage.Flows;
