@@ -60,6 +60,7 @@ internal static class FlawedCode
                 Assert.Equal(DateTime.Now, DateTime.MinValue);
                 Assert.Equal(new Plan(), boxed);
                 Assert.Equal(ratio, ratio);
+                Assert.NotNull(new object());
                 Expect.That(actual, new { Nmae = IsString("("), Id = IsOneOf(new[] { 1 }) });
                 Compare.All(actual, expected);
                 Assert.ThrowsAsync<Exception>(() => Task.CompletedTask);

@@ -11,6 +11,13 @@ public class SampleTests(Feed feed) : IAssemblyFixture<Feed>
     public void A_sample_is_fixed_with_no_verdict_changed(string name, params string[] options)
     {
         using var sample = Checkout.Sample(name);
+        sample[".editorconfig"] = """
+            [*.cs]
+            dotnet_diagnostic.ASL3003.severity = suggestion
+            dotnet_diagnostic.ASL3004.severity = suggestion
+            dotnet_diagnostic.ASL3006.severity = suggestion
+            dotnet_diagnostic.ASL3007.severity = suggestion
+            """;
 
         var fix = feed.Fix(sample, ["--verify", "--severity", "info", .. options]);
 
