@@ -50,6 +50,7 @@ public class LenientTestTests
             { "ASL5002", Fact("Run", "var x = Get.A<Plain>();\n// Assert\nx?.Id.Should().Be(1);"), true },
             { "ASL5002", Fact("Run", Skipped + " // or gone for good"), false },
             { "ASL5002", Fact("Optional_id_is_one", Skipped), false },
+            { "ASL5002", Fact("Run", "var x = Get.A<Plain>(); /* guests have none */ x?.Id.Should().Be(1);"), false },
             { "ASL5002", Fact("Run", "var x = Get.A<Lazy<object>>().Value as Plain; x?.Id.Should().Be(1);"), false },
             {
                 "ASL5002",
@@ -145,10 +146,13 @@ public class LenientTestTests
         Assert.Empty(await sandbox.DiagnosticsAsync(rule));
     }
 
-    [Fact]
-    public async Task No_matcher_is_queued_beside_a_null_in_a_params_list()
+    [Theory]
+    [InlineData("1, null")]
+    [InlineData("more")]
+    public async Task No_matcher_is_queued_beside_a_null_in_a_params_list(string rest)
     {
-        var test = Fact("Run", "Substitute.For<ILog>().DidNotReceive().Add(new Line { Id = 1 }, 1, null);");
+        var check = $"Substitute.For<ILog>().DidNotReceive().Add(new Line {{ Id = 1 }}, {rest});";
+        var test = Fact("Run", "var more = new object[] { null };" + check);
         var source = $$"""
             using NSubstitute; using Xunit;
             public class Line { public int Id { get; set; } }

@@ -69,7 +69,8 @@ internal sealed class MatchArgumentFix() : LocalFix("Match the argument", RuleCa
     {
         var value = other.Value.AsWritten();
         if (other.Parameter?.IsParams == true && other != mock.Argument)
-            return !value.DescendantsAndSelf().All(item => item.Type is not null && item.CannotBeNull());
+            return value is ILocalReferenceOperation or IParameterReferenceOperation
+                || !value.DescendantsAndSelf().All(item => item.Type is not null && item.CannotBeNull());
 
         if (other == mock.Argument || !SymbolEqualityComparer.Default.Equals(value.Type, TypeOf(mock)))
             return false;

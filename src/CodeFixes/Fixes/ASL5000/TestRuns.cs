@@ -2,6 +2,7 @@ using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -23,8 +24,15 @@ internal static class TestRuns
     }
 
     /// <summary>Whether its statement has a comment that is more than a heading.</summary>
-    public static bool HasRemark(this IOperation code) =>
-        !Comments.In(code.Syntax.FirstAncestorOrSelf<StatementSyntax>() ?? code.Syntax).All(StatedIntent.IsHeading);
+    public static bool HasRemark(this IOperation code)
+    {
+        var statement = code.Syntax.FirstAncestorOrSelf<StatementSyntax>() ?? code.Syntax;
+
+        // A comment before it on the same line belongs to the token before that.
+        var before = statement.GetFirstToken().GetPreviousToken().TrailingTrivia;
+        var beside = before.Any(SyntaxKind.EndOfLineTrivia) ? "" : before.ToString();
+        return !Comments.In(statement).Append(beside).All(StatedIntent.IsHeading);
+    }
 
     /// <summary>What else may fail its test. Where nothing can, the code was surely meant to.</summary>
     public static IEnumerable<IOperation> OtherChecks(this IOperation code) =>
