@@ -15,6 +15,7 @@ public class LenientTestTests
         {
             { "ASL3002", Fact("Has_reference_semantics", "Assert.NotEqual(new Plain(), new Plain());") },
             { "ASL3009", "Guid Id => Guid.NewGuid();" + Fact("Run", "Assert.Equal(Id, Id);") },
+            { "ASL3009", "Guid Id => Guid.NewGuid();" + Fact("Run", "Assert.True(Id.Equals(Id));") },
             { "ASL5002", Fact("Id_if_any_is_one", Skipped) },
             { "ASL5003", Fact("Run", """Regex.IsMatch("", Get.A<string>());""") },
             { "ASL5003", "[Fact(Timeout = 500)] public void Run() { Get.A<Regex>().IsMatch(Get.A<string>()); }" },
@@ -50,6 +51,9 @@ public class LenientTestTests
             { "ASL5002", Fact("Run", "var x = Get.A<Plain>();\n// Assert\nx?.Id.Should().Be(1);"), true },
             { "ASL5002", Fact("Run", Skipped + " // or gone for good"), false },
             { "ASL5002", Fact("Optional_id_is_one", Skipped), false },
+            { "ASL5002", "\n// Guests have none." + Fact("Run", Skipped), false },
+            { "ASL5002", Fact("Run", Skipped + " x?.Name.Should().BeEmpty();"), false },
+            { "ASL5002", Fact("Run", "var x = Get.A<bool>() ? Get.A<Plain>() : null; x?.Id.Should().Be(1);"), false },
             { "ASL5002", Fact("Run", "var x = Get.A<Plain>(); /* guests have none */ x?.Id.Should().Be(1);"), false },
             { "ASL5002", Fact("Run", "var x = Get.A<Lazy<object>>().Value as Plain; x?.Id.Should().Be(1);"), false },
             {

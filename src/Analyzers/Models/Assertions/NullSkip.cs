@@ -59,8 +59,8 @@ internal sealed record NullSkip(ImmutableArray<IConditionalAccessOperation> Acce
         }
     }
 
-    /// <summary>Whether a <c>?.</c> follows a member of some object, which may have that part or not.</summary>
-    public bool IsOfPart => Accesses.Any(access => IsPart(access) || IsTakenFromMember(access.Operation));
+    /// <summary>Whether its only <c>?.</c> follows what a call gave, and not a part that may be there or not.</summary>
+    public bool IsOfResult => Accesses is [var only] && IsResult(only.Operation);
 
     /// <summary>Whether it expects false, zero or another value that stands for none.</summary>
     public bool ExpectsDefault =>
@@ -78,15 +78,23 @@ internal sealed record NullSkip(ImmutableArray<IConditionalAccessOperation> Acce
         access.Operation.Origin() is IMemberReferenceOperation { Instance: not (null or IInstanceReferenceOperation) }
         || access.Operation.Origin().DescendantsAndSelf().Any(part => part is IConditionalAccessOperation);
 
-    // As in 'reply.Error as Timeout' and 'reply.Errors.FirstOrDefault()'.
-    private static bool IsTakenFromMember(IOperation? value) =>
-        value?.Origin() switch
+    private static bool IsResult(IOperation value) =>
+        value.Origin() switch
         {
-            IMemberReferenceOperation member => member.Instance is not (null or IInstanceReferenceOperation),
-            IConversionOperation cast => IsTakenFromMember(cast.Operand),
-            IInvocationOperation call => IsTakenFromMember(Chain.Previous(call)),
+            IConversionOperation cast => IsResult(cast.Operand),
+            IAwaitOperation awaited => IsResult(awaited.Operation),
+            IInvocationOperation call => Chain.Previous(call) is not { } source
+                || IsSubject(source)
+                || IsResult(source),
             _ => false,
         };
+
+    // Not so 'reply.Errors' in 'reply.Errors.FirstOrDefault()'.
+    private static bool IsSubject(IOperation source) =>
+        source.Origin().AsWritten()
+            is IObjectCreationOperation
+                or IInstanceReferenceOperation
+                or IMemberReferenceOperation { Instance: null or IInstanceReferenceOperation };
 
     private static bool IsDefault(IOperation value) =>
         value switch

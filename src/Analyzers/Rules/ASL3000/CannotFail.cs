@@ -72,16 +72,17 @@ internal sealed class CannotFail() : Rule<Assertion>(RuleCatalog.CannotFail)
         if (assertion.Actual.Type is not { } type)
             return true;
 
+        // A test of a getter that makes its value reads it twice on purpose.
+        if (assertion.Actual is IPropertyReferenceOperation read && HasOwnGetter(read.Property))
+            return true;
+
         // An Equals that is called by name may say no, and be on trial. A value that is left over shows a slip.
         if (assertion.Comparison is IInvocationOperation { TargetMethod.Name: nameof(Equals) })
             return !type.IsPlainValue() && !OverlookedLocals.Beside(assertion.Actual).Any();
 
-        // A test of a cache, or of a getter that makes its value, reads it twice on purpose.
+        // A test of a cache reads an object twice on purpose.
         var comparesObjects = !type.IsPlainValue() || assertion.Kind == AssertionKind.Same;
-        if (
-            assertion.Actual is IPropertyReferenceOperation { Property: var read }
-            && (comparesObjects || HasOwnGetter(read))
-        )
+        if (assertion.Actual is IPropertyReferenceOperation && comparesObjects)
             return true;
 
         // Inside a condition, NaN and a hand-written operator can say no.

@@ -35,7 +35,7 @@ internal sealed class AwaitAssertionFix()
         if (!dropped.Value.EndsItsTest())
             editor.Plan.Doubt = "the code after it may be what completes the task, or be bound to this thread";
         else if (!dropped.IsStatement && dropped.Value.HasRemark())
-            editor.Plan.Doubt = "its comment may say why the task is left to run";
+            editor.Plan.Doubt = "a comment may say why the task is left to run";
 
         AsyncCode.AllowAwaitAt(task, editor);
         var start = dropped.Value.Parent is ISimpleAssignmentOperation discard ? discard.Syntax : task;

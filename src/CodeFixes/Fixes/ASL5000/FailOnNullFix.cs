@@ -39,8 +39,8 @@ internal sealed class FailOnNullFix() : LocalFix("Let null fail", RuleCatalog.Sk
 
     private static string? WhyNullMayBeRight(NullSkip skip, DroppedCall dropped)
     {
-        if (skip.IsOfPart)
-            return "the member may be optional";
+        if (!skip.IsOfResult)
+            return "the value may be optional";
 
         if (skip.ExpectsDefault)
             return "a null may be as good as the value that is expected";
@@ -57,10 +57,10 @@ internal sealed class FailOnNullFix() : LocalFix("Let null fail", RuleCatalog.Sk
             : "the test's other checks may be all that it demands";
 
         bool IsSkippedToo(IOperation check) =>
-            check
-                .Ancestors()
-                .OfType<IConditionalAccessOperation>()
-                .Any(access => access.Operation.IsSameValueAs(value));
+            check.Ancestors().OfType<IConditionalAccessOperation>().LastOrDefault() is { } access
+            && access.Operation.IsSameValueAs(value)
+            && DroppedCall.At(access) is { } other
+            && NullSkip.Of(other) is { ExpectsNothing: false, ExpectsDefault: false };
     }
 
     /// <summary>Whether the assertion fails on an unexpected null, and means the same for a nullable.</summary>

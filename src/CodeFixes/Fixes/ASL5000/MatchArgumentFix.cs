@@ -58,26 +58,32 @@ internal sealed class MatchArgumentFix() : LocalFix("Match the argument", RuleCa
         if (Expectation.TriviaInside(value.Syntax).Any(trivia => NewCode.IsComment(trivia) || trivia.IsDirective))
             return "a comment in it would be lost";
 
-        if (mock.Library.QueuesMatchers && mock.Call.PlainArguments.Any(other => MayBeTakenForMatcher(other, mock)))
+        if (mock.Library.QueuesMatchers && mock.Call.Call.Arguments.Any(other => MayBeTakenForMatcher(other, mock)))
             return "a default beside it would be ambiguous";
 
         return MatcherPlacement.ObstacleToAny(mock, editor.File);
     }
 
-    // A queued matcher goes to the first argument of its type that holds a default.
+    // A queued matcher fits any argument that holds a default, and whose type could be its own.
     private static bool MayBeTakenForMatcher(IArgumentOperation other, MockArgument mock)
     {
         var value = other.Value.AsWritten();
-        if (other.Parameter?.IsParams == true && other != mock.Argument)
-            return value is ILocalReferenceOperation or IParameterReferenceOperation
-                || !value.DescendantsAndSelf().All(item => item.Type is not null && item.CannotBeNull());
-
-        if (other == mock.Argument || !SymbolEqualityComparer.Default.Equals(value.Type, TypeOf(mock)))
+        if (other == mock.Argument || other.Parameter is not { } parameter || MockReader.IsMatcher(value))
             return false;
 
-        return !value.CannotBeNull()
-            || value is IDefaultValueOperation or IFieldReferenceOperation { Field.Name: "Empty" };
+        if (parameter.IsParams)
+            return other.ArgumentKind == ArgumentKind.Explicit || value.Descendants().Any(MayBeDefault);
+
+        var isFilledIn = other.ArgumentKind == ArgumentKind.DefaultValue;
+        var compilation = mock.Call.Call.SemanticModel!.Compilation;
+        return !isFilledIn && compilation.AreRelated(TypeOf(mock), parameter.Type) && MayBeDefault(value);
     }
+
+    private static bool MayBeDefault(IOperation value) =>
+        value is not IArrayInitializerOperation
+        && (
+            !value.CannotBeNull() || value is IDefaultValueOperation or IFieldReferenceOperation { Field.Name: "Empty" }
+        );
 
     private static bool SaysNothing(IOperation value) =>
         value is IObjectCreationOperation { Arguments: [], Initializer: null or { Initializers: [] } }

@@ -2,8 +2,7 @@ using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
+using AssertLint.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.CodeFixes.Fixes.ASL5000;
@@ -20,19 +19,17 @@ internal static class TestRuns
         if (StatedIntent.MayAllowChoice(test.Method.Name) || StatedIntent.PromisesNoException(test.Method.Name))
             return "the test's name may allow a second outcome";
 
-        return code.HasRemark() ? "its comment may give a reason for it" : null;
+        return code.HasRemark() ? "a comment may give a reason for it" : null;
     }
 
-    /// <summary>Whether its statement has a comment that is more than a heading.</summary>
-    public static bool HasRemark(this IOperation code)
-    {
-        var statement = code.Syntax.FirstAncestorOrSelf<StatementSyntax>() ?? code.Syntax;
-
-        // A comment before it on the same line belongs to the token before that.
-        var before = statement.GetFirstToken().GetPreviousToken().TrailingTrivia;
-        var beside = before.Any(SyntaxKind.EndOfLineTrivia) ? "" : before.ToString();
-        return !Comments.In(statement).Append(beside).All(StatedIntent.IsHeading);
-    }
+    /// <summary>Whether its test has a comment, in it or above it, that is more than a heading.</summary>
+    public static bool HasRemark(this IOperation code) =>
+        code.Ancestors()
+            .Last()
+            .Syntax.DescendantTrivia()
+            .Any(trivia =>
+                (NewCode.IsComment(trivia) || trivia.HasStructure) && !StatedIntent.IsHeading(trivia.ToString())
+            );
 
     /// <summary>What else may fail its test. Where nothing can, the code was surely meant to.</summary>
     public static IEnumerable<IOperation> OtherChecks(this IOperation code) =>
