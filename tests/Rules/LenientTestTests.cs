@@ -51,6 +51,8 @@ public class LenientTestTests
             { "ASL5002", Fact("Run", "var x = Get.A<Plain>();\n// Assert\nx?.Id.Should().Be(1);"), true },
             { "ASL5002", Fact("Run", Skipped + " // or gone for good"), false },
             { "ASL5002", Fact("Optional_id_is_one", Skipped), false },
+            { "ASL5002", """[Trait("Story", "Guests have none")]""" + Fact("Run", Skipped), false },
+            { "ASL5002", """[Trait("Kind", "Unit")]""" + Fact("Run", Skipped), true },
             { "ASL5002", "\n// Guests have none." + Fact("Run", Skipped), false },
             { "ASL5002", Fact("Run", Skipped + " x?.Name.Should().BeEmpty();"), false },
             { "ASL5002", Fact("Run", "var x = Get.A<bool>() ? Get.A<Plain>() : null; x?.Id.Should().Be(1);"), false },

@@ -152,6 +152,10 @@ internal static class StatedIntent
                 "maybe",
                 "possibly",
                 "sometimes",
+                "present",
+                "available",
+                "applicable",
+                "tolerates",
                 "only"
             );
 

@@ -1,7 +1,6 @@
 using AssertLint.Analyzers.Catalog;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Assertions;
-using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
@@ -44,9 +43,6 @@ internal sealed class FailOnNullFix() : LocalFix("Let null fail", RuleCatalog.Sk
 
         if (skip.ExpectsDefault)
             return "a null may be as good as the value that is expected";
-
-        if (CheckReader.Read(skip.Check) is { HasMessage: true })
-            return "its message may give a reason for it";
 
         var value = skip.Accesses[0].Operation;
         if (value.Type?.DerivesFrom(nameof(System), nameof(Exception)) == true)

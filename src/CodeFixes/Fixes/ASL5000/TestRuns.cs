@@ -3,6 +3,7 @@ using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.CodeFixes.Editing;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.CodeFixes.Fixes.ASL5000;
@@ -16,20 +17,21 @@ internal static class TestRuns
         if (TestBody.Around(code) is not { HasRows: false } test || !code.AlwaysRunsIn(test.Code))
             return "some rows, items or callers may rightly differ";
 
-        if (StatedIntent.MayAllowChoice(test.Method.Name) || StatedIntent.PromisesNoException(test.Method.Name))
+        var title = $"{test.Method.ContainingType.Name} {test.Method.Name}";
+        if (StatedIntent.MayAllowChoice(title) || StatedIntent.PromisesNoException(title))
             return "the test's name may allow a second outcome";
 
-        return code.HasRemark() ? "a comment may give a reason for it" : null;
+        return code.HasRemark() ? "a comment or a message may give a reason for it" : null;
     }
 
-    /// <summary>Whether its test has a comment, in it or above it, that is more than a heading.</summary>
-    public static bool HasRemark(this IOperation code) =>
-        code.Ancestors()
-            .Last()
-            .Syntax.DescendantTrivia()
-            .Any(trivia =>
-                (NewCode.IsComment(trivia) || trivia.HasStructure) && !StatedIntent.IsHeading(trivia.ToString())
-            );
+    /// <summary>Whether its test has words for a reader: a comment, a description or the message of a check.</summary>
+    public static bool HasRemark(this IOperation code)
+    {
+        var test = code.Ancestors().Last();
+        return test.Syntax.DescendantTrivia().Any(IsRemark)
+            || test.Syntax.ChildNodes().OfType<AttributeListSyntax>().Any(HasDescription)
+            || CheckFinder.In(test).Any(site => site.Check is { HasMessage: true, Kind: not AssertionKind.Fail });
+    }
 
     /// <summary>What else may fail its test. Where nothing can, the code was surely meant to.</summary>
     public static IEnumerable<IOperation> OtherChecks(this IOperation code) =>
@@ -53,6 +55,14 @@ internal static class TestRuns
             && statement == body.Operations.Last(step => step is not ILocalFunctionOperation)
             && !body.Operations.Any(step => step is IUsingDeclarationOperation);
     }
+
+    // A doc comment and a directive have a structure.
+    private static bool IsRemark(SyntaxTrivia trivia) =>
+        (NewCode.IsComment(trivia) || trivia.HasStructure) && !StatedIntent.IsHeading(trivia.ToString());
+
+    // One word is only a category.
+    private static bool HasDescription(AttributeListSyntax attributes) =>
+        attributes.DescendantTokens().Any(token => token.Value is string text && text.Contains(' '));
 
     private static bool OnlyArrangesMock(IOperation part) =>
         part is IInvocationOperation call
