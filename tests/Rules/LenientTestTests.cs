@@ -76,6 +76,7 @@ public class LenientTestTests
             { "ASL5005", Fact("Bad_text_throws", Caught.Replace("Format", "", StringComparison.Ordinal)), false },
             { "ASL5005", Fact("Bad_text_throws", "Get.A<int>().Should().Be(1);" + Caught), false },
             { "ASL5005", Fact("Sometimes_throws", Caught), false },
+            { "ASL5005", Fact("It_throws", Caught.Replace("Be(", "Match(\"b\", ", StringComparison.Ordinal)), false },
             { "ASL5005", Fact("It_throws", Caught.Replace("Format", "Timeout", StringComparison.Ordinal)), false },
             {
                 "ASL5005",

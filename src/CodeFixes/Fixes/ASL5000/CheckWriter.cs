@@ -27,7 +27,8 @@ internal sealed class CheckWriter(Editor editor, SyntaxNode place)
     public static void ReplaceWithEmptiness(Assertion check, bool isEmpty, Editor editor)
     {
         var whole = check.Whole.Syntax;
-        if (check.IsChained || HasMessage(check) || whole.DescendantTrivia(whole.Span).Any(NewCode.IsComment))
+        var saysMore = check.IsChained || HasMessage(check) || Chain.Next(check.Call) is not null;
+        if (saysMore || whole.DescendantTrivia(whole.Span).Any(NewCode.IsComment))
             editor.Decline("the assertion says more than this, which would be lost");
         else
             editor.Replace(whole, new CheckWriter(editor, whole).Emptiness(check.Library, check.Actual, isEmpty));
@@ -104,13 +105,13 @@ internal sealed class CheckWriter(Editor editor, SyntaxNode place)
 
     public static bool IsAwaited(string check) => check.TrimStart('(').StartsWith("await ", StringComparison.Ordinal);
 
-    private static bool HasMessage(Assertion check) =>
+    /// <summary>Whether it has a message, also where no table lists the check.</summary>
+    public static bool HasMessage(Assertion check) =>
         check
             .Whole.DescendantsAndSelf()
             .OfType<IArgumentOperation>()
             .Where(argument => argument.ArgumentKind == ArgumentKind.Explicit)
-            .Any(argument => argument.Parameter?.Name is { } name && AssertionLibrary.IsMessage(name))
-        || Chain.Next(check.Call) is not null;
+            .Any(argument => argument.Parameter?.Name is { } name && AssertionLibrary.IsMessage(name));
 
     private string? Spell(AssertionLibrary library, AssertionKind kind, bool negated, string actual) =>
         Usable(library.TemplateOf(kind, negated, Compilation), library, ("actual", actual));

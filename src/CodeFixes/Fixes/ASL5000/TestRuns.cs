@@ -30,7 +30,9 @@ internal static class TestRuns
         var test = code.Ancestors().Last();
         return test.Syntax.DescendantTrivia().Any(IsRemark)
             || test.Syntax.ChildNodes().OfType<AttributeListSyntax>().Any(HasDescription)
-            || CheckFinder.In(test).Any(site => site.Check is { HasMessage: true, Kind: not AssertionKind.Fail });
+            || CheckFinder
+                .In(test)
+                .Any(site => site.Check.Kind != AssertionKind.Fail && CheckWriter.HasMessage(site.Check));
     }
 
     /// <summary>What else may fail its test. Where nothing can, the code was surely meant to.</summary>
