@@ -46,6 +46,7 @@ public class LenientTestTests
         {
             { "ASL5001", Fact("Run", "_ = Assert.ThrowsAsync<Exception>(Get.A<Func<Task>>());"), true },
             { "ASL5001", Fact("Run", "_ = Assert.ThrowsAsync<Exception>(Get.A<Func<Task>>()); // never ends"), false },
+            { "ASL5001", Fact("Run", "Task.Delay(1); Assert.ThrowsAsync<Exception>(Get.A<Func<Task>>());"), false },
             { "ASL5002", Fact("Run", Skipped), true },
             { "ASL5002", Fact("Run", Skipped + " Get.A<int>().Should().Be(1);"), false },
             { "ASL5002", Fact("Run", "var x = Get.A<Plain>();\n// Assert\nx?.Id.Should().Be(1);"), true },

@@ -1,5 +1,6 @@
 using AssertLint.Analyzers.Catalog;
 using AssertLint.Analyzers.Models.Assertions;
+using AssertLint.Analyzers.Semantics;
 using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Expectations;
 using Microsoft.CodeAnalysis.CodeFixes;
@@ -34,6 +35,8 @@ internal sealed class AwaitAssertionFix()
 
         if (!dropped.Value.EndsItsTest())
             editor.Plan.Doubt = "the code after it may be what completes the task, or be bound to this thread";
+        else if (dropped.Body.OwnParts().Any(part => dropped.Value.IsAfter(part) && DropsTask(part)))
+            editor.Plan.Doubt = "an earlier task is dropped too, of which the compiler warns in async code";
         else if (!dropped.IsStatement && dropped.Value.HasRemark())
             editor.Plan.Doubt = "a comment may say why the task is left to run";
 
@@ -41,6 +44,10 @@ internal sealed class AwaitAssertionFix()
         var start = dropped.Value.Parent is ISimpleAssignmentOperation discard ? discard.Syntax : task;
         editor.Replace(TextSpan.FromBounds(start.SpanStart, task.SpanStart), "await ");
     }
+
+    private static bool DropsTask(IOperation part) =>
+        part is IInvocationOperation { Parent: IExpressionStatementOperation } call
+        && (call.Type?.Name is nameof(Task) or nameof(ValueTask) || AsyncAssertion.Is(call));
 
     private static bool CanHoldResult(VariableDeclarationSyntax local, DroppedCall dropped) =>
         local.Type.IsVar && dropped.Call.Type is INamedTypeSymbol { Arity: > 0 };
