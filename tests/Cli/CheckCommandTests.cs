@@ -15,7 +15,7 @@ public class CheckCommandTests
         sample
             .RunTool("check")
             .Is(1, "Routing/RoutePlan.cs(30,13): warning ASL1001", "throw new ArgumentException")
-            .Is(1, "4  ASL1002", "infos not shown");
+            .Is(1, "4  ASL1002", "1 info not shown");
         Assert.Equal(before, sample.Snapshot());
 
         sample[".editorconfig"] = """
