@@ -65,7 +65,7 @@ public class ASL4002Tests() : RuleTests("ASL4002")
         "'string': IsPositive is for numbers"
     )]
     [InlineData(
-        "Expect.That(p, HasMembers(() => new Plain { Name = [|IsNow()|].As<string>() }));",
+        "Expect.That(p, HasMembers(() => new Plain { Name = [|IsNow(null, null)|].As<string>() }));",
         "'string': IsNow is for DateTime and DateTimeOffset"
     )]
     [InlineData(
@@ -77,7 +77,7 @@ public class ASL4002Tests() : RuleTests("ASL4002")
         "'string': IsPositive is for numbers"
     )]
     [InlineData(
-        "MoqArg.Is<Plain>(HasMembers(() => new Plain { Name = [|IsNow()|].As<string>() }));",
+        "MoqArg.Is<Plain>(HasMembers(() => new Plain { Name = [|IsNow(null, null)|].As<string>() }));",
         "'string': IsNow is for DateTime and DateTimeOffset"
     )]
     [InlineData(
@@ -100,8 +100,8 @@ public class ASL4002Tests() : RuleTests("ASL4002")
     [Theory]
     [InlineData("Expect.That(p, HasMembers(() => new Plain { Id = IsPositive().As<int>(), Name = null }));")]
     [InlineData("Expect.That((object)p, HasMembers(() => new Plain { Id = 1 }));")]
-    [InlineData("Expect.That(p.Name, IsJson(HasMembers(() => new Plain { Name = IsNow().As<string>() })));")]
-    [InlineData("object[] row = { HasMembers(() => new Plain { Name = IsNow().As<string>() }) };")]
+    [InlineData("Expect.That(p.Name, IsJson(HasMembers(() => new Plain { Name = IsNow(null, null).As<string>() })));")]
+    [InlineData("object[] row = { HasMembers(() => new Plain { Name = IsNow(null, null).As<string>() }) };")]
     [InlineData("MoqArg.Is<Plain>(HasMembers(() => new Plain { Id = 1 }));")]
     [InlineData("MoqArg.Is<Plain>(null);")]
     [InlineData("Expect.That(new[] { p }, IsSortedBy<Plain>(x => x.Id) & HasUniqueItems());")]

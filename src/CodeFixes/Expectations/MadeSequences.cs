@@ -38,6 +38,7 @@ internal static class MadeSequences
         node
             is TupleExpressionSyntax
                 or InvocationExpressionSyntax
+                or BaseObjectCreationExpressionSyntax
                 or ImplicitArrayCreationExpressionSyntax
                 or ArrayTypeSyntax
                 or GenericNameSyntax

@@ -1,8 +1,9 @@
+using AssertLint.Cli.Analysis;
 using AssertLint.Cli.Probing;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 
-namespace AssertLint.Cli.Analysis;
+namespace AssertLint.Cli.Commands;
 
 /// <summary>
 /// Much of a run is the runtime compiling Roslyn's own code. Analysing a sample does that on another core, while the
