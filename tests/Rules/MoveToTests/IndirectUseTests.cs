@@ -367,6 +367,57 @@ public class IndirectUseTests
         AssertEqualsIsGone(await KeepsVerdictsAsync(Source, ["_ = new Tag(); Assert.Equal(1, Registry.Count);"], []));
     }
 
+    [Theory]
+    [InlineData(
+        "public class Rule { public static bool operator ==(Rule r, IEnumerable<object> l) => l.Distinct().Count() == 1; public static bool operator !=(Rule r, IEnumerable<object> l) => false; }",
+        "Assert.True((new Rule(), 1) == (new List<Item> { New(), New() }, 1));"
+    )]
+    [InlineData(
+        "public record Base(object V); public record Sub(object V, int N) : Base(V);",
+        "new Sub(New(), 1).Deconstruct(out var one, out _); Assert.True(one.Equals(Get())); object Get() { new Sub(New(), 1).Deconstruct(out var other, out _); return other; }"
+    )]
+    [InlineData(
+        "",
+        "System.ComponentModel.Design.ServiceCreatorCallback make = (_, _) => New(); Assert.Single(new[] { make(null, null), make(null, null) }.Distinct());"
+    )]
+    [InlineData(
+        "public record Key(Item Part) : IEquatable<string> { public bool Equals(string text) => false; }",
+        "IEquatable<string> one = new Key(New()), other = new Key(New()); Assert.Single(new[] { one, other }.Distinct());"
+    )]
+    [InlineData(
+        Pile,
+        "var box = new Pile(); Put(box); Put(box); Assert.Equal(1, box.Kinds); static void Put<T>(T all) where T : ICollection<object> => all.Add(New());"
+    )]
+    [InlineData(
+        "public record Row(List<object> Items, int Id);",
+        "var row = new Row([], 1); Put(row); Put(row); Assert.Single(row.Items.Distinct()); static void Put<T>(T any) { if (any is Row(var list, _)) list.Add(New()); }"
+    )]
+    public Task A_value_is_followed_where_no_operation_shows_its_way(string types, string test) =>
+        AssertStaysAsync(types, test);
+
+    [Theory]
+    [InlineData(
+        "",
+        "static object Got() { try { return New() switch { { Qty: 9 } => 1 }; } catch (System.Runtime.CompilerServices.SwitchExpressionException e) { return e.UnmatchedValue; } }"
+    )]
+    [InlineData(
+        "",
+        "static object Got() => new System.Threading.Tasks.TaskCompletionSource<int>(New()).Task.AsyncState;"
+    )]
+    [InlineData(
+        "public class Spy { public object Seen; public override bool Equals(object x) => (Seen = x) is null; public override int GetHashCode() => 0; }",
+        "static object Got() { var spy = new Spy(); Equals(spy, new[] { New() }); return ((object[])spy.Seen)[0]; }"
+    )]
+    [InlineData(
+        "public class Spy : IComparable { public object Seen; public int CompareTo(object x) { Seen = x; return 0; } }",
+        "static object Got() { var spy = new Spy(); new object[] { New(), spy }.Max(); return spy.Seen; }"
+    )]
+    public Task A_library_may_compare_a_value_that_came_by_a_back_door(string types, string source) =>
+        AssertStaysAsync(
+            types,
+            $"{source} Assert.NotNull(Record.Exception(() => Assert.Distinct(new[] {{ Got(), Got() }})));"
+        );
+
     private static async Task AssertStaysAsync(string types, string test, Library? mocks = null)
     {
         var body = $"{test}\nstatic Item New() => Item.Of(\"a\");";

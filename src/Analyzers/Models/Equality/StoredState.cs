@@ -42,14 +42,14 @@ internal sealed class StoredState(Compilation compilation, CancellationToken can
         if (GetterOf(reference) is not { } getter)
             return true;
 
-        return StorageShownBy(getter, member.ContainingType) is not null;
+        return StorageShownBy(getter, member) is not null;
     }
 
     /// <summary>The name of the field or parameter behind a property, or else the member's own.</summary>
     public string StorageNameOf(ISymbol member)
     {
         var getter = member.DeclaringSyntaxReferences is [var reference] ? GetterOf(reference) : null;
-        return (getter is null ? null : StorageShownBy(getter, member.ContainingType)) ?? member.Name;
+        return (getter is null ? null : StorageShownBy(getter, member)) ?? member.Name;
     }
 
     private IPropertySymbol? PropertyShowing(ISymbol member)
@@ -74,7 +74,7 @@ internal sealed class StoredState(Compilation compilation, CancellationToken can
         {
             if (!property.IsPublicState() || property.DeclaringSyntaxReferences is not [var reference])
                 continue;
-            if (GetterOf(reference) is not { } getter || StorageShownBy(getter, type) is not { } storage)
+            if (GetterOf(reference) is not { } getter || StorageShownBy(getter, property) is not { } storage)
                 continue;
             if (!properties.ContainsKey(storage))
                 properties[storage] = property;
@@ -98,7 +98,7 @@ internal sealed class StoredState(Compilation compilation, CancellationToken can
     }
 
     /// <summary>The name of the field or parameter that the getter returns, as it is or as a copy.</summary>
-    private static string? StorageShownBy(SyntaxNode getter, INamedTypeSymbol type)
+    private static string? StorageShownBy(SyntaxNode getter, ISymbol property)
     {
         var returned = getter switch
         {
@@ -112,7 +112,24 @@ internal sealed class StoredState(Compilation compilation, CancellationToken can
         if (shown is CastExpressionSyntax || shown?.Bare() is not IdentifierNameSyntax name)
             return null;
 
-        return IsStorage(name.Identifier.ValueText, type) ? name.Identifier.ValueText : null;
+        var storage = name.Identifier.ValueText;
+        return IsStorage(storage, property.ContainingType) && !Converts(property, storage) ? storage : null;
+    }
+
+    /// <summary>Whether the property turns a field into a value that compares in another way, with no cast.</summary>
+    private static bool Converts(ISymbol property, string storage)
+    {
+        if (
+            property is not IPropertySymbol { Type: var type }
+            || property.ContainingType.GetMembers(storage) is not [IFieldSymbol stored]
+        )
+            return false;
+
+        var shown = type.WithoutNullable();
+        var kept = stored.Type.WithoutNullable();
+        var comparesInAnotherWay =
+            kept.IsValueType || kept.IsPlainValue() || shown.SpecialType == SpecialType.System_Object;
+        return comparesInAnotherWay && !SymbolEqualityComparer.Default.Equals(shown, kept);
     }
 
     private static ExpressionSyntax? CopiedBy(ExpressionSyntax? value)

@@ -38,6 +38,11 @@ internal sealed class CodeTranslator(Relocator relocator, Destination destinatio
     private static bool FollowsDot(SyntaxNode name) =>
         name.Parent is MemberBindingExpressionSyntax || (name.Parent as MemberAccessExpressionSyntax)?.Name == name;
 
+    private static bool IsCallerInfo(IParameterSymbol parameter) =>
+        parameter
+            .GetAttributes()
+            .Any(mark => mark.AttributeClass?.Name.StartsWith("Caller", StringComparison.Ordinal) == true);
+
     private static bool IsDispatchedAtRunTime(IMethodSymbol method) =>
         (method.IsVirtual || method.IsAbstract)
         && !method.IsStatic
@@ -52,9 +57,16 @@ internal sealed class CodeTranslator(Relocator relocator, Destination destinatio
         return node switch
         {
             BaseExpressionSyntax { Parent: MemberAccessExpressionSyntax access } => BaseOf(access),
+            BaseExpressionSyntax => destination.Refuse("it reads an indexer of the base class"),
             InstanceExpressionSyntax => Self(),
             IdentifierNameSyntax { IsVar: true } => null,
             _ when isLabel => null,
+            InvocationExpressionSyntax call when NameOfHiddenMember(call) is { } name => NewCode.Literal(name),
+            InvocationExpressionSyntax
+            or BaseObjectCreationExpressionSyntax
+            or ElementAccessExpressionSyntax when DependsOnPlace(node) => destination.Refuse(
+                "a call in it depends on where it stands"
+            ),
             BinaryExpressionSyntax binary => Operator(binary),
             InvocationExpressionSyntax call => Call(call),
             SimpleNameSyntax or QualifiedNameSyntax or MemberAccessExpressionSyntax => Name(node),
@@ -67,11 +79,13 @@ internal sealed class CodeTranslator(Relocator relocator, Destination destinatio
     /// <summary>The object as its base class, where its own class has another member of the name that is read.</summary>
     private string BaseOf(MemberAccessExpressionSyntax access)
     {
+        if (SymbolOf(access) is IMethodSymbol method)
+            return access.Parent is InvocationExpressionSyntax
+                ? Self()
+                : destination.Refuse($"it makes a delegate of the '{method.Name}' of the base class");
+
         var own = source.Model.GetEnclosingSymbol(access.SpanStart)!.ContainingType;
-        if (
-            SymbolOf(access) is not ({ } member and not IMethodSymbol)
-            || own.GetMembers(member.Name) is not [var namesake, ..]
-        )
+        if (SymbolOf(access) is not { } member || own.GetMembers(member.Name) is not [var namesake, ..])
             return Self();
 
         return namesake.IsOverride
@@ -80,6 +94,28 @@ internal sealed class CodeTranslator(Relocator relocator, Destination destinatio
     }
 
     private ISymbol? SymbolOf(SyntaxNode node) => source.Model.GetSymbolInfo(node).Symbol;
+
+    /// <summary>What a <c>nameof</c> gives, if the member will be called otherwise at the destination.</summary>
+    private string? NameOfHiddenMember(InvocationExpressionSyntax call) =>
+        call.ArgumentList.Arguments is [var only]
+        && source.Model.GetConstantValue(call).Value is string name
+        && SymbolOf(only.Expression) is (IFieldSymbol or IPropertySymbol) and var member
+        && !destination.Sees(member)
+            ? name
+            : null;
+
+    /// <summary>Whether another overload could be picked at the destination, or the callee is told of its caller.</summary>
+    private bool DependsOnPlace(SyntaxNode call) =>
+        SymbolOf(call) switch
+        {
+            null => source.Model.GetTypeInfo(call).Type is IDynamicTypeSymbol,
+            (IPropertySymbol or IMethodSymbol { MethodKind: MethodKind.Constructor })
+            and var member when !destination.Sees(member) => true,
+            IMethodSymbol { Name: "GetCurrentMethod" } or { ContainingType.Name: "StackFrame" or "StackTrace" } => true,
+            IPropertySymbol indexer => indexer.Parameters.Any(IsCallerInfo),
+            IMethodSymbol method => method.Parameters.Any(IsCallerInfo) && !method.ContainingType.IsPlatformType(),
+            _ => false,
+        };
 
     private string? Operator(BinaryExpressionSyntax binary)
     {
@@ -101,7 +137,7 @@ internal sealed class CodeTranslator(Relocator relocator, Destination destinatio
         var isBaseCall = receiver is BaseExpressionSyntax;
         var isObjectEquals = method is { Name: nameof(Equals), ContainingType.SpecialType: SpecialType.System_Object };
         if (isBaseCall && isObjectEquals)
-            return $"ReferenceEquals({self}, {Translate(call.ArgumentList.Arguments.Single())})";
+            return $"{destination.MethodOfObject(nameof(ReferenceEquals))}({self}, {Translate(call.ArgumentList.Arguments.Single())})";
 
         var mustCarry = isBaseCall || relocator.MustCarry(method);
         if (!mustCarry && destination.Sees(method))
@@ -117,7 +153,10 @@ internal sealed class CodeTranslator(Relocator relocator, Destination destinatio
         if (!method.IsStatic)
             arguments = arguments.Prepend(receiver is null ? self! : Translate(receiver));
 
-        return $"{relocator.Carry(method.ReducedFrom ?? method)}({string.Join(", ", arguments)})";
+        var written = (call.Expression as MemberAccessExpressionSyntax)?.Name ?? call.Expression;
+        var typeArguments = written is GenericNameSyntax generic ? Translate(generic.TypeArgumentList) : "";
+        var function = Unshadowed(relocator.Carry(method.ReducedFrom ?? method), call);
+        return $"{function}{typeArguments}({string.Join(", ", arguments)})";
     }
 
     private string? KeptCall(IMethodSymbol method)
@@ -166,29 +205,82 @@ internal sealed class CodeTranslator(Relocator relocator, Destination destinatio
     private string StaticMember(ISymbol member, SyntaxNode use)
     {
         if (!destination.Sees(member))
-            return Inlined(member);
+            return WouldDifferAsConstant(member, use) ? RefuseHidden(member) : Inlined(member);
 
         // Every class inherits the static methods of object.
         if (use is not MemberAccessExpressionSyntax && member.ContainingType.SpecialType == SpecialType.System_Object)
-            return use.ToString();
+            return destination.MethodOfObject(member.Name);
 
         var name = use is MemberAccessExpressionSyntax access ? access.Name : use;
-        return $"{destination.Spell(member.ContainingType)}.{name}";
+        return Unshadowed($"{destination.Spell(member.ContainingType)}.{name}", use);
     }
 
     /// <summary>The value of a static member that cannot be named at the destination.</summary>
     private string Inlined(ISymbol member)
     {
+        if (member is IMethodSymbol)
+            return RefuseHidden(member);
+
+        var type = member.ValueType();
         if (member is IFieldSymbol { ConstantValue: { } constant, Type.TypeKind: not TypeKind.Enum })
-            return NewCode.Literal(constant);
+            return Constant(constant, type);
         if (Writes.OnlyValueOf(member) is not ({ } value and not AnonymousFunctionExpressionSyntax))
             return RefuseHidden(member);
-        if (value is not ImplicitObjectCreationExpressionSyntax)
-            return NewCode.Tight(value, relocator.Expression(value));
+        if (source.Sources.Find(value.SyntaxTree)?.Model is not { } model || member.ContainingType.IsGenericType)
+            return RefuseHidden(member);
+        if (member.IsStored() ? !StaticValues.CanBeMadeAnew(member, value, model) : Relocator.StartsItsType(member))
+            return RefuseHidden(member);
 
-        var type = destination.Spell(member.ValueType());
-        var afterNew = relocator.Expression(value).Substring("new".Length);
-        return $"new {type}{afterNew}";
+        var code = relocator.Expression(value);
+        if (value is ImplicitObjectCreationExpressionSyntax)
+            return $"new {destination.Spell(type)}{code.Substring("new".Length)}";
+
+        if (value is InitializerExpressionSyntax)
+            return $"(new {destination.Spell(type)} {code})";
+
+        // "double Step = 10" is no integer.
+        var hasSameType = SymbolEqualityComparer.Default.Equals(model.GetTypeInfo(value).Type, type);
+        return hasSameType ? NewCode.Tight(value, code) : Cast(NewCode.Tight(value, code), type);
+    }
+
+    /// <summary>A constant converts in more ways than a variable, and is joined to a text by the compiler.</summary>
+    private bool WouldDifferAsConstant(ISymbol member, SyntaxNode use)
+    {
+        if (member is IFieldSymbol { IsConst: true } || source.Model.GetTypeInfo(use) is not { Type: { } type } info)
+            return false;
+
+        var operation = (use.Parent as BinaryExpressionSyntax)?.OperatorToken.Text;
+        if (type.SpecialType == SpecialType.System_String)
+            return operation == "+";
+
+        var isConverted = !SymbolEqualityComparer.Default.Equals(type, info.ConvertedType);
+        return type.IsNumber() && !type.IsFloat() && isConverted && operation is not ("<" or "<=" or ">" or ">=");
+    }
+
+    private string Constant(object constant, ITypeSymbol type)
+    {
+        var literal = NewCode.Literal(constant);
+        var tight = literal.StartsWith("-", StringComparison.Ordinal) ? $"({literal})" : literal;
+        var hasOwnLiteral = constant is not (byte or sbyte or short or ushort) && !type.IsNativeIntegerType;
+        return hasOwnLiteral ? tight : Cast(tight, type);
+    }
+
+    private string Cast(string value, ITypeSymbol type) => $"(({destination.Spell(type)}){value})";
+
+    /// <summary>New code that begins with a name, unless a variable of the carried code has that name.</summary>
+    private string Unshadowed(string code, SyntaxNode place)
+    {
+        var name = code.Split('.', '<', '(')[0];
+        var isTaken = source
+            .Model.LookupSymbols(place.SpanStart, name: name)
+            .Any(found =>
+                found
+                    is ILocalSymbol
+                        or IParameterSymbol
+                        or IRangeVariableSymbol
+                        or IMethodSymbol { MethodKind: MethodKind.LocalFunction }
+            );
+        return isTaken ? destination.Refuse($"a variable in it hides '{name}'") : code;
     }
 
     /// <summary>The member's own name, or that of the property that shows a private field.</summary>
@@ -198,7 +290,40 @@ internal sealed class CodeTranslator(Relocator relocator, Destination destinatio
             return use.ToString();
 
         var shown = new StoredState(source.Model.Compilation, source.Sources.CancellationToken).Canonical(member);
-        return destination.Sees(shown) ? NewCode.Identifier(shown.Name) : RefuseHidden(member);
+        return destination.Sees(shown) && CanStandFor(shown, member, use)
+            ? NewCode.Identifier(shown.Name)
+            : RefuseHidden(member);
+    }
+
+    /// <summary>Whether the property gives the very value of the field, where the code only reads that.</summary>
+    private bool CanStandFor(ISymbol property, ISymbol field, SyntaxNode use)
+    {
+        var whole = FollowsDot(use) ? use.Parent! : use;
+        if (
+            whole.Parent is AnonymousObjectMemberDeclaratorSyntax
+            || source.Model.GetOperation(whole)?.IsTarget() == true
+        )
+            return false;
+
+        var givesCopy = property.DeclaringSyntaxReferences.Any(part =>
+            part.GetSyntax()
+                .DescendantNodes()
+                .Any(code => code is InvocationExpressionSyntax { ArgumentList.Arguments: [] })
+        );
+        var type = field.ValueType();
+        var mayBeReplaced =
+            property.IsVirtual || property.IsOverride || field.DeclaredAccessibility != Accessibility.Private;
+        var mayChangeCopy =
+            type is { IsValueType: true, IsReadOnly: false }
+            && !type.IsPrimitive()
+            && whole.Parent?.Parent is InvocationExpressionSyntax call
+            && call.Expression == whole.Parent;
+        if (givesCopy || mayBeReplaced || mayChangeCopy)
+            return false;
+
+        var isListByInterface =
+            type.IsReferenceType && type.IsCollection() && !type.IsSet() && property.ValueType().IsCollection();
+        return isListByInterface || SymbolEqualityComparer.Default.Equals(property.ValueType(), type);
     }
 
     private string RefuseHidden(ISymbol state) =>

@@ -1,6 +1,7 @@
 using System.Globalization;
 using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.FindSymbols;
 
 namespace AssertLint.CodeFixes.Editing.Relocation;
@@ -30,6 +31,17 @@ internal sealed class Destination(Editor editor, SyntaxNode place)
     /// <summary>The same without a <c>?</c>, for a name whose <c>?</c> is a token of its own.</summary>
     public string SpellBare(ITypeSymbol type) =>
         Names.Type(AsSeenHere(type).WithNullableAnnotation(NullableAnnotation.None));
+
+    /// <summary>A static method of <c>object</c>, by its bare name unless a class here has a namesake.</summary>
+    public string MethodOfObject(string name)
+    {
+        var hasNamesake = place
+            .AncestorsAndSelf()
+            .OfType<TypeDeclarationSyntax>()
+            .SelectMany(around => editor.Model.GetDeclaredSymbol(around)!.Lineage())
+            .Any(type => type.SpecialType != SpecialType.System_Object && type.GetMembers(name).Any());
+        return hasNamesake ? $"object.{name}" : name;
+    }
 
     /// <summary>Declines the plan, and gives a placeholder so that the caller can go on.</summary>
     public string Refuse(string reason)

@@ -1,5 +1,8 @@
+using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing.Naming;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.CodeFixes.Editing.Relocation;
 
@@ -12,6 +15,18 @@ namespace AssertLint.CodeFixes.Editing.Relocation;
 /// <param name="mustCarry">The methods to bring along even though they could be called.</param>
 internal sealed class Relocator(Editor editor, SyntaxNode place, Func<IMethodSymbol, bool> mustCarry)
 {
+    /// <summary>The members that the compiler finds by their names, for a pattern, a loop or an initializer.</summary>
+    private static readonly string[] PatternMembers =
+    [
+        "Add",
+        "Count",
+        "Deconstruct",
+        "GetEnumerator",
+        "Length",
+        "Slice",
+        "this[]",
+    ];
+
     private readonly Destination destination = new(editor, place);
     private readonly Dictionary<IMethodSymbol, string> carried = new(SymbolEqualityComparer.Default);
 
@@ -40,7 +55,11 @@ internal sealed class Relocator(Editor editor, SyntaxNode place, Func<IMethodSym
         // The name is on record before the body is read, since the method may call itself.
         var name = destination.Names.Member(wanted ?? UsualName(method));
         carried[method] = name;
-        if (PortableDeclaration(method) is not { } declaration || SourceOf(declaration) is not { } source)
+        if (
+            PortableDeclaration(method) is not { } declaration
+            || SourceOf(declaration) is not { } source
+            || DependsOnItsHome(method, source.Model.GetOperation(declaration))
+        )
             return destination.Refuse($"'{method.Name}' of '{method.ContainingType.Name}' cannot be carried over");
 
         var self = method.IsStatic ? null : FileScope.Unused(declaration, "self");
@@ -62,9 +81,16 @@ internal sealed class Relocator(Editor editor, SyntaxNode place, Func<IMethodSym
 
     /// <summary>An expression that names no local, parameter or instance member.</summary>
     public string Expression(ExpressionSyntax expression) =>
-        SourceOf(expression) is { } source
+        SourceOf(expression) is { } source && !MayBindOtherwise(source.Model.GetOperation(expression))
             ? new CodeTranslator(this, destination, source, self: null).Translate(expression)
-            : destination.Refuse("a part of the comparison is generated code");
+            : destination.Refuse("a part of the comparison is generated, or needs a member that the tests cannot see");
+
+    /// <summary>A static method of <c>object</c>, as the receiving code calls it.</summary>
+    public string MethodOfObject(string name) => destination.MethodOfObject(name);
+
+    /// <summary>Whether a use of the member may be what runs a static constructor.</summary>
+    public static bool StartsItsType(ISymbol member) =>
+        member.IsStatic && member.ContainingType.StaticConstructors.Any(start => !start.IsImplicitlyDeclared);
 
     private static string UsualName(IMethodSymbol method)
     {
@@ -82,9 +108,40 @@ internal sealed class Relocator(Editor editor, SyntaxNode place, Func<IMethodSym
         if (reference.GetSyntax() is not BaseMethodDeclarationSyntax declaration)
             return null;
 
-        // The receiving project may define other symbols for #if.
-        return BodyOf(declaration) is { ContainsDirectives: false } ? declaration : null;
+        // A plain function is always called, and starts no static constructor.
+        var isConditional = method.GetAttributes().Any(mark => mark.AttributeClass?.Name == "ConditionalAttribute");
+        if (method.IsAsync || isConditional || StartsItsType(method))
+            return null;
+
+        // The receiving project may define other symbols for #if, and a new indent would change a text of several lines.
+        var isPortable =
+            BodyOf(declaration) is { ContainsDirectives: false } body
+            && !body.DescendantTokens().Any(token => token.Text.Contains("\n"));
+        return isPortable ? declaration : null;
     }
+
+    /// <summary>The member that the compiler picks where the translator meets no call or access that it could respell.</summary>
+    private static ISymbol? PickedUnseen(IOperation code) =>
+        code switch
+        {
+            IInvocationOperation { Syntax: not InvocationExpressionSyntax }
+            or IInvocationOperation { IsImplicit: true } => ((IInvocationOperation)code).TargetMethod,
+            IMethodReferenceOperation { Method.MethodKind: not MethodKind.LocalFunction } group => group.Method,
+            IEventReferenceOperation raised => raised.Event,
+            IMemberReferenceOperation { Parent: IPropertySubpatternOperation } access => access.Member,
+            _ => null,
+        };
+
+    /// <summary>A function would change only its own copy.</summary>
+    private static bool ChangesOwnStruct(IMethodSymbol method, IEnumerable<IOperation> code) =>
+        method is { IsStatic: false, ContainingType.IsValueType: true }
+        && (
+            method.ReturnsVoid
+            || code.Select(Writes.TargetOf).Any(target => target?.DescendantsAndSelf().Any(IsThis) == true)
+        );
+
+    private static bool IsThis(IOperation code) =>
+        code is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance };
 
     private static SyntaxNode? BodyOf(BaseMethodDeclarationSyntax declaration) =>
         declaration.Body ?? (SyntaxNode?)declaration.ExpressionBody;
@@ -101,6 +158,21 @@ internal sealed class Relocator(Editor editor, SyntaxNode place, Func<IMethodSym
                 model.GetTypeInfo(attribute).Type?.ContainingNamespace.ToDisplayString()
                 == "System.Diagnostics.CodeAnalysis"
             );
+
+    private bool DependsOnItsHome(IMethodSymbol method, IOperation? body) =>
+        ChangesOwnStruct(method, body.Descendants()) || MayBindOtherwise(body);
+
+    private bool MayBindOtherwise(IOperation? code)
+    {
+        var parts = code.DescendantsAndSelf().ToList();
+        var calledByPattern = parts
+            .Select(part => part.Type)
+            .OfType<ITypeSymbol>()
+            .SelectMany(type => type.Lineage())
+            .Where(type => !type.DeclaringSyntaxReferences.IsEmpty)
+            .SelectMany(type => PatternMembers.SelectMany(name => type.GetMembers(name)));
+        return !parts.Select(PickedUnseen).OfType<ISymbol>().Concat(calledByPattern).All(destination.Sees);
+    }
 
     private SourceFile? SourceOf(SyntaxNode code) => editor.File.Sources.Find(code.SyntaxTree);
 
@@ -119,7 +191,11 @@ internal sealed class Relocator(Editor editor, SyntaxNode place, Func<IMethodSym
 
         // An extension method becomes a plain one.
         foreach (var parameter in declaration.ParameterList.Parameters)
-            parameters.Add(translator.Translate(parameter).Replace("this ", ""));
+        {
+            var text = translator.Translate(parameter);
+            var isReceiver = parameter.Modifiers.Any(modifier => modifier.Text == "this");
+            parameters.Add(isReceiver ? text.Replace("this ", "") : text);
+        }
 
         var generic = declaration as MethodDeclarationSyntax;
         var constraints = generic?.ConstraintClauses.Select(clause => " " + translator.Translate(clause)) ?? [];

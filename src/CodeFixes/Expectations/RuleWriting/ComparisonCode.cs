@@ -90,7 +90,10 @@ internal sealed class ComparisonCode(RuleDraft draft)
         {
             ComparisonKind.Operator => OperatorTests(type),
             ComparisonKind.Equals => EqualsTests(type),
-            ComparisonKind.Identity or ComparisonKind.Reference => ["ReferenceEquals(actual, expected)"],
+            ComparisonKind.Identity or ComparisonKind.Reference =>
+            [
+                $"{draft.Relocator.MethodOfObject(nameof(ReferenceEquals))}(actual, expected)",
+            ],
             ComparisonKind.Tolerance => ToleranceTests(how, type, wildcards),
             ComparisonKind.IgnoringCase => [$"actual?.{how.CaseMethod}() == expected?.{how.CaseMethod}()"],
             ComparisonKind.StringComparison =>

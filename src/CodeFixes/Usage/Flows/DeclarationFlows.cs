@@ -58,9 +58,6 @@ internal sealed class DeclarationFlows(FlowWriter writer, INamedTypeSymbol type,
             _ => null,
         };
 
-    private static IEnumerable<ITypeParameterSymbol> TypeParametersIn(ITypeSymbol written) =>
-        written is ITypeParameterSymbol parameter ? [parameter] : written.Components().SelectMany(TypeParametersIn);
-
     private bool IsElementOfInlineArray(ISymbol member) =>
         member is IFieldSymbol
         && type.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "InlineArrayAttribute");
@@ -109,7 +106,7 @@ internal sealed class DeclarationFlows(FlowWriter writer, INamedTypeSymbol type,
         // A container can close an open generic class for any interface that is asked of it.
         for (var index = 0; index < ancestor.Arity; index++)
         {
-            foreach (var own in TypeParametersIn(ancestor.TypeArguments[index]))
+            foreach (var own in ancestor.TypeArguments[index].TypeParametersIn())
                 writer.Link(Slot.Of(ancestor.TypeParameters[index]), Slot.Of(own));
         }
     }
@@ -170,7 +167,7 @@ internal sealed class DeclarationFlows(FlowWriter writer, INamedTypeSymbol type,
 
         foreach (var parameter in method.Parameters)
         {
-            foreach (var property in type.GetMembers(parameter.Name))
+            foreach (var property in type.Lineage().SelectMany(owner => owner.GetMembers(parameter.Name)))
                 writer.Store(TrackedValue.Of(parameter), TrackedValue.Of(property));
         }
     }
@@ -231,21 +228,29 @@ internal sealed class DeclarationFlows(FlowWriter writer, INamedTypeSymbol type,
 
     private void ReadCompiledCallers(ISymbol own, ISymbol required, List<TrackedValue?> variables)
     {
-        // Whoever compares two values is a use of both, and a clone is of the type itself.
+        // A clone is of the type itself.
+        if (required.Name == nameof(ICloneable.Clone))
+            return;
+
+        // Comparing or sorting hands an object any other, which it may open, and gives back no value.
+        var hiding = variables.FindAll(variable => variable?.Slot is not null);
         if (
             required
             is IMethodSymbol { Name: nameof(Equals), Parameters.Length: 1 }
-                or { Name: nameof(ICloneable.Clone) }
+                or { Name: nameof(IComparable.CompareTo) }
         )
-            return;
-
-        // Sorting hands an object any of its neighbours, and gives back no value.
-        var hiding = variables.FindAll(variable => variable?.Slot is not null);
-        if (required.Name == nameof(IComparable.CompareTo))
         {
-            hiding.ForEach(writer.MarkUnknown);
+            hiding.FindAll(variable => variable!.Type.TakesAnything()).ForEach(writer.MarkOpenToAll);
             return;
         }
+
+        // These get whatever is written or formatted.
+        if (
+            required
+                .ContainingType.Lineage()
+                .Any(owner => owner.Name is nameof(TextWriter) or nameof(ICustomFormatter) or "TraceListener")
+        )
+            hiding.ForEach(writer.MarkOpenToAll);
 
         if (required.ContainingType.IsPlatformType() && type.InheritsHiddenPart())
             hiding.ForEach(variable => writer.Join(variable!.Slot, Slot.Of(type)));

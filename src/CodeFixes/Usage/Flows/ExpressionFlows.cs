@@ -35,6 +35,11 @@ internal sealed class ExpressionFlows(FlowWriter writer, TestFlows tests)
                 return true;
             case ISwitchExpressionOperation choice:
                 Gather(choice, choice.Arms.Select(arm => arm.Value));
+
+                // The exception for a value that no arm takes has that value inside.
+                if (!choice.IsExhaustive)
+                    writer.Lose([TrackedValue.Of(choice.Value)], choice.Syntax, "a 'catch'", LibraryNames.Exceptions);
+
                 return true;
             case ICoalesceOperation choice:
                 writer.Convert(choice.Value, choice);
@@ -78,6 +83,8 @@ internal sealed class ExpressionFlows(FlowWriter writer, TestFlows tests)
             case ITupleBinaryOperation or IBinaryOperation { Type.TypeKind: TypeKind.Dynamic }:
                 if (!tests.Understands(operation))
                     AskOperands(operation);
+
+                LoseToOperatorsOfElements(operation);
                 return true;
             case IBinaryOperation { Type.TypeKind: TypeKind.Delegate } combined:
                 Gather(combined, combined.ChildOperations);
@@ -212,6 +219,25 @@ internal sealed class ExpressionFlows(FlowWriter writer, TestFlows tests)
                 "a conversion of a tuple",
                 LibraryNames.ImplicitCalls
             );
+    }
+
+    /// <summary>No operation shows the calls of the elements' own operators, whose parameters may hide a type.</summary>
+    private void LoseToOperatorsOfElements(IOperation comparison)
+    {
+        var operands = comparison.ChildOperations.Select(TrackedValue.Of).ToList();
+        if (operands.Exists(operand => operand is not null && HasOpenOperator(operand.Type)))
+            writer.Lose(operands, comparison.Syntax, "an '==' of tuples", LibraryNames.ImplicitCalls);
+
+        static bool HasOpenOperator(ITypeSymbol type) =>
+            type.Components().Any(HasOpenOperator)
+            || type.Lineage()
+                .Concat(
+                    (type as ITypeParameterSymbol)?.ConstraintTypes.SelectMany(constraint => constraint.Lineage()) ?? []
+                )
+                .Where(HiddenTypes.IsInSource)
+                .SelectMany(owner => owner.GetMembers(WellKnownMemberNames.EqualityOperatorName))
+                .SelectMany(TrackedValue.ParametersOf)
+                .Any(parameter => parameter.Type.HasHiddenPart());
     }
 
     private void AskOperands(IOperation comparison)

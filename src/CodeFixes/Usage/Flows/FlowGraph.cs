@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Symbols;
+using AssertLint.CodeFixes.Usage.Tables;
 
 namespace AssertLint.CodeFixes.Usage.Flows;
 
@@ -15,6 +16,7 @@ internal sealed class FlowGraph
     private readonly ILookup<Slot, Slot> sources;
     private readonly DeclaredTypes types;
     private readonly HashSet<Slot> unknown;
+    private readonly HashSet<Slot> openToAll;
     private readonly List<(EqualityUse Use, TrackedValue Value)> uses;
     private readonly Dictionary<Node, List<Node>> askers = [];
     private readonly Queue<Node> unopened = new();
@@ -23,6 +25,9 @@ internal sealed class FlowGraph
     /// The uses whose values are of unknown origin, by the name of the type that those are known to have.
     /// </summary>
     private readonly ILookup<string, int> untraced;
+
+    /// <summary>The places that hand a library values which may be of any type, though none was lost before.</summary>
+    private readonly List<Route> lossesOfAnyType;
 
     public FlowGraph(IReadOnlyCollection<ProjectFlows> projects, IEnumerable<(EqualityUse, TrackedValue)> otherUses)
     {
@@ -33,6 +38,7 @@ internal sealed class FlowGraph
         var links = projects.SelectMany(project => project.Links).ToList();
         sources = links.Concat(LinksIntoContent(links)).ToLookup(link => link.To, link => link.From);
         unknown = [.. projects.SelectMany(project => project.Unknown)];
+        openToAll = [.. projects.SelectMany(project => project.OpenToAll)];
         uses = [.. projects.SelectMany(project => project.Uses), .. otherUses];
 
         // What is lost comes first, as it tells which members a library can call with values of its own.
@@ -42,6 +48,14 @@ internal sealed class FlowGraph
             .Keys.OfType<UnknownNode>()
             .SelectMany(UsesThatReach, (node, found) => (node.TypeName, found.Index))
             .ToLookup(pair => pair.TypeName, pair => pair.Index);
+        lossesOfAnyType =
+        [
+            .. UsesThatReach(new AnyValueNode())
+                .Select(found => uses[found.Index].Use)
+                .Where(use => use.Sides is null || use.Certainty == Certainty.Lost)
+                .Select(use => use with { Certainty = Certainty.Lost, LostTo = use.LostTo ?? LibraryNames.OtherCode })
+                .Select(use => new Route(use, IsHidden: true) { IsUntraced = true }),
+        ];
     }
 
     /// <summary>The ways in which the type's own Equals or hash can run, in the order of the code.</summary>
@@ -50,7 +64,7 @@ internal sealed class FlowGraph
         var traced = UsesThatReach(new EqualsNode(Slot.NameOf(type)))
             .OrderBy(found => found)
             .Select(found => new Route(uses[found.Index].Use, found.IsHidden) { Distance = found.Distance });
-        var all = traced.Concat(UntracedRoutesTo(type)).ToList();
+        var all = traced.Concat(UntracedRoutesTo(type)).Concat(lossesOfAnyType).ToList();
         var kinds = all.Select(route => route.Use.Affects).Distinct().Where(kind => types.IsAmong(type, kind)).ToList();
         return all.FindAll(route => kinds.Contains(route.Use.Affects));
     }
@@ -231,10 +245,9 @@ internal sealed class FlowGraph
         // The type arguments of a platform interface show what it holds, but not which class implements it.
         if (type.IsInSource())
             Add(asker, new TypeNode((INamedTypeSymbol)type.OriginalDefinition, depth));
-        else if (
-            type is INamedTypeSymbol { IsAnonymousType: false, IsSealed: false, Name: not nameof(IEquatable<>) } generic
-            && !type.HidesType()
-        )
+        else if (type.Name == nameof(IEquatable<>))
+            AskEquatablesBehind(asker, type, depth);
+        else if (type is INamedTypeSymbol { IsAnonymousType: false, IsSealed: false } generic && !type.HidesType())
             AskClassesBehind(asker, generic, depth);
 
         if (depth == Depth.Value && !AsksComponents(type))
@@ -242,6 +255,16 @@ internal sealed class FlowGraph
 
         foreach (var component in type.Components())
             Ask(asker, value with { Type = component }, depth, opened);
+    }
+
+    /// <summary>Most types are equatable, so only those count that are so to this very type.</summary>
+    private void AskEquatablesBehind(Node asker, ITypeSymbol equatable, Depth depth)
+    {
+        if (equatable.Components().Any(other => other is ITypeParameterSymbol))
+            return;
+
+        foreach (var subtype in types.StandingBehind(equatable))
+            Ask(asker, new TrackedValue(subtype), depth);
     }
 
     /// <summary>Their members count where code reflects, and where the value may have been cast to another type.</summary>
@@ -271,6 +294,8 @@ internal sealed class FlowGraph
         {
             if (accepted is not null && unknown.Contains(slot))
                 Add(node, new UnknownNode(accepted));
+            if (openToAll.Contains(slot))
+                Add(node, new AnyValueNode());
 
             foreach (var value in contents[slot])
                 Ask(node, value, value.StandsForItsState && depth < Depth.State ? Depth.State : depth);
@@ -329,6 +354,9 @@ internal sealed class FlowGraph
 
     /// <summary>Any value of unknown origin that has the type of this name.</summary>
     private sealed record UnknownNode(string TypeName) : Node;
+
+    /// <summary>Any value at all, lost or not.</summary>
+    private sealed record AnyValueNode : Node;
 
     /// <summary>Any value of this static type. A generic type stands here as its definition.</summary>
     private sealed record TypeNode(INamedTypeSymbol Type, Depth Depth) : Node;

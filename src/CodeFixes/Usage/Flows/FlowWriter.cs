@@ -111,7 +111,10 @@ internal sealed class FlowWriter(ProjectFlows project, ISymbol owner)
             Mention(argument.Type, syntax);
             AskIfEquatable(argument.Type, syntax);
             if (parameter.Locations is [{ IsInSource: true }, ..])
+            {
                 Include(argument, Slot.Of(parameter));
+                MarkFilledByGenericCode(argument.Type);
+            }
 
             if (parameter.ConstraintTypes.Any(constraint => constraint.Name == nameof(IEquatable<>)))
                 Ask(argument, Use(syntax, "an 'IEquatable' constraint"));
@@ -128,6 +131,14 @@ internal sealed class FlowWriter(ProjectFlows project, ISymbol owner)
     public void Cast(TrackedValue? value, ITypeSymbol? target, SyntaxNode syntax)
     {
         AskIfEquatable(target, syntax);
+
+        // What is put into a value after a cast goes into whatever the type parameter stands for.
+        if (value is not null && target is { SpecialType: not SpecialType.System_Object })
+        {
+            foreach (var parameter in value.Type.TypeParametersIn().Where(_ => !target.TypeParametersIn().Any()))
+                Link(value.Slot, Slot.Of(parameter));
+        }
+
         if (value is null || target is null || value.Type.Lineage().Contains(target, SymbolEqualityComparer.Default))
             return;
 
@@ -197,6 +208,16 @@ internal sealed class FlowWriter(ProjectFlows project, ISymbol owner)
             project.Unknown.Add(slot);
     }
 
+    /// <summary>Notes that a value comes by a way that loses nothing, and so may be of any type at all.</summary>
+    public void MarkOpenToAll(TrackedValue? value)
+    {
+        if (value?.Slot is not { } slot)
+            return;
+
+        project.Unknown.Add(slot);
+        project.OpenToAll.Add(slot);
+    }
+
     /// <summary>Notes that code which cannot be followed chooses the type arguments.</summary>
     public void MarkUnknown(IEnumerable<ITypeParameterSymbol> parameters) =>
         project.Unknown.UnionWith(parameters.Select(Slot.Of));
@@ -220,6 +241,16 @@ internal sealed class FlowWriter(ProjectFlows project, ISymbol owner)
             candidate.Arity > 0
             && candidate.IsPlatformType()
             && (candidate.IsSet() || candidate.IsDictionary() || candidate.Name is "KeyedCollection" or "ILookup");
+    }
+
+    /// <summary>Generic code can add to a collection class through a cast or a constraint, and never name it.</summary>
+    private void MarkFilledByGenericCode(ITypeSymbol argument)
+    {
+        if (argument.InheritsHiddenPart() && argument.IsCollection())
+            MarkOpenToAll(new TrackedValue(argument, Slot.Of(argument)));
+
+        foreach (var component in argument.Components())
+            MarkFilledByGenericCode(component);
     }
 
     private HashSet<ITypeSymbol> MentionedInOwnClass()

@@ -65,7 +65,14 @@ internal static class HiddenTypes
             return true;
 
         if (named.DelegateInvokeMethod is { } invoke)
-            return !named.IsPlatformType() || invoke.Parameters.Any(parameter => parameter.Type.IsOpaque());
+        {
+            // With no type arguments, nothing shows what passes through it.
+            var signature = invoke.Parameters.Select(parameter => parameter.Type).Append(invoke.ReturnType);
+            var passesUnseen = !named.IsGenericType && !signature.All(HoldsNothing);
+            return passesUnseen
+                || !named.IsPlatformType()
+                || invoke.Parameters.Any(parameter => parameter.Type.IsOpaque());
+        }
 
         // What an instance of a source type holds stands in the slots of its fields.
         if (named.IsInSource())
@@ -105,6 +112,9 @@ internal static class HiddenTypes
 
         return ancestor?.SpecialType == SpecialType.None ? ancestor : null;
     }
+
+    public static IEnumerable<ITypeParameterSymbol> TypeParametersIn(this ITypeSymbol written) =>
+        written is ITypeParameterSymbol parameter ? [parameter] : written.Components().SelectMany(TypeParametersIn);
 
     /// <summary>The types that this one is written with: type arguments, an element type, anonymous members.</summary>
     public static IEnumerable<ITypeSymbol> Components(this ITypeSymbol type) =>

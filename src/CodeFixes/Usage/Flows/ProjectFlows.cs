@@ -32,6 +32,9 @@ internal sealed class ProjectFlows
     /// <summary>The slots that code which cannot be followed puts values in.</summary>
     public HashSet<Slot> Unknown { get; } = [Slot.Unknown];
 
+    /// <summary>Those of them that may get values which are lost nowhere, as the parameter of an Equals does.</summary>
+    public HashSet<Slot> OpenToAll { get; } = [];
+
     public List<(EqualityUse Use, TrackedValue Value)> Uses { get; } = [];
 
     public List<INamedTypeSymbol> Declared { get; } = [];

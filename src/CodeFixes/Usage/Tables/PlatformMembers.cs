@@ -33,13 +33,18 @@ internal sealed class PlatformMembers : MemberTable
             .. List(Keeps, "System.Runtime.CompilerServices.TaskAwaiter`1", "GetResult"),
             .. List(Keeps, "System.Threading.Tasks.ValueTask", "FromResult"),
             .. List(Keeps, "System.Threading.Tasks.ValueTask`1", ".ctor AsTask ConfigureAwait"),
-            .. List(Keeps, "System.Threading.Tasks.TaskCompletionSource`1", ".ctor Task SetResult"),
+            .. List(Keeps, "System.Threading.Tasks.TaskCompletionSource`1", "Task SetResult"),
+            .. List(Keeps, "System.Threading.Tasks.TaskCompletionSource`1", ".ctor", TakesNoState),
             .. List(Keeps, "System.Exception", ".ctor InnerException"),
             .. List(Reads, "System.Exception", "Message"),
             .. List(Keeps, "System.InvalidOperationException", ".ctor"),
             .. List(Reads, "System.ArgumentNullException", "ThrowIfNull"),
             .. List(Keeps, "System.EventArgs", ".ctor"),
         ];
+
+    /// <summary>A task gives its state to whoever asks, and its type does not show that.</summary>
+    private static bool TakesNoState(IOperation use) =>
+        !use.ChildOperations.OfType<IArgumentOperation>().Any(given => given.Parameter?.Name == "state");
 
     /// <summary>A format provider can be the user's, and is then handed each value.</summary>
     private static bool TakesNoProvider(IOperation use) =>
