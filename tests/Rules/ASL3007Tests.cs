@@ -19,6 +19,12 @@ public class ASL3007Tests() : RuleTests("ASL3007")
         );
 
     [Fact]
+    public Task Stays_silent_when_the_local_may_hold_another_text_by_now() =>
+        Ignores(
+            Body(Library.Xunit2, """var text = "[1,2]"; text = Get.A<string>(); Assert.Equal(text, Get.A<string>());""")
+        );
+
+    [Fact]
     public Task Flags_a_text_whose_escape_has_only_one_spelling() =>
         Flags(
             Body(

@@ -8,10 +8,9 @@ namespace AssertLint.Analyzers.Libraries;
 /// <param name="table">Of the rows that fit a call, or a meaning, the first counts.</param>
 internal abstract partial class AssertionLibrary(AssertionRow[] table) : TestLibrary
 {
-    private readonly Dictionary<(string Owner, string Name), AssertionRow[]> rowsByName = table
-        .SelectMany(row => row.Names, (row, name) => (Key: (row.Owner, name), Row: row))
-        .GroupBy(entry => entry.Key, entry => entry.Row)
-        .ToDictionary(rows => rows.Key, rows => rows.ToArray());
+    private readonly Dictionary<string, Dictionary<string, AssertionRow[]>> rowsByOwner = table
+        .GroupBy(row => row.Owner)
+        .ToDictionary(rows => rows.Key, ByName);
 
     /// <summary>The method that takes the subject and begins a chain of checks. Null if the library has none.</summary>
     public virtual string? SubjectMethod => null;
@@ -91,7 +90,7 @@ internal abstract partial class AssertionLibrary(AssertionRow[] table) : TestLib
     protected virtual bool WatchesFailures(INamedTypeSymbol attribute) => false;
 
     protected AssertionRow[] RowsNamed(string owner, string name) =>
-        rowsByName.TryGetValue((owner, name), out var rows) ? rows : [];
+        rowsByOwner.TryGetValue(owner, out var byName) && byName.TryGetValue(name, out var rows) ? rows : [];
 
     /// <summary>Reads a call by the first row that fits it.</summary>
     /// <param name="call">The call.</param>
@@ -153,6 +152,11 @@ internal abstract partial class AssertionLibrary(AssertionRow[] table) : TestLib
 
     protected static bool IsText(IOperation? value) =>
         value?.AsWritten().Type?.SpecialType == SpecialType.System_String;
+
+    private static Dictionary<string, AssertionRow[]> ByName(IEnumerable<AssertionRow> rows) =>
+        rows.SelectMany(row => row.Names, (row, name) => (Name: name, Row: row))
+            .GroupBy(entry => entry.Name, entry => entry.Row)
+            .ToDictionary(named => named.Key, named => named.ToArray());
 
     private static bool IsGiven(IOperation? argument) =>
         argument is IArgumentOperation { ArgumentKind: not ArgumentKind.DefaultValue };

@@ -6,6 +6,13 @@ internal abstract class TestLibrary
     /// <summary>The library is known by its assemblies' names, so a user's look-alike is never taken for it.</summary>
     public abstract string[] Assemblies { get; }
 
+    /// <summary>The library of either sort that declares a method, property or type.</summary>
+    public static TestLibrary? Declaring(ISymbol symbol)
+    {
+        var assembly = symbol.ContainingAssembly?.Name;
+        return (TestLibrary?)LibraryIndex<AssertionLibrary>.Find(assembly) ?? LibraryIndex<MockLibrary>.Find(assembly);
+    }
+
     public bool Declares(ISymbol? symbol) => Assemblies.Contains(symbol?.ContainingAssembly?.Name);
 
     /// <summary>Whether the method only begins a check, which does nothing unless its chain goes on.</summary>

@@ -35,6 +35,10 @@ internal abstract class AssertionAnalyzer(
     protected static readonly RuleSet<ItemLoop> HintsOnLoops = new(level => level < DiagnosticSeverity.Warning);
     private static readonly RuleSet<ComparedPair> ComparisonRules = new();
 
+    // Roslyn shows it no generated call, and each finding lies beside its call. To have that checked again would
+    // cost a search through each file that has a finding.
+    protected override GeneratedCodeAnalysisFlags InGeneratedCode => GeneratedCodeAnalysisFlags.ReportDiagnostics;
+
     protected override void Start(CompilationStartAnalysisContext start)
     {
         if (CheckReader.CanFindAnyIn(start.Compilation))

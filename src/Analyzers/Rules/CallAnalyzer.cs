@@ -39,5 +39,5 @@ internal sealed class CallAnalyzer()
 
     // Most statements are commands or assertions that take their operands and give nothing. No rule is about those.
     private static bool IsPlain(IInvocationOperation call) =>
-        call is { TargetMethod.ReturnsVoid: true, Arguments.IsEmpty: false, Parent: IExpressionStatementOperation };
+        call is { Parent: IExpressionStatementOperation, Arguments.IsEmpty: false, TargetMethod.ReturnsVoid: true };
 }

@@ -7,10 +7,13 @@ internal abstract class ModelAnalyzer(ImmutableArray<DiagnosticDescriptor> descr
 {
     public sealed override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => descriptors;
 
+    /// <summary>Generated code is neither analysed nor reported on.</summary>
+    protected virtual GeneratedCodeAnalysisFlags InGeneratedCode => GeneratedCodeAnalysisFlags.None;
+
     public sealed override void Initialize(AnalysisContext context)
     {
         context.EnableConcurrentExecution();
-        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
+        context.ConfigureGeneratedCodeAnalysis(InGeneratedCode);
         context.RegisterCompilationStartAction(Start);
     }
 

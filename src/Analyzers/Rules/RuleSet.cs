@@ -18,11 +18,15 @@ internal sealed class RuleSet<TModel>(Func<DiagnosticSeverity, bool>? takesLevel
     /// <summary>What the rules find in the model, before any of them supersedes another.</summary>
     public ImmutableArray<Diagnostic> Check(TModel model)
     {
-        // Nearly every model is innocent, and then nothing is allocated.
+        // Nearly every model is innocent, and then nothing is allocated or enumerated.
         var found = ImmutableArray<Diagnostic>.Empty;
         foreach (var rule in rules)
         {
-            foreach (var diagnostic in rule.Check(model))
+            var findings = rule.Check(model);
+            if (ReferenceEquals(findings, Array.Empty<Diagnostic>()))
+                continue;
+
+            foreach (var diagnostic in findings)
                 found = found.Add(diagnostic);
         }
 

@@ -40,7 +40,7 @@ internal static class LocalMentions
         block.Operations.BinarySearch(statement, InSourceOrder);
 
     private static int ByEnd(IOperation left, IOperation right) =>
-        left.Syntax.Span.End.CompareTo(right.Syntax.Span.End);
+        left.Syntax.FullSpan.End.CompareTo(right.Syntax.FullSpan.End);
 
     private static ILookup<string, IdentifierNameSyntax> IndexNames(SyntaxNode scope) =>
         scope

@@ -14,13 +14,23 @@ internal static class LocalValue
     /// <summary>What a local was declared with, if nothing assigns to it again. Else the operand itself.</summary>
     public static IOperation Origin(this IOperation operand)
     {
+        var first = operand.FirstValue();
+        return first != operand && operand.IsNeverReassigned() ? first : operand;
+    }
+
+    /// <summary>
+    /// What a local was declared with, even if it is assigned again. Else the operand itself. A rule looks at this
+    /// before it asks for the <see cref="Origin"/>, which searches the whole method.
+    /// </summary>
+    public static IOperation FirstValue(this IOperation operand)
+    {
         if (operand is not ILocalReferenceOperation { Local: var local })
             return operand;
         if (DeclaratorOf(local, CancellationToken.None) is not { Initializer.Value: var value } declarator)
             return operand;
 
         var isInOwnInitializer = value.Span.Contains(operand.Syntax.Span);
-        if (isInOwnInitializer || !operand.IsNeverReassigned())
+        if (isInOwnInitializer)
             return operand;
 
         var declaration = operand.SemanticModel?.GetOperation(declarator) as IVariableDeclaratorOperation;
@@ -28,7 +38,14 @@ internal static class LocalValue
     }
 
     /// <summary>The local's initializer, if this is its only mention, so that nothing can have changed it.</summary>
-    public static IOperation? SoleValue(this ILocalReferenceOperation reference, CancellationToken cancellation)
+    /// <param name="reference">The mention.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <param name="isWanted">Spares the search for other mentions where the initializer is of no interest.</param>
+    public static IOperation? SoleValue(
+        this ILocalReferenceOperation reference,
+        CancellationToken cancellation,
+        Func<IOperation, bool>? isWanted = null
+    )
     {
         var declarator = DeclaratorOf(reference.Local, cancellation);
         if (declarator is not { Initializer.Value: var value, Parent.Parent.Parent: BlockSyntax scope })
@@ -36,12 +53,17 @@ internal static class LocalValue
         if (reference.Syntax.SpanStart < value.Span.End)
             return null;
 
+        var initializer = reference.SemanticModel?.GetOperation(value, cancellation);
+        if (initializer is null || isWanted?.Invoke(initializer) == false)
+            return null;
+
+        var name = reference.Local.Name;
         var mentions = scope
             .DescendantTokens()
-            .Count(token => token.IsKind(SyntaxKind.IdentifierToken) && token.ValueText == reference.Local.Name);
+            .Where(token => token.IsKind(SyntaxKind.IdentifierToken) && token.ValueText == name);
 
         // One is the declaration, and the other is this reference.
-        return mentions == 2 ? reference.SemanticModel?.GetOperation(value, cancellation) : null;
+        return mentions.Skip(2).Any() ? null : initializer;
     }
 
     /// <summary>
@@ -49,10 +71,10 @@ internal static class LocalValue
     /// </summary>
     public static bool IsAliasOf(this IOperation operand, IOperation other)
     {
-        var origin = operand.Origin();
+        var first = operand.FirstValue();
         if (
-            origin == operand
-            || !origin.IsSameValueAs(other)
+            first == operand
+            || !first.IsSameValueAs(other)
             || !SymbolEqualityComparer.Default.Equals(operand.Type, other.Type)
         )
             return false;
@@ -60,6 +82,7 @@ internal static class LocalValue
         // The copy of a struct keeps its value where a member of the original is set.
         return operand.Type is { } type
             && (type.IsReferenceType || type.IsPrimitive() || type.TypeKind == TypeKind.Enum)
+            && operand.IsNeverReassigned()
             && other.IsNeverReassigned();
     }
 

@@ -124,7 +124,8 @@ internal static class Writes
         mention.Parent switch
         {
             MemberAccessExpressionSyntax access => access.Name != mention || IsPlainlyRead(access),
-            ArgumentSyntax argument => argument.Parent is BaseArgumentListSyntax && argument.RefKindKeyword == default,
+            ArgumentSyntax { Parent: TupleExpressionSyntax tuple } => IsPlainlyRead(tuple),
+            ArgumentSyntax argument => argument.RefKindKeyword == default,
             AssignmentExpressionSyntax assignment => assignment.Right == mention,
             ParenthesizedExpressionSyntax brackets => IsPlainlyRead(brackets),
             PostfixUnaryExpressionSyntax { OperatorToken.Text: "!" } forgiven => IsPlainlyRead(forgiven),

@@ -18,7 +18,7 @@ internal static class Inheritance
     {
         for (var current = type; current is not null; current = current.BaseType)
         {
-            if (current.Name == name && current.ContainingNamespace?.ToDisplayString() == space)
+            if (current.Name == name && IsNamed(current.ContainingNamespace, space))
                 return true;
         }
 
@@ -89,6 +89,12 @@ internal static class Inheritance
 
         return method;
     }
+
+    // To spell out a namespace is slow, and most that are asked for have one part.
+    private static bool IsNamed(INamespaceSymbol? space, string fullName) =>
+        space is { ContainingNamespace.IsGlobalNamespace: true }
+            ? space.Name == fullName
+            : space?.ToDisplayString() == fullName;
 
     private static IMethodSymbol FirstDeclarationOf(IMethodSymbol method) =>
         method.OverriddenMethod is { } overridden ? FirstDeclarationOf(overridden) : method.OriginalDefinition;

@@ -31,7 +31,7 @@ internal static class AsyncAssertion
         // The compiler warns of an async helper that is dropped, and a discard starts one in the background on purpose.
         if (
             call.TargetMethod
-            is not { IsAsync: false, ReturnType.Name: "Task", DeclaringSyntaxReferences: [var helper] }
+            is not { DeclaringSyntaxReferences: [var helper], IsAsync: false, ReturnType.Name: "Task" }
         )
             return false;
 
@@ -54,7 +54,7 @@ internal static class AsyncAssertion
             return false;
 
         // A method that returns its type argument, as a check of a type does, only hands a task through.
-        return IsAwaitable(method.OriginalDefinition.ReturnType);
+        return IsAwaitable(method.OriginalDefinition.ReturnType.OriginalDefinition);
     }
 
     private static bool IsAwaitable(ITypeSymbol type) =>

@@ -13,7 +13,7 @@ internal sealed record DroppedCall(IInvocationOperation Call, IOperation Value)
     public IMethodSymbol Method => Call.TargetMethod;
 
     /// <summary>The assertion or mock library that declares the method.</summary>
-    public TestLibrary? Library => (TestLibrary?)AssertionLibrary.Of(Method) ?? MockLibrary.Of(Method);
+    public TestLibrary? Library { get; } = TestLibrary.Declaring(Call.TargetMethod);
 
     /// <summary>Whether it stands alone, and is given neither to a discard nor to a local.</summary>
     public bool IsStatement => Value.Parent is IExpressionStatementOperation;

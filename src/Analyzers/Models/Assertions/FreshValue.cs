@@ -12,16 +12,17 @@ internal static class FreshValue
     public static IOperation? CreationOf(IOperation value)
     {
         value = value.AsCompared();
-        if (value is ILocalReferenceOperation local && !IsKeptPrivate(local))
-            return null;
 
         // A 'new()' or a '[…]' stands under a conversion to the type that it takes.
-        var origin = value.Origin();
+        var origin = value.FirstValue();
         if (origin is IConversionOperation { IsImplicit: true, OperatorMethod: null, Operand: var typed })
             origin = typed.IsCreation() ? typed : origin;
 
         // An anonymous object has an Equals, and is usually meant as a pattern.
         if (!origin.IsCreation() || origin is IAnonymousObjectCreationOperation)
+            return null;
+
+        if (value is ILocalReferenceOperation local && !IsKeptPrivate(local))
             return null;
 
         return origin is IObjectCreationOperation creation && MayRegisterItself(creation) ? null : origin;
@@ -52,12 +53,9 @@ internal static class FreshValue
     }
 
     /// <summary>Whether the local keeps its first value, and is elsewhere mentioned only to set its members.</summary>
-    private static bool IsKeptPrivate(ILocalReferenceOperation reference)
-    {
-        var keepsFirstValue = reference.Origin() != reference;
-        return keepsFirstValue
-            && Operands.UsesOf(reference.Local).All(use => use == reference.Syntax || SetsMember(use));
-    }
+    private static bool IsKeptPrivate(ILocalReferenceOperation reference) =>
+        Operands.UsesOf(reference.Local).All(use => use == reference.Syntax || SetsMember(use))
+        && reference.Origin() != reference;
 
     private static bool SetsMember(IdentifierNameSyntax use) =>
         use.Parent is MemberAccessExpressionSyntax { Parent: AssignmentExpressionSyntax assignment } access

@@ -98,16 +98,19 @@ internal static class MockReader
             return null;
 
         // Where the lambda is handed the mock, a call on anything else is a real one.
-        var isOnMock = lambda.Symbol.Parameters is not [var mock] || IsReachedFrom(mock, use);
+        var isOnMock = IsReachedFromParameter(lambda, use) || lambda.Symbol.Parameters is not [_];
         return isOnMock ? taker : null;
     }
 
-    private static bool IsReachedFrom(IParameterSymbol mock, IOperation link) =>
+    private static bool IsReachedFromParameter(IAnonymousFunctionOperation lambda, IOperation link) =>
         link switch
         {
-            IParameterReferenceOperation start => SymbolEqualityComparer.Default.Equals(start.Parameter, mock),
-            IConversionOperation cast => IsReachedFrom(mock, cast.Operand),
-            _ => Chain.Previous(link) is { } previous && IsReachedFrom(mock, previous),
+            IParameterReferenceOperation start => SymbolEqualityComparer.Default.Equals(
+                start.Parameter.ContainingSymbol,
+                lambda.Symbol
+            ),
+            IConversionOperation cast => IsReachedFromParameter(lambda, cast.Operand),
+            _ => Chain.Previous(link) is { } previous && IsReachedFromParameter(lambda, previous),
         };
 
     private static bool IsPlain(IArgumentOperation argument)

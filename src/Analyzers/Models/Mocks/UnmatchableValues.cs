@@ -15,8 +15,7 @@ internal static class UnmatchableValues
         value.AsWritten() switch
         {
             ILocalReferenceOperation local => IsPossibleGuid(local.Type)
-                && local.SoleValue(CancellationToken.None) is { } only
-                && IsNewGuid(only),
+                && local.SoleValue(CancellationToken.None, IsNewGuid) is not null,
             IInvocationOperation { TargetMethod.ContainingType: { Name: nameof(Guid) } owner } call
                 when owner.IsPlatformType() => call.TargetMethod.Name == nameof(Guid.NewGuid) || IsTextOfNewGuid(call),
             _ => false,
@@ -33,7 +32,7 @@ internal static class UnmatchableValues
             return null;
 
         // The compiler may hand out one shared empty array for '[]'.
-        if (written.Origin().Syntax is CollectionExpressionSyntax { Elements: [] })
+        if (written.FirstValue().Syntax is CollectionExpressionSyntax { Elements: [] })
             return null;
 
         // Every library compares a params list by its items.

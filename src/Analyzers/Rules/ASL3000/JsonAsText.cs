@@ -22,7 +22,11 @@ internal sealed class JsonAsText() : Rule<Assertion>(RuleCatalog.JsonAsText)
         if (inner.Actual.Type?.SpecialType != SpecialType.System_String)
             return [];
 
-        if (expected.Origin().ConstantValue.Value is not string text || !IsDocument(text))
+        if (expected.FirstValue().ConstantValue.Value is not string text || !IsDocument(text))
+            return [];
+
+        var isReassigned = !expected.Origin().ConstantValue.HasValue;
+        if (isReassigned)
             return [];
 
         // JSON needs neither escape, so a text that spells one out is checked for its spelling.
