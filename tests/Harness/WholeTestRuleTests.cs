@@ -8,8 +8,17 @@ public abstract class WholeTestRuleTests(string id)
         public enum Status { Open, Paid }
         public interface IStore { int Count(string name); void Save(Order order); Order Find(int id); }
         public static class Limits { public const int MostLines = 50; }
+        public record Address(string Town, int Code = 1000);
+        public record Email(string Text) { public string Text { get; init; } = Text?.Trim() ?? ""; }
+        public class Prices : List<int> { public Prices() => Add(1); }
+        public class Note
+        {
+            public Note(string text) => Text = text ?? throw new ArgumentNullException();
+            public string Text { get; set; }
+        }
         public static class Stores { public static bool IsEmpty(this IStore store) => store.Count("") == 0; }
         public class Journal { public virtual int Size() => 1; }
+        public class Diary : Journal { }
         public class Order
         {
             private int lines;
@@ -17,13 +26,21 @@ public abstract class WholeTestRuleTests(string id)
             public string Name { get; set; } = "new";
             public Status Status { get; set; }
             public DateTime Placed { get; set; }
+            public Address Address { get; set; }
+            public List<Note> Notes { get; set; } = [];
+            public Dictionary<string, int> Tags { get; } = new(StringComparer.OrdinalIgnoreCase);
+            public int Reset { set => Id = value; }
             public int Lines { get => lines; set => lines = Math.Max(0, value); }
             public int Twice => Id * 2;
         }
         public class Shop(IStore store = null) : IComparable
         {
             public event Action Changed;
+            public bool IsOpen { get; set; }
             public static Shop Open() => new();
+            public Journal Log() => new();
+            public List<int> All() => [];
+            public void Export(string path) => System.IO.File.WriteAllText(path, "");
             public int Total() => 1;
             public void Place(Order order) { store?.Save(order); Changed?.Invoke(); }
             public void Fill(List<int> prices) => prices.Add(1);

@@ -8,6 +8,15 @@ public class ASL5007Tests() : RuleTests("ASL5007", Helpers)
     private const string Helpers = """
         public struct Point { public int X; }
 
+        public abstract class Bag : IReadOnlyCollection<int>
+        {
+            public abstract int Count { get; }
+            public abstract IEnumerator<int> GetEnumerator();
+            System.Collections.IEnumerator System.Collections.IEnumerable.GetEnumerator() => GetEnumerator();
+        }
+
+        public record Coin(int Value);
+
         public class Store
         {
             public const int Limit = 3;
@@ -23,6 +32,7 @@ public class ASL5007Tests() : RuleTests("ASL5007", Helpers)
     private const string OfTask = "The task of 'FindAsync' is not awaited, and is there whatever its outcome";
     private const string OfQuery = "A query is not null even when it finds nothing";
     private const string OfCount = "A count is never below zero";
+    private const string OfAlternatives = "One of the alternatives is always true";
     private const string OfBoxes = "A value is copied into a new box, which is the same as no other object";
     private const string OfConstants = "Both sides are the same constant";
 
@@ -43,6 +53,19 @@ public class ASL5007Tests() : RuleTests("ASL5007", Helpers)
     [InlineData("var expected = 5; var actual = 5; [|Assert.Equal(expected, actual)|];", OfConstants)]
     [InlineData("var limit = Store.Limit; [|Assert.Equal(Store.Limit, limit)|];", OfConstants)]
     [InlineData("var count = Get.A<int[]>().Length; [|Assert.True(count >= 0)|];", OfCount)]
+    [InlineData("[|Assert.True(Get.A<Bag>().Count >= 0)|];", OfCount)]
+    [InlineData(
+        "var watch = System.Diagnostics.Stopwatch.StartNew(); [|Assert.True(watch.ElapsedMilliseconds >= 0)|];",
+        "A stopwatch never runs backwards"
+    )]
+    [InlineData("var found = Get.A<bool>(); [|Assert.True(found || !found)|];", OfAlternatives)]
+    [InlineData("var found = Get.A<bool>(); [|Assert.True(found == true || found == false)|];", OfAlternatives)]
+    [InlineData("[|Assert.True(Get.A<bool>() is true or false)|];", OfAlternatives)]
+    [InlineData("[|Assert.True(Get.A<bool>() || true)|];", OfAlternatives)]
+    [InlineData("var name = Get.A<string>(); [|Assert.True(name == null || name is not null)|];", OfAlternatives)]
+    [InlineData("var all = Get.A<int[]>(); [|Assert.True(all.Length == 0 || all.Length > 0)|];", OfAlternatives)]
+    [InlineData("var all = Get.A<int[]>(); [|Assert.True(all == null || all.Length >= 0)|];", OfAlternatives)]
+    [InlineData("var size = Get.A<int>(); [|Assert.True(size >= 5 || size < 5)|];", OfAlternatives)]
     [InlineData("[|Assert.Null(null)|];", "Null is null")]
     [InlineData(
         "[|Assert.Equal(98,6, Get.A<double>())|];",
@@ -55,6 +78,12 @@ public class ASL5007Tests() : RuleTests("ASL5007", Helpers)
     [InlineData("Assert.NotNull(await Store.FindAsync(null));")]
     [InlineData("var task = Store.FindAsync(null); Assert.NotNull(task); await task;")]
     [InlineData("Assert.NotNull(new Store().Pending);")]
+    [InlineData("var found = Get.A<bool?>(); Assert.True(found == true || found == false);")]
+    [InlineData("Assert.True(Get.A<bool>() || !Get.A<bool>());")]
+    [InlineData("var size = Get.A<int>(); Assert.True(size == 0 || size > 0);")]
+    [InlineData("var size = Get.A<double>(); Assert.True(size >= 5 || size < 5);")]
+    [InlineData("Coin one = new(1), two = new(2); Assert.True(one == two || one != two);")]
+    [InlineData("var all = Get.A<int[]>(); Assert.True(all?.Length >= 0 || all?.Length < 0);")]
     [InlineData("Assert.NotNull(Get.A<Task<int>>());")]
     [InlineData("Assert.NotNull(Get.A<List<IEnumerable<int>>>().FirstOrDefault());")]
     [InlineData("Assert.NotNull(Get.A<int[]>().AsEnumerable());")]

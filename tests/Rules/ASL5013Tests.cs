@@ -58,6 +58,12 @@ public class ASL5013Tests() : WholeTestRuleTests("ASL5013")
         Assert.Equal([OwnValues], await MessagesAsync(body, "", Library.Xunit2, Library.Named(library)));
 
     [Theory]
+    [InlineData("""store.Setup(s => s.Count("a")).Returns(2); Assert.Equal(2, store.Object.Count("a"));""")]
+    [InlineData("""store.Object.Count("a"); store.Verify(s => s.Count("a"), Times.Once);""")]
+    public async Task Flags_a_test_that_calls_the_mock_in_place_of_the_code_that_has_it(string body) =>
+        Assert.Equal([OwnValues], await MessagesAsync(body, WithShop));
+
+    [Theory]
     [InlineData("""var steps = new[] { new { Name = "a" } }; Assert.Contains(steps, step => step.Name == "a");""", "")]
     [InlineData("""var m = Store(); Assert.Equal(0, m.Object.Count("a"));""", "static Mock<IStore> Store() => new();")]
     [InlineData("""Assert.Equal(0, store.Object.Count("a"));""", "readonly Mock<IStore> store = new();")]
@@ -91,7 +97,8 @@ public class ASL5013Tests() : WholeTestRuleTests("ASL5013")
     [InlineData("throw new NotImplementedException();")]
     [InlineData("Assert.ThrowsAny<Exception>(() => Assert.Equal(1, 2));")]
     [InlineData("store.Verify(s => s.Save(null), Times.Never);")]
-    [InlineData("""Assert.Equal(0, store.Object.Count("a"));""")]
+    [InlineData("""store.Object.Count("a"); Assert.Equal(1, shop.Total());""")]
+    [InlineData("Assert.NotNull(shop);")]
     public async Task Stays_silent_on_a_test_that_can_fail(string body) =>
         Assert.Empty(await MessagesAsync(body, WithShop));
 

@@ -8,6 +8,7 @@ public class ASL5014Tests() : WholeTestRuleTests("ASL5014")
     private const string NoAssertion = "This test asserts nothing, so it fails only if something throws";
     private const string NeverNull =
         "This test only checks for null what is never null, so it fails only if something throws";
+    private const string DeclaredType = "This test only checks that a value has the type that it is declared with";
     private const string OwnValues =
         "This test checks only values that it has set itself, which the code under test never gets";
     private const string OwnLogic =
@@ -22,6 +23,12 @@ public class ASL5014Tests() : WholeTestRuleTests("ASL5014")
         void Saved() => store.Verify(s => s.Save(It.IsAny<Order>()));
         static void Demand(bool condition) { if (!condition) throw new Exception(); }
         static int Doubled(int number) => number * 2;
+        static Order Sample() => new Order { Id = 7, Name = "a" };
+        static readonly string[] Patterns = ["obj", "bin"];
+        static readonly List<int> Seen = [];
+        class Counter { int count; public int Next() => ++count; }
+        class Driver { readonly Shop driven = new Shop(null); public int Total() => driven.Total(); }
+        class Spy : IStore { public int Saved; public int Count(string name) => 0; public void Save(Order order) => Saved++; public Order Find(int id) => null; }
         """;
 
     [Theory]
@@ -47,6 +54,8 @@ public class ASL5014Tests() : WholeTestRuleTests("ASL5014")
     [InlineData("shop.Total(); Assert.NotNull(shop);")]
     [InlineData("var made = Made(); Assert.NotNull(made);")]
     [InlineData("var result = shop.Show(); Assert.NotNull(result);")]
+    [InlineData("var text = shop.Log().ToString() ?? string.Empty; Assert.NotNull(text);")]
+    [InlineData("try { var made = Made(); Assert.NotNull(made); } finally { shop.Total(); }")]
     public async Task Flags_a_null_check_of_what_is_never_null(string body) =>
         Assert.Equal([NeverNull], await MessagesAsync(body, WithShop));
 
@@ -71,6 +80,137 @@ public class ASL5014Tests() : WholeTestRuleTests("ASL5014")
     )]
     public async Task Flags_checks_of_values_that_the_code_never_gets(string body) =>
         Assert.Equal([OwnValues], await MessagesAsync(body, WithShop));
+
+    [Theory]
+    [InlineData("shop.IsOpen = true; Assert.True(shop.IsOpen);")]
+    [InlineData("var order = new Order { Id = Limits.MostLines }; Assert.Equal(order.Id, Limits.MostLines);")]
+    [InlineData("var total = shop.Total(); var order = new Order { Id = total }; Assert.Equal(total, order.Id);")]
+    [InlineData(
+        """var home = new Address("a"); var order = new Order { Address = home }; Assert.Equal(home, order.Address);"""
+    )]
+    [InlineData("""var home = new Address("a", 1); Assert.Equal("a", home.Town); Assert.InRange(home.Code, 1, 2);""")]
+    [InlineData(
+        """var home = new Address("a", 1); var moved = home with { Code = 2 }; Assert.Equal("a", moved.Town);"""
+    )]
+    [InlineData("""var order = new Order(); order.Notes.Add(new Note("a")); Assert.Single(order.Notes);""")]
+    [InlineData(
+        """var order = new Order { Notes = [new("a") { Text = "b" }] }; Assert.Equal("b", order.Notes[0].Text);"""
+    )]
+    [InlineData("""var order = new Order(); order.Tags["a"] = 1; Assert.True(order.Tags.ContainsKey("a"));""")]
+    [InlineData("var order = Sample(); Assert.Equal(7, order.Id);")]
+    [InlineData("var order = new Order { Id = 7 }; Assert.Multiple(() => Assert.Equal(7, order.Id));")]
+    [InlineData(
+        "var order = new Order { Status = Status.Paid }; var isDue = order.Status == Status.Open; Assert.False(isDue);"
+    )]
+    [InlineData("List<Order> all = [Sample()]; Assert.Equal(7, all.OrderBy(order => order.Name).First().Id);")]
+    [InlineData(
+        "var order = Sample(); store.Setup(s => s.Find(7)).Returns(order); Assert.Equal(order, store.Object.Find(7));"
+    )]
+    public async Task Flags_a_test_that_reads_back_what_it_has_stored(string body) =>
+        Assert.Equal([OwnValues], await MessagesAsync(body, WithShop));
+
+    [Fact]
+    public async Task Flags_an_object_of_the_set_up_that_is_only_read_back() =>
+        Assert.Equal(
+            [OwnValues],
+            await MessagesAsync("Assert.Equal(7, order.Id);", "readonly Order order = new() { Id = 7 };")
+        );
+
+    [Theory]
+    [InlineData(nameof(Library.Xunit2), "var total = shop.Total(); Assert.IsType<int>(total);")]
+    [InlineData(nameof(Library.Xunit2), "Assert.IsAssignableFrom<Journal>(shop.Log());")]
+    [InlineData(nameof(Library.NUnit3), "Assert.That(shop.All(), Is.TypeOf<List<int>>());")]
+    [InlineData(nameof(Library.MSTest3), "Assert.IsInstanceOfType(shop.All(), typeof(List<int>));")]
+    [InlineData(nameof(Library.Shouldly), "shop.All().ShouldBeOfType<List<int>>();")]
+    public async Task Flags_a_check_of_the_declared_type(string library, string body) =>
+        Assert.Equal(
+            [DeclaredType],
+            await MessagesAsync("var shop = new Shop(null);\n" + body, "", Library.Named(library))
+        );
+
+    [Theory]
+    [InlineData(
+        "var gate = new System.Threading.SemaphoreSlim(1); Assert.True(gate.Wait(0)); Assert.False(gate.Wait(0));"
+    )]
+    [InlineData("var done = new TaskCompletionSource<bool>(); done.SetResult(true); Assert.True(await done.Task);")]
+    [InlineData(
+        """var json = System.Text.Json.JsonDocument.Parse("1"); Assert.Equal(1, json.RootElement.GetInt32());"""
+    )]
+    [InlineData("""var path = System.IO.Path.GetTempFileName(); Assert.Equal("", System.IO.File.ReadAllText(path));""")]
+    [InlineData("""Assert.True(Patterns.Contains("obj"));""")]
+    [InlineData("var counter = new Counter(); Assert.Equal(1, counter.Next());")]
+    [InlineData(
+        """var failed = false; try { throw new Exception(); } catch (Exception) { failed = true; } Assert.True(failed);"""
+    )]
+    public async Task Flags_a_test_that_acts_out_the_logic_with_the_platform(string body) =>
+        Assert.Equal(
+            [OwnLogic],
+            await MessagesAsync(
+                body,
+                """static readonly string[] Patterns = ["obj"]; class Counter { int count; public int Next() => ++count; }"""
+            )
+        );
+
+    [Theory]
+    [InlineData("ParsingTests", 1)]
+    [InlineData("StringTests", 0)]
+    [InlineData("LearningTests", 0)]
+    public async Task Takes_a_class_in_the_tests_of_a_product_to_be_about_it(string name, int findings)
+    {
+        var source =
+            $$"""public class {{name}} { [Xunit.Fact] public void Run() => Xunit.Assert.Equal("A", "a".ToUpper()); }""";
+        var product = await Sandbox.Empty.AddAsync("Shop", new Setup([]), [], ("Shop.cs", "public class Cart { }"));
+        var tests = await product.AddAsync("Shop.Tests", new Setup([Library.Xunit2]), ["Shop"], ("Tests.cs", source));
+
+        Assert.Equal(findings, (await tests.DiagnosticsAsync("ASL5014")).Count());
+    }
+
+    [Theory]
+    [InlineData("Assert.IsType<Journal>(shop.Log());")]
+    [InlineData("Assert.IsAssignableFrom<IComparable>(shop);")]
+    [InlineData("shop.IsOpen = true; shop.Total(); Assert.True(shop.IsOpen);")]
+    [InlineData("var order = new Order { Id = 7, Reset = 7 }; Assert.Equal(7, order.Id);")]
+    [InlineData("var order = new Order { Id = shop.Total() }; Assert.Equal(1, order.Id);")]
+    [InlineData(
+        "var first = Shop.Open(); var second = Shop.Open(); first.IsOpen = true; second.IsOpen = false; Assert.True(first.IsOpen);"
+    )]
+    [InlineData("""var note = new Note("a"); Assert.Equal("a", note.Text);""")]
+    [InlineData("""var home = new Address("a"); Assert.Equal(1000, home.Code);""")]
+    [InlineData("""var mail = new Email(" a "); Assert.Equal("a", mail.Text);""")]
+    [InlineData("var mail = new Email(null); Assert.Empty(mail.Text);")]
+    [InlineData("""Assert.Equal(new Address("a", 1), new Address("a", 1));""")]
+    [InlineData("var order = new Order(); Assert.Empty(order.Notes);")]
+    [InlineData("""var order = new Order(); order.Tags["a"] = 1; Assert.True(order.Tags.ContainsKey("A"));""")]
+    [InlineData("Assert.Equal(1, new Prices().Count);")]
+    [InlineData("Assert.Throws<ArgumentNullException>(() => new Note(null));")]
+    [InlineData("Action make = () => new Note(null); Assert.NotNull(Record.Exception(make));")]
+    [InlineData("""try { new Note(null); Assert.Fail("no"); } catch (ArgumentNullException) { }""")]
+    [InlineData("var order = new Order { Status = Status.Paid }; Assert.True(order.Status > Status.Open);")]
+    [InlineData("""List<Address> all = [new("a")]; Assert.True(all.Contains(new("a")));""")]
+    [InlineData("""Assert.Contains("Id", System.Text.Json.JsonSerializer.Serialize(Sample()));""")]
+    [InlineData(
+        """var path = System.IO.Path.GetTempFileName(); shop.Export(path); Assert.Equal("", System.IO.File.ReadAllText(path));"""
+    )]
+    [InlineData("""Assert.Contains("port", System.IO.File.ReadAllText("settings.json"));""")]
+    [InlineData("""Assert.Equal("en", System.Globalization.CultureInfo.CurrentCulture.Name);""")]
+    [InlineData("shop.Total(); Assert.Single(Seen);")]
+    [InlineData("Assert.Equal(1, new Driver().Total());")]
+    [InlineData("var spy = new Spy(); new Shop(spy).Place(null); Assert.Equal(1, spy.Saved);")]
+    public async Task Stays_silent_where_code_decides_what_is_read(string body) =>
+        Assert.Empty(await MessagesAsync(body, WithShop));
+
+    [Theory]
+    [InlineData("Place_WithValidOrder_SavesIt", 1)]
+    [InlineData("Place_WithAnyOrder_Succeeds", 0)]
+    public async Task Looks_for_a_smoke_test_in_the_outcome_that_a_name_gives(string name, int findings) =>
+        Assert.Equal(
+            findings,
+            (
+                await MessagesInAsync(
+                    $"public class ShopTests {{ [Fact] public void {name}() => new Shop(null).Total(); }}"
+                )
+            ).Length
+        );
 
     [Theory]
     [InlineData("var price = 10; var total = price * 2; Assert.Equal(20, total);")]

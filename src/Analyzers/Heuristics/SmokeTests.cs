@@ -43,7 +43,10 @@ internal static class SmokeTests
     public static bool IsNamedSo(string name)
     {
         var words = Words.Of(name);
-        return IsSaidIn(name) || words.HasAny(NameWords) || words.All is ["can", ..] || words.HasPhrase("can be");
+
+        // In "Add_WithValidItem_RaisesTotal" only the last part says what is expected.
+        var outcome = name.Count(letter => letter == '_') == 2 ? Words.Of(name.Split('_')[2]) : words;
+        return IsSaidIn(name) || outcome.HasAny(NameWords) || words.All is ["can", ..] || words.HasPhrase("can be");
     }
 
     /// <summary>Whether a name, a comment or a message says that nothing may be thrown.</summary>
@@ -58,8 +61,7 @@ internal static class SmokeTests
     /// Whether a method of other code is named as one whose job is to throw, or to wait with a limit.
     /// </summary>
     public static bool MayJudge(IMethodSymbol method) =>
-        CheckNames.MayCheck(method)
-        || Words
+        Words
             .Of(method.Name)
             .HasAny(
                 "ensure",

@@ -35,4 +35,30 @@ internal static class TestNames
 
     /// <summary>Whether it speaks of comparing, as "Plan_equals_the_expected_one" does of a solver's result.</summary>
     public static bool HintsAtEquality(string name) => Comparing.IsMatch(Words.Of(name).ToString());
+
+    /// <summary>Whether a class of a test project is named as a stand-in, or as one that makes data for tests.</summary>
+    public static bool ServesTests(string type) =>
+        Words.Of(type) is var words
+        && (
+            words.All is ["test" or "fake" or "stub" or "mock" or "dummy", _, ..]
+            || words.HasPhrase("test data", "test helper", "test helpers", "test extensions")
+        );
+
+    /// <summary>Whether a test class is named as one that learns how a library or the language behaves.</summary>
+    public static bool TriesThingsOut(string type) =>
+        Words
+            .Of(type)
+            .HasStem(
+                "learn",
+                "explor",
+                "experiment",
+                "playground",
+                "sandbox",
+                "scratch",
+                "spike",
+                "koan",
+                "assumption",
+                "platform",
+                "framework"
+            );
 }

@@ -89,11 +89,14 @@ internal static class NullnessOfValues
         return isDeclaredSo || nullability.FlowState == NullableFlowState.NotNull;
     }
 
-    /// <summary>As <c>StringComparer.Ordinal</c> and <c>EqualityComparer&lt;T&gt;.Default</c> are.</summary>
+    /// <summary>As <c>string.Empty</c> and <c>StringComparer.Ordinal</c> are.</summary>
     private static bool IsPlatformSingleton(ISymbol member) =>
-        member is IPropertySymbol { IsStatic: true, SetMethod: null, ContainingType: var owner }
-        && owner.Name.EndsWith("Comparer", StringComparison.Ordinal)
-        && owner.IsPlatformType();
+        member is IFieldSymbol { Name: nameof(string.Empty), ContainingType.SpecialType: SpecialType.System_String }
+        || (
+            member is IPropertySymbol { IsStatic: true, SetMethod: null, ContainingType: var owner }
+            && owner.Name.EndsWith("Comparer", StringComparison.Ordinal)
+            && owner.IsPlatformType()
+        );
 
     private static bool HoldsNewObject(ISymbol member) =>
         Writes.OnlyValueOf(member)?.Kind()

@@ -8,14 +8,14 @@ namespace AssertLint.Analyzers.Models.Dependence;
 /// <summary>A test none of whose checks depends on the code under test. Whatever is unknown counts as depending.</summary>
 /// <param name="Test">The test.</param>
 /// <param name="Class">Its class.</param>
-/// <param name="Traits">All that its own steps do, also through the variables that they use.</param>
-/// <param name="ChecksForNull">Whether it checks that a value which is never null is not null.</param>
-internal sealed record BlindTest(TestBody Test, TestClass Class, Traits Traits, bool ChecksForNull)
+/// <param name="Steps">Its own steps, with all that they do, also through the variables that they use.</param>
+/// <param name="Sure">The kinds of check in it that hold whatever the code does.</param>
+internal sealed record BlindTest(TestBody Test, TestClass Class, List<Step> Steps, SureCheck Sure)
 {
     private const int MostMocksForEachTrap = 4;
 
-    /// <summary>Whether it has a check, that of a sure value for null apart.</summary>
-    public bool HasChecks => Has(Traits.Checks);
+    /// <summary>Whether it checks a value of its own.</summary>
+    public bool HasChecks => Has(Traits.Checks) || Sure.HasFlag(SureCheck.ReadBack);
 
     /// <summary>Whether it uses anything but literals, mocks and the platform's plain values.</summary>
     public bool RunsAnything => Has(Traits.Live | Traits.Builds);
@@ -25,6 +25,7 @@ internal sealed record BlindTest(TestBody Test, TestClass Class, Traits Traits, 
     /// <summary>Whether the work or the checks of a test that has none may be in the code around it.</summary>
     public bool MayLeanOnSetUp =>
         Class.HasUnseenSetUp
+        || (!RunsAnything && Class.HasFixture)
         || Class.ChecksAroundTests
         || (!RunsAnything && Class.SetUp.Exists(step => step.Has(Traits.Checks | Traits.Acts)));
 
@@ -44,16 +45,16 @@ internal sealed record BlindTest(TestBody Test, TestClass Class, Traits Traits, 
     public static BlindTest? Of(TestBody test, IBlockOperation body, TestClass testClass)
     {
         var method = test.Method;
-        var flow = new Flow(variable => IsLive(variable, test, testClass));
-        var checksForNull = false;
-        foreach (var statement in body.Operations.Reverse())
+        var flow = new Flow(testClass, variable => IsLive(variable, test, testClass));
+        var sure = SureCheck.None;
+        var earlier = new Stack<IOperation>(Statements.In(body));
+        while (earlier.Count > 0)
         {
-            var sureValue = SureNullChecks.SubjectOf(statement, testClass);
-            checksForNull |= sureValue is not null;
-            if (
-                !IsPass(statement)
-                && flow.AddAndSeeCode(StepReader.Read(sureValue ?? statement, testClass, isInTest: true))
-            )
+            var (kind, rest) = WithoutSureCheck(earlier.Pop(), earlier, testClass);
+            sure |= kind;
+            if (kind == SureCheck.Contradicted)
+                return null;
+            if (rest is not null && flow.AddAndSeeCode(StepReader.Read(rest, testClass, isInTest: true)))
                 return null;
         }
 
@@ -66,21 +67,36 @@ internal sealed record BlindTest(TestBody Test, TestClass Class, Traits Traits, 
         if (!isWhole || test.GivesResult || TestAttributes.MayDecide(method))
             return null;
 
-        return flow.Finish(body, testClass) is { } traits
-            ? new BlindTest(test, testClass, traits, checksForNull)
-            : null;
+        return flow.Finish() is { } steps ? new BlindTest(test, testClass, steps, sure) : null;
     }
 
-    public bool Has(Traits any) => (Traits & any) != 0;
+    public bool Has(Traits any) => Steps.Exists(step => step.Has(any));
 
-    // It marks the end of a test, and checks nothing.
-    private static bool IsPass(IOperation statement) =>
-        statement
-            is IExpressionStatementOperation
-            {
-                Operation: IInvocationOperation { Arguments: [] or [{ Value.ConstantValue.HasValue: true }, ..] } call
-            }
-        && CheckReader.Read(call) is { Kind: AssertionKind.Pass };
+    /// <summary>The kind of sure check that the statement is, and the code that it runs all the same.</summary>
+    private static (SureCheck Kind, IOperation? Code) WithoutSureCheck(
+        IOperation statement,
+        IEnumerable<IOperation> earlier,
+        TestClass testClass
+    )
+    {
+        if (Statements.CallOf(statement) is not { } call || CheckReader.Read(call) is not { IsChained: false } check)
+            return (SureCheck.None, statement);
+
+        // It marks the end of a test, and checks nothing.
+        if (check.Kind == AssertionKind.Pass)
+            return (SureCheck.None, null);
+        if (SureChecks.IsOfNull(check, testClass))
+            return (SureCheck.NeverNull, check.Actual);
+        if (SureChecks.OfDeclaredType(check) is { } subject)
+            return (SureCheck.DeclaredType, subject);
+
+        return ReadBack.Of(check, earlier, testClass.Owners) switch
+        {
+            { ExpectsWhatWasGiven: true } => (SureCheck.ReadBack, null),
+            { ExpectsChange: true } => (SureCheck.Contradicted, statement),
+            _ => (SureCheck.None, statement),
+        };
+    }
 
     private static bool IsLive(ISymbol variable, TestBody test, TestClass testClass)
     {

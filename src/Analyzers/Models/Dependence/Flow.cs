@@ -4,14 +4,20 @@ namespace AssertLint.Analyzers.Models.Dependence;
 /// Follows the variables of a test's checks back through the steps that can change them. The order of the steps
 /// does not count, as an object that was handed over early may be changed late.
 /// </summary>
+/// <param name="testClass">The class of the test.</param>
 /// <param name="isLive">Whether a variable holds what the test has not made, before the test does anything.</param>
-internal sealed class Flow(Func<ISymbol, bool> isLive)
+internal sealed class Flow(TestClass testClass, Func<ISymbol, bool> isLive)
 {
+    private const Traits Runs = Traits.Live | Traits.Builds;
+
     private readonly HashSet<ISymbol> checkedVariables = new(SymbolEqualityComparer.Default);
 
     // The steps that a check can notice, and those that it cannot so far.
     private readonly List<Step> noticed = [];
     private readonly List<Step> unnoticed = [];
+
+    /// <summary>The mocks of the set-up that the test calls itself, in place of any code under test.</summary>
+    private readonly HashSet<ISymbol> ownMocks = new(SymbolEqualityComparer.Default);
 
     /// <summary>Adds the step before those that were added. True if a check now depends on other code.</summary>
     public bool AddAndSeeCode(Step step)
@@ -22,38 +28,69 @@ internal sealed class Flow(Func<ISymbol, bool> isLive)
             return false;
         }
 
-        noticed.Add(step);
-        checkedVariables.UnionWith(step.Uses);
-        return IsLive(step);
+        Notice(step);
+
+        // An earlier step may yet show that the test calls a mock itself.
+        return step.Has(Traits.Live) || step.Uses.Any(used => isLive(used) && !testClass.IsMock(used));
     }
 
-    /// <summary>All that the test's steps do. Null if a check depends on other code after all.</summary>
-    public Traits? Finish(IOperation test, TestClass testClass)
+    /// <summary>The test's own steps, with all that they do. Null if a check depends on other code after all.</summary>
+    public List<Step>? Finish()
     {
         List<Step> own = [.. noticed, .. unnoticed];
         if (own.Exists(testClass.MayJudge))
             return null;
 
+        List<Step> all = [.. own, .. testClass.SetUp];
+        foreach (var step in own.Where(step => !step.StoredReads.TrueForAll(read => StoredMembers.IsSetIn(all, read))))
+            step.Traits |= Traits.RunsCode;
+
+        if (!own.Exists(step => step.Has(Traits.Acts)))
+            ownMocks.UnionWith(own.SelectMany(step => step.Called).Where(testClass.IsMock));
+
         foreach (var step in own)
         {
-            var readsDefault = step.StoredReads.Exists(read => !StoredMembers.IsSetBy(test, read));
-            step.Traits |=
-                (readsDefault ? Traits.RunsCode : Traits.None) | (IsLive(step) ? Traits.ReachesOut : Traits.None);
+            var usesBuilt = testClass.SetUp.Exists(setUp =>
+                setUp.Has(Traits.Builds) && setUp.Changes.Overlaps(step.Uses)
+            );
+            step.Traits |= (IsLive(step) ? Traits.ReachesOut : Traits.None) | (usesBuilt ? Traits.Builds : Traits.None);
         }
 
-        unnoticed.AddRange(testClass.SetUp);
+        unnoticed.AddRange(testClass.SetUp.Where(step => !step.Has(Traits.Live) || !ownMocks.Overlaps(step.Changes)));
         while (unnoticed.Find(step => checkedVariables.Overlaps(step.Changes)) is { } next)
         {
             unnoticed.Remove(next);
-            noticed.Add(next);
-            checkedVariables.UnionWith(next.Uses);
+            Notice(next);
         }
 
-        // The clock shows how long other code took.
-        var traits = own.Aggregate(Traits.None, (all, step) => all | step.Traits);
-        var telling = (traits & Traits.Live) == 0 ? Traits.Live : Traits.Live | Traits.ReadsClock;
-        return noticed.Exists(step => step.Has(telling) || IsLive(step)) ? null : traits;
+        var telling = TellingTraits(own, all);
+        return noticed.Exists(step => step.Has(telling) || IsLive(step)) ? null : own;
     }
 
-    private bool IsLive(Step step) => step.Has(Traits.Live) || step.Uses.Any(isLive);
+    /// <summary>The traits by which a check notices other code, given what runs in this test.</summary>
+    private Traits TellingTraits(List<Step> own, List<Step> all)
+    {
+        var telling = Traits.Live;
+        if (own.Exists(step => step.Has(Traits.Live)))
+            telling |= Traits.ReadsClock;
+        if (own.Exists(step => step.Has(Runs)))
+            telling |= Traits.Watches;
+        if (all.Exists(step => step.Has(Runs)))
+            telling |= Traits.UsesStatics | Traits.UsesFiles;
+
+        // Any other file may be part of the product.
+        if (!all.Exists(step => step.Has(Traits.MakesTempPath)))
+            telling |= Traits.UsesFiles;
+
+        return telling;
+    }
+
+    private void Notice(Step step)
+    {
+        noticed.Add(step);
+        checkedVariables.UnionWith(step.Uses);
+    }
+
+    private bool IsLive(Step step) =>
+        step.Has(Traits.Live) || step.Uses.Any(used => isLive(used) && !ownMocks.Contains(used));
 }

@@ -27,6 +27,7 @@ internal static class LibrarySteps
         var traits = check.Kind switch
         {
             // Whether it is reached, or what it looks at, is not in sight.
+            AssertionKind.Fail when StepReader.MayBeSkipped(call) => Traits.Judges,
             AssertionKind.Fail or AssertionKind.Skip => Traits.ReachesOut,
             AssertionKind.Other when LooksOutside(member) => Traits.ReachesOut,
 
@@ -54,21 +55,53 @@ internal static class LibrarySteps
         )
             return true;
         if (!check.HasActual)
-            return check.Call.Arguments.Any(argument => owners.HoldsCodeUnderTest(argument.Value.AsWritten().Type));
+        {
+            var values = check.Call.Arguments.Select(argument => argument.Value.AsWritten()).ToList();
+            return values.Exists(value => owners.HoldsCodeUnderTest(value.Type)) && !values.Exists(IsHandedBack);
+        }
 
         var type = check.Actual.Type?.WithoutNullable();
         if (type?.TypeKind == TypeKind.Enum)
-        {
-            var isEquality = check is { Kind: AssertionKind.Equal, Negated: false };
-            return owners.HoldsCodeUnderTest(type)
-                && (!isEquality || check.Actual is not IMemberReferenceOperation { Instance: not null });
-        }
+            return owners.HoldsCodeUnderTest(type) && PinsEnum(check);
+
+        // To find an object where it was put says nothing of its Equals.
+        var isHandedBack =
+            IsHandedBack(check.Actual)
+            || (check is { Kind: AssertionKind.Equal, Expected: { } other } && IsHandedBack(other));
+        if (isHandedBack && !(check.Compares && check.Negated))
+            return false;
 
         var onlyCounts =
-            check.Kind is AssertionKind.Count or AssertionKind.Empty
+            check.Kind is AssertionKind.Count or AssertionKind.Empty or AssertionKind.AnyItem or AssertionKind.EveryItem
             && (type is IArrayTypeSymbol || type?.IsPlatformType() == true);
         return !onlyCounts && owners.HoldsCodeUnderTest(type);
     }
+
+    // Two names may stand for one number, and a number for a name.
+    private static bool PinsEnum(Assertion check)
+    {
+        var actual = check.Actual.Origin();
+        if (check is not { Kind: AssertionKind.Equal, Expected: { } expected })
+            return !IsHandedBack(actual) || check.IsLimit;
+
+        var isSpelledOut =
+            actual is { ConstantValue.HasValue: true } or IConversionOperation or IParameterReferenceOperation;
+        return isSpelledOut && !actual.IsSameValueAs(expected.Origin());
+    }
+
+    /// <summary>Whether the value comes out of an automatic property or a mock, or is an item of one that does.</summary>
+    private static bool IsHandedBack(IOperation value) =>
+        value.AsWritten().Origin() switch
+        {
+            IAwaitOperation awaited => IsHandedBack(awaited.Operation),
+            IArrayElementReferenceOperation item => IsHandedBack(item.ArrayReference),
+            IMemberReferenceOperation { Instance: not (null or IInstanceReferenceOperation), Member: var member }
+                when StoredMembers.IsAutomatic(member) && !member.ContainingType.IsPlatformType() => true,
+            var link when Chain.SymbolOf(link) is { } member => member.ContainingType.IsPlatformType()
+                ? Chain.Previous(link) is { } source && IsHandedBack(source)
+                : member.IsAbstract,
+            _ => false,
+        };
 
     private static Traits OfMock(ISymbol member, IOperation use, MockLibrary library, Owners owners)
     {

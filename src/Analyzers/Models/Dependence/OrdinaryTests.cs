@@ -12,19 +12,40 @@ internal static class OrdinaryTests
     /// <summary>Whether the last statement checks what a method of the code under test has given or done.</summary>
     public static bool EndsInCheckOfCode(IBlockOperation body, Owners owners)
     {
-        if (
-            body.Operations is not [.., IExpressionStatementOperation last]
-            || Awaited(last.Operation) is not IInvocationOperation check
-        )
+        if (body.Operations is not [.., var last] || Statements.CallOf(last) is not { } check)
             return false;
         if (AssertionLibrary.Of(check.TargetMethod) is null)
             return VerifiesMockOfClass(check) && body.Operations.Any(statement => Acts(statement, owners));
 
-        // A result may be one that is never null.
+        // A result may be one that is never null, or whose type is known.
         var name = check.TargetMethod.Name;
         var lastWord = name == "That" ? Chain.NameOf(Chain.Argument(check, 1)?.AsWritten()) : name;
-        return lastWord?.EndsWith("Null", StringComparison.Ordinal) != true && ComesFromCode(check, body, owners);
+        return !SureChecks.MayBeNamed(lastWord ?? name)
+            && ComesFromCode(check, body, owners)
+            && !MayReadBack(check, body);
     }
+
+    // It names a property of an object that the test has made, or one that the test has set.
+    private static bool MayReadBack(IOperation value, IBlockOperation body) =>
+        value.AsWritten() switch
+        {
+            IInvocationOperation call when AssertionLibrary.Of(call.TargetMethod) is not null => call.Arguments.Any(
+                argument => MayReadBack(argument.Value, body)
+            ) || (call.Instance is { } link && MayReadBack(link, body)),
+            IMemberReferenceOperation read => (
+                read.Instance is ILocalReferenceOperation owner
+                && InitializerOf(owner.Local, body)?.AsWritten() is IObjectCreationOperation
+            ) || body.Operations.Any(statement => Sets(statement, read.Member)),
+            _ => false,
+        };
+
+    private static bool Sets(IOperation statement, ISymbol member) =>
+        statement
+            is IExpressionStatementOperation
+            {
+                Operation: ISimpleAssignmentOperation { Target: IMemberReferenceOperation target }
+            }
+        && SymbolEqualityComparer.Default.Equals(target.Member, member);
 
     // A mock in a field is nearly always one that the code under test was given.
     private static bool VerifiesMockOfClass(IOperation last)
@@ -58,7 +79,7 @@ internal static class OrdinaryTests
         switch (value)
         {
             case IInvocationOperation { TargetMethod: var method } call:
-                if (!method.IsAbstract && owners.Of(method) == Owner.CodeUnderTest)
+                if (IsCallOfCode(call, owners))
                     return true;
 
                 foreach (var argument in call.Arguments)
@@ -93,10 +114,9 @@ internal static class OrdinaryTests
     private static bool IsCallOfCode(IOperation value, Owners owners) =>
         value switch
         {
-            IInvocationOperation { TargetMethod: { IsAbstract: false } method } => owners.Of(method)
-                == Owner.CodeUnderTest,
-            IObjectCreationOperation { Arguments: [_, ..], Constructor: { } made } => owners.Of(made)
-                == Owner.CodeUnderTest,
+            IInvocationOperation { TargetMethod: { IsAbstract: false } method } => owners.IsUnderTest(method),
+            IObjectCreationOperation { Constructor: { } constructor } made => owners.IsUnderTest(constructor)
+                && !PassiveUses.OnlyTakesValues(made),
             _ => false,
         };
 

@@ -1,3 +1,4 @@
+using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Symbols;
 
@@ -34,6 +35,25 @@ internal sealed class Owners(INamedTypeSymbol testClass)
             || assembly.Name == nameof(AssertLint);
         return isLibrary && !IsTestedByProject(assembly) ? Owner.TestLibrary : Owner.CodeUnderTest;
     }
+
+    /// <summary>
+    /// Whether its code is there for the tests alone: it is of the test's class, of a class within that, or of one that
+    /// is named as a fake or as test data. A test class that is named for such a class tests it.
+    /// </summary>
+    public bool IsOfTests(ISymbol member)
+    {
+        if (Of(member) == Owner.TestClass)
+            return true;
+        if (!IsOwn(member) || member.ContainingType is not { TypeKind: TypeKind.Class } type)
+            return false;
+
+        var isNested = type.ContainingType is { } outer && IsPartOfTestClass(outer);
+        return type.BaseType?.SpecialType == SpecialType.System_Object
+            && (isNested || TestNames.ServesTests(type.Name))
+            && !testClass.Name.StartsWith(type.Name, StringComparison.Ordinal);
+    }
+
+    public bool IsUnderTest(ISymbol member) => Of(member) == Owner.CodeUnderTest && !IsOfTests(member);
 
     public bool IsOwn(ISymbol symbol) =>
         SymbolEqualityComparer.Default.Equals(symbol.ContainingAssembly, testClass.ContainingAssembly);

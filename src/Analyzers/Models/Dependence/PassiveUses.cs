@@ -1,5 +1,8 @@
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Mocks;
+using AssertLint.Analyzers.Semantics;
+using AssertLint.Analyzers.Symbols;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.Analyzers.Models.Dependence;
@@ -14,10 +17,8 @@ internal static class PassiveUses
         value.Parent switch
         {
             // What a member does is told by the member.
-            IMemberReferenceOperation { Member: var member } => !IsOfPlatform(member, owners)
-                || PlatformMembers.OnlyCarries(member),
-            IInvocationOperation { TargetMethod: var method } => !IsOfPlatform(method, owners)
-                || PlatformMembers.OnlyCarries(method),
+            IMemberReferenceOperation { Member: var member } => IsPassiveOn(value, member, owners),
+            IInvocationOperation { TargetMethod: var method } => IsPassiveOn(value, method, owners),
             IArgumentOperation { Parameter.ContainingSymbol: var taker } => !IsOfPlatform(taker, owners)
                 || PlatformMembers.OnlyCarries(taker),
 
@@ -30,17 +31,56 @@ internal static class PassiveUses
             or IReturnOperation
             or IObjectCreationOperation
             or IAnonymousObjectCreationOperation => true,
-            IAwaitOperation => value.Type!.Name is nameof(Task) or nameof(ValueTask),
+            IConditionalOperation or ICoalesceOperation or IConditionalAccessOperation => true,
+            ISwitchExpressionArmOperation or IMemberInitializerOperation or IWithOperation => true,
+            ITupleOperation or IDelegateCreationOperation or { Syntax: CollectionExpressionSyntax } => true,
+            IAwaitOperation or IForEachLoopOperation => !IsOfCode(value.Type!, owners),
+            { } parent when NullTest.Of(parent) is { Operator: null } => true,
+            { } parent => value.Type!.WithoutNullable().TypeKind == TypeKind.Enum && TellsValuesApart(parent),
             _ => false,
         };
 
     /// <summary>Whether a call or a read only describes itself to a mock.</summary>
     public static bool IsDescribed(IOperation use) => MockReader.LibraryDescribing(use) is not null;
 
+    /// <summary>Whether what a constructor does with its arguments can show only in the new object.</summary>
+    public static bool OnlyTakesValues(IObjectCreationOperation creation) =>
+        creation.Arguments.All(argument =>
+            argument.Parameter is { RefKind: RefKind.None } parameter
+            && (parameter.Type.IsPlainValue() || argument.Value.IsNullConstant())
+        ) || StoredMembers.IsPositional(creation.Constructor!);
+
+    /// <summary>Whether the value goes straight into an automatic property.</summary>
+    public static bool IsOnlyStored(IOperation value) =>
+        value.Parent is ISimpleAssignmentOperation { Target: IMemberReferenceOperation target }
+        && target.Member is IPropertySymbol
+        && StoredMembers.IsAutomatic(target.Member);
+
     /// <summary>Whether the value is given to a member that has no code of its own.</summary>
     public static bool IsArgumentOfMock(IOperation value) =>
         value.Parent is IArgumentOperation { Parameter.ContainingSymbol: { IsAbstract: true } taker }
         && taker.ContainingType.TypeKind == TypeKind.Interface;
+
+    // A class may inherit a member from the platform, and give it its value.
+    private static bool IsPassiveOn(IOperation receiver, ISymbol member, Owners owners) =>
+        !IsOfPlatform(member, owners) || (!IsOfCode(receiver.Type!, owners) && PlatformMembers.OnlyCarries(member));
+
+    // To ask which value an enum has pins neither its numbers nor its names.
+    private static bool TellsValuesApart(IOperation use) =>
+        use
+            is IBinaryOperation
+                {
+                    OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals,
+                    ConstantValue.HasValue: false
+                }
+                or IIsPatternOperation
+                or IConstantPatternOperation
+                or ISwitchOperation
+                or ISwitchExpressionOperation
+                or ICaseClauseOperation;
+
+    private static bool IsOfCode(ITypeSymbol type, Owners owners) =>
+        type is INamedTypeSymbol && owners.Of(type) == Owner.CodeUnderTest;
 
     private static bool IsOfPlatform(ISymbol member, Owners owners) => owners.Of(member) == Owner.Platform;
 
@@ -52,6 +92,8 @@ internal static class PassiveUses
             && owners.Of(from) == Owner.CodeUnderTest
             && !SymbolEqualityComparer.Default.Equals(from, conversion.Type);
         if (!isUpcast && conversion.IsImplicit && owners.HoldsCodeUnderTest(conversion.Type))
+            return true;
+        if (NullTest.Of(conversion.Parent) is { Operator: null })
             return true;
 
         return conversion is { IsImplicit: true, Parent: IArgumentOperation { Parameter.ContainingSymbol: var taker } }

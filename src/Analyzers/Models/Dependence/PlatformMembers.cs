@@ -14,12 +14,38 @@ internal static class PlatformMembers
         """
     );
 
-    // A value of one of these holds only what it was given.
-    private static readonly HashSet<string> Containers = Set(
-        "Object Array Nullable ValueTuple KeyValuePair Enumerable Task ValueTask CancellationToken CancellationTokenSource"
+    // Of a collection's members, only these call an Equals, a CompareTo or a ToString of what they are given.
+    private static readonly HashSet<string> Comparers = Set(
+        """
+        Equals GetHashCode ToString Contains IndexOf LastIndexOf Remove BinarySearch Sort Order OrderDescending Min Max
+        Distinct Except Intersect Union SequenceEqual ToHashSet Cast OfType
+        """
     );
 
-    private static readonly HashSet<string> Calculators = Set("Math MathF Convert StringBuilder Regex Uri Enum");
+    // A value of one of these holds only what it was given.
+    private static readonly HashSet<string> Containers = Set(
+        "Array Nullable ValueTuple KeyValuePair Enumerable Task ValueTask CancellationToken CancellationTokenSource"
+    );
+
+    // The objects of these namespaces, and of those within them, know only what they are told.
+    private static readonly HashSet<string> ClosedNamespaces = Set(
+        "Buffers Collections Globalization Linq Numerics Security Text Threading Xml"
+    );
+
+    private static readonly HashSet<string> ClosedTypes = Set(
+        """
+        Object Math MathF Convert BitConverter Enum Random Lazy Tuple Version Uri UriBuilder StringComparer MemoryExtensions
+        Span ReadOnlySpan Memory ReadOnlyMemory TimeZoneInfo Path Stream MemoryStream StringReader StringWriter
+        WebUtility HttpUtility IPAddress
+        """
+    );
+
+    /// <summary>The kinds of reader and writer here may stand for a file too.</summary>
+    private static readonly HashSet<string> FileTypes = Set(
+        """
+        File Directory FileSystemInfo FileInfo DirectoryInfo FileStream StreamReader StreamWriter TextReader TextWriter
+        """
+    );
 
     public static Traits TraitsOf(ISymbol member)
     {
@@ -29,11 +55,14 @@ internal static class PlatformMembers
             _ when type is null or { IsAnonymousType: true } => Traits.None,
             "Now" or "UtcNow" or "Today" when type.IsPlainValue() => Traits.ReadsClock,
             "Write" or "WriteLine" when type.Name is "Console" or "Debug" or "Trace" => Traits.None,
-            nameof(GetType) => Traits.ReachesOut,
-            _ when type.IsPlainValue() && !IsContainer(type) => MakesValue(member) ? Traits.None : Traits.Computes,
-            _ when Calculators.Contains(type.Name) => Traits.Computes,
-            _ when !IsContainer(type) => Traits.ReachesOut,
-            _ => OnlyCarries(member) ? Traits.None : Traits.Computes,
+            "GetTempPath" or "GetTempFileName" or "CreateTempSubdirectory" => Traits.MakesTempPath,
+            "NewLine" => Traits.None,
+            _ when LooksAround(member) => Traits.ReachesOut,
+            _ when type.Name == "Stopwatch" => Traits.ReadsClock | Traits.Computes,
+            _ when FileTypes.Contains(type.Name) => Traits.UsesFiles | Traits.Computes,
+            _ when IsContainer(type) => OnlyHolds(member) ? Traits.None : Traits.Computes,
+            _ when type.IsPlainValue() => MakesValue(member) ? Traits.None : Traits.Computes,
+            _ => IsClosed(type) ? Traits.Computes : Traits.ReachesOut,
         };
     }
 
@@ -46,16 +75,50 @@ internal static class PlatformMembers
     /// <summary>Whether it passes values along, and calls no Equals, CompareTo or ToString of theirs.</summary>
     public static bool OnlyCarries(ISymbol member)
     {
-        var isKeyed = member.ContainingType is { } type && (type.IsSet() || type.IsDictionary());
-        return !isKeyed
-            && (member is IMethodSymbol { MethodKind: MethodKind.Constructor } || Carriers.Contains(member.Name));
+        if (member.ContainingType is not { } type || type.IsAnonymousType)
+            return true;
+
+        var key = type.IsSet() || type.IsDictionary() ? type.TypeArguments.FirstOrDefault() : KeyOf(member);
+        if (key is not null && !(key.IsPlainValue() && key.TypeKind != TypeKind.Enum))
+            return false;
+
+        return IsContainer(type) && (key is not null || !Comparers.Contains(member.Name));
     }
+
+    // What a step of LINQ sorts or groups by.
+    private static ITypeSymbol? KeyOf(ISymbol member) =>
+        member is IMethodSymbol step
+            ? step.TypeArguments.Where((_, position) => step.TypeParameters[position].Name == "TKey").FirstOrDefault()
+            : null;
+
+    private static bool OnlyHolds(ISymbol member) =>
+        member is IMethodSymbol { MethodKind: MethodKind.Constructor } || Carriers.Contains(member.Name);
+
+    /// <summary>Whether it reads the state of the process, or a file or a store that it is only given the name of.</summary>
+    private static bool LooksAround(ISymbol member) =>
+        member.Name is nameof(GetType) or "Load" or "LoadAsync" or "GetCurrentDirectory"
+        || member is IPropertySymbol { IsStatic: true, SetMethod: not null }
+        || (member.IsStatic && member.Name.StartsWith("Current", StringComparison.Ordinal))
+        || member.ContainingType.Name is "Mutex" or "ThreadPool" or "X509Store" or "XmlReader";
 
     private static bool IsContainer(INamedTypeSymbol type) =>
         Containers.Contains(type.Name)
         || type.TypeKind == TypeKind.Delegate
-        || type.ContainingNamespace is { Name: "Generic", ContainingNamespace.Name: "Collections" }
+        || AreaOf(type) == "Collections"
         || type.DerivesFrom(nameof(System), nameof(Exception));
+
+    private static bool IsClosed(INamedTypeSymbol type) =>
+        ClosedTypes.Contains(type.Name) || ClosedNamespaces.Contains(AreaOf(type));
+
+    /// <summary>The second part of its namespace, as "Text" is of System.Text.Json.</summary>
+    private static string AreaOf(INamedTypeSymbol type)
+    {
+        var space = type.ContainingNamespace;
+        while (space.ContainingNamespace is { ContainingNamespace.IsGlobalNamespace: false } outer)
+            space = outer;
+
+        return space.Name;
+    }
 
     // These are how a literal of a time or an id is spelled.
     private static bool MakesValue(ISymbol member) =>

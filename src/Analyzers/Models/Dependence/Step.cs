@@ -19,6 +19,15 @@ internal sealed class Step
     /// <summary>Where it reads an automatic property of the code under test.</summary>
     public List<IMemberReferenceOperation> StoredReads { get; } = [];
 
+    /// <summary>Where it sets such a property, or adds to the collection in one.</summary>
+    public List<IMemberReferenceOperation> Fillings { get; } = [];
+
+    /// <summary>Where it makes an object of the code under test.</summary>
+    public List<IOperation> Creations { get; } = [];
+
+    /// <summary>The fields on which it calls a method of an interface, as on a mock.</summary>
+    public List<ISymbol> Called { get; } = [];
+
     /// <summary>The methods of the code under test that it calls.</summary>
     public List<IMethodSymbol> Calls { get; } = [];
 

@@ -1,3 +1,5 @@
+using AssertLint.Analyzers.Libraries;
+using AssertLint.Analyzers.Models.Mocks;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.Operations;
@@ -23,6 +25,9 @@ internal sealed class StepReader(TestClass testClass)
         reader.Visit(statement);
         return reader.step;
     }
+
+    /// <summary>Whether a run may not reach it, or may catch what it throws.</summary>
+    public static bool MayBeSkipped(IOperation failure) => !failure.AlwaysRunsIn(failure.Ancestors().Last());
 
     private void Visit(IOperation code)
     {
@@ -86,7 +91,9 @@ internal sealed class StepReader(TestClass testClass)
                 IsImplicit: false,
                 Parent: not (IMemberReferenceOperation or IInvocationOperation)
             } => Traits.Unknown,
-            IThrowOperation => Traits.Unknown,
+            IThrowOperation => MayBeSkipped(part) ? Traits.Judges : Traits.Unknown,
+            ICatchClauseOperation or IAnonymousFunctionOperation { Symbol.Parameters: [] } => Traits.Watches,
+            IWithOperation => Made(part, Traits.Builds),
             IReturnOperation { IsImplicit: false } when !isElsewhere && !part.Ancestors().Any(ControlFlow.IsFunction) =>
                 OfReturn(part),
             _ => Traits.None,
@@ -94,7 +101,7 @@ internal sealed class StepReader(TestClass testClass)
 
     // To leave early may be to skip a check that would fail.
     private static Traits OfReturn(IOperation exit) =>
-        exit.Parent?.Parent is IMethodBodyOperation ? Traits.None : Traits.Unknown;
+        exit.Parent?.Parent is IMethodBodyOperation ? Traits.None : Traits.Judges;
 
     private Traits OfType(ITypeSymbol? type) =>
         type is not null && Owners.Of(type) == Owner.CodeUnderTest ? Traits.RunsCode : Traits.ReachesOut;
@@ -113,7 +120,7 @@ internal sealed class StepReader(TestClass testClass)
 
     private Traits OfMember(ISymbol member, IOperation use)
     {
-        var owner = Owners.Of(member);
+        var owner = Owners.IsOfTests(member) ? Owner.TestClass : Owners.Of(member);
         if (owner == Owner.CodeUnderTest && use is IInvocationOperation call && !PassiveUses.IsDescribed(call))
             step.Calls.Add(call.TargetMethod);
 
@@ -126,22 +133,44 @@ internal sealed class StepReader(TestClass testClass)
             ) | Traits.Computes,
             Owner.TestClass => OfTestClass(member, use),
             Owner.TestLibrary => LibrarySteps.TraitsOf(member, use, Owners),
-            Owner.Platform when PlatformMembers.MayJudge(member) => Traits.Unknown,
+            Owner.Platform when PlatformMembers.MayJudge(member) => Traits.Judges | PlatformMembers.TraitsOf(member),
 
             // Such a member has no code. What it does depends on where the object came from.
             _ when member.IsAbstract
                     && (member.ContainingType.TypeKind == TypeKind.Interface || PassiveUses.IsDescribed(use)) =>
-                Traits.None,
+                OfAbstract(use),
             Owner.Platform when member is IMethodSymbol generic && LooksAtTypeArgument(generic) => Traits.RunsCode,
             Owner.Platform => PlatformMembers.TraitsOf(member),
             _ => OfCodeUnderTest(member, use),
         };
     }
 
+    private Traits OfAbstract(IOperation use)
+    {
+        // A mock may remember what the code under test has put into a property.
+        var isCall = use switch
+        {
+            IInvocationOperation call => !MockReader.IsDescription(call),
+            IPropertyReferenceOperation { Property: { IsIndexer: true } or { SetMethod: null } } =>
+                !PassiveUses.IsDescribed(use),
+            _ => false,
+        };
+        if (!isCall || Chain.Previous(use) is not { } receiver)
+            return Traits.None;
+
+        var mock = MockLibrary.Of(Chain.SymbolOf(receiver)) is null ? receiver : Chain.Previous(receiver);
+        if (mock is IMemberReferenceOperation { Instance: IInstanceReferenceOperation } held)
+            step.Called.Add(held.Member.OriginalDefinition);
+
+        return Traits.None;
+    }
+
     private Traits OfTestClass(ISymbol member, IOperation use)
     {
-        if (member is IFieldSymbol or IEventSymbol || StoredMembers.IsAutomatic(member))
-            return Mention(member, use.Type, use.IsTarget());
+        if (member is IEventSymbol || StoredMembers.IsAutomatic(member))
+            return OfVariable(member, use);
+        if (member is IMethodSymbol { IsImplicitlyDeclared: true, MethodKind: MethodKind.Constructor })
+            return Traits.Computes;
         if (member.IsAbstract || member.IsVirtual || member.IsOverride || member.IsExtern)
             return Traits.Unknown;
 
@@ -150,17 +179,28 @@ internal sealed class StepReader(TestClass testClass)
         return Follow(member) | (givesAnswer ? Traits.Computes : Traits.None);
     }
 
+    private Traits OfVariable(ISymbol member, IOperation use)
+    {
+        Mention(member, use.Type, use.IsTarget());
+
+        // The initializers of the test's class are part of its set-up.
+        var isInitializedElsewhere = Owners.Of(member) != Owner.TestClass && Writes.InitialValueOf(member) is not null;
+        var initializer = isInitializedElsewhere ? Follow(member) : Traits.None;
+        var isShared = member.IsStatic && use.Type?.IsPlainValue() != true;
+        return initializer | (isShared ? Traits.UsesStatics : Traits.None);
+    }
+
     private Traits OfCodeUnderTest(ISymbol member, IOperation use)
     {
         // What is done with the value of an enum shows whether it is pinned.
         if (member is IFieldSymbol { ContainingType.TypeKind: TypeKind.Enum })
             return Traits.None;
+        if (member is IFieldSymbol { IsConst: true } && PassiveUses.IsOnlyStored(use))
+            return Traits.None;
 
         if (use is IMemberReferenceOperation { Instance: not null } access && StoredMembers.IsAutomatic(member))
         {
-            if (access.Parent is not ISimpleAssignmentOperation || !access.IsTarget())
-                step.StoredReads.Add(access);
-
+            (StoredMembers.Fills(access) ? step.Fillings : step.StoredReads).Add(access);
             return Traits.None;
         }
 
@@ -168,10 +208,19 @@ internal sealed class StepReader(TestClass testClass)
             Owners.IsOwn(member) && testClass.MayCheckIn(member.ContainingType) ? Traits.Checks : Traits.None;
         return use switch
         {
-            IObjectCreationOperation { Arguments: [] } when !isElsewhere && mayCheck == Traits.None => Traits.Builds,
+            IObjectCreationOperation creation when mayCheck == Traits.None => Made(
+                creation,
+                PassiveUses.OnlyTakesValues(creation) ? Traits.Builds : Traits.RunsCode
+            ),
             IInvocationOperation when !PassiveUses.IsDescribed(use) => Traits.RunsCode | Traits.Acts | mayCheck,
             _ => Traits.RunsCode | mayCheck,
         };
+    }
+
+    private Traits Made(IOperation making, Traits traits)
+    {
+        step.Creations.Add(making);
+        return traits;
     }
 
     // As Enum.GetValues<T> does.

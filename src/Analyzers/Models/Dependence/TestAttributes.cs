@@ -30,7 +30,7 @@ internal static class TestAttributes
             .SelectMany(attribute => attribute.ArgumentList?.Arguments ?? default)
             .SelectMany(argument => argument.Expression.DescendantNodesAndSelf());
         var takesEnum = test.Parameters.Any(parameter => parameter.Type.WithoutNullable().TypeKind == TypeKind.Enum);
-        return test.Parameters.All(parameter => parameter.Type.IsPlainValue())
+        return test.Parameters.All(parameter => (parameter.Type.ItemType() ?? parameter.Type).IsPlainValue())
             && test.GetAttributes().All(attribute => attribute.AttributeClass?.Name is { } name && !NamesSource(name))
             && (takesEnum || !names.Any(node => node is IdentifierNameSyntax));
     }

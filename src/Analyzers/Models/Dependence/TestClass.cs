@@ -59,17 +59,17 @@ internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
             .SelectMany(StepsOf)
             .Any(step => step.Has(Traits.Checks) || MayJudge(step));
 
-    /// <summary>
-    /// Whether code out of sight may run around a test: that of a base class, a subclass or a fixture.
-    /// </summary>
+    /// <summary>Whether code out of sight may run around a test: that of a base class or of a subclass.</summary>
     public bool HasUnseenSetUp =>
         type.IsAbstract
         || type.Lineage()
             .Any(ancestor =>
                 ancestor is { TypeKind: TypeKind.Class or TypeKind.Error, SpecialType: SpecialType.None }
                 && !Owners.IsOwn(ancestor)
-            )
-        || type.AllInterfaces.Any(implemented => implemented.Name.EndsWith("Fixture", StringComparison.Ordinal));
+            );
+
+    public bool HasFixture =>
+        type.AllInterfaces.Any(implemented => implemented.Name.EndsWith("Fixture", StringComparison.Ordinal));
 
     /// <summary>
     /// Whether the class is there to test the user's code, and not to try out the platform or a library.
@@ -77,12 +77,21 @@ internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
     public bool IsAboutCode =>
         isAboutCode ??=
             IsNamedForCode()
+            || IsOfProjectAboutCode()
             || Members
                 .Where(TestMethods.IsTest)
                 .Take(MostSiblings)
                 .SelectMany(StepsOf)
                 .Concat(SetUp)
-                .Any(step => step.Has(Traits.RunsCode));
+                .Any(step => step.Has(Traits.RunsCode | Traits.Builds));
+
+    /// <summary>What its name says that it tests.</summary>
+    private string? Subject =>
+        type.Name.LastIndexOf("Test", StringComparison.Ordinal) is > 0 and var end
+            ? type.Name.Substring(0, end).TrimEnd('_')
+            : null;
+
+    private ImmutableArray<IAssemblySymbol> References => type.ContainingModule.ReferencedAssemblySymbols;
 
     private IEnumerable<ISymbol> Members =>
         type.Lineage().Where(Owners.IsOwn).SelectMany(ancestor => ancestor.GetMembers());
@@ -94,6 +103,10 @@ internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
     public bool IsLive(ISymbol variable) =>
         IsFromOutside(variable)
         || (variable is not (ILocalSymbol or IParameterSymbol or IMethodSymbol) && LiveVariables.Contains(variable));
+
+    /// <summary>Whether the set-up puts a mock of an interface into the variable.</summary>
+    public bool IsMock(ISymbol variable) =>
+        SetUp.Exists(step => step.Has(Traits.MakesMock) && !step.Has(Traits.Live) && step.Changes.Contains(variable));
 
     /// <summary>
     /// Whether a step calls other code that may be a check, by its name or by the library that it is of.
@@ -108,7 +121,7 @@ internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
 
     private bool MayJudge(IMethodSymbol method) =>
         judges.GetOrAdd(method.OriginalDefinition, _ =>
-            SmokeTests.MayJudge(method) || (!Owners.IsOwn(method) && ServesTests(method.ContainingType))
+            CheckNames.MayCheck(method) || (!Owners.IsOwn(method) && ServesTests(method.ContainingType))
         );
 
     private static bool ServesTests(INamedTypeSymbol other) =>
@@ -125,12 +138,13 @@ internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
             .Any(word => word is "throw" || CheckWords.Any(word.Contains));
 
     // A fixture is handed to the constructor, and any test may have changed what is static.
-    private static bool IsFromOutside(ISymbol variable) =>
+    private bool IsFromOutside(ISymbol variable) =>
         variable switch
         {
-            IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } } => true,
+            IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } maker } =>
+                Owners.Of(maker) == Owner.TestClass,
             IFieldSymbol { IsConst: true } => false,
-            IFieldSymbol { IsStatic: true } shared => !shared.IsReadOnly || !shared.Type.IsPlainValue(),
+            IFieldSymbol { IsStatic: true } shared => !shared.IsReadOnly || Writes.InitialValueOf(shared) is null,
             IPropertySymbol { IsStatic: true } => true,
             _ => false,
         };
@@ -180,7 +194,7 @@ internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
         while (
             waiting.Find(step =>
                 step.Has(Traits.Live)
-                || step.StoredReads.Count > 0
+                || step.StoredReads.Exists(read => !StoredMembers.IsSetIn(SetUp, read))
                 || step.Uses.Any(used => IsFromOutside(used) || live.Contains(used))
             )
                 is { } next
@@ -222,15 +236,21 @@ internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
 #pragma warning restore RS1030
 
     /// <summary>Whether its name is that of a type of the code under test, and a word such as Tests.</summary>
-    private bool IsNamedForCode()
+    private bool IsNamedForCode() =>
+        Subject is { } subject
+        && References.Any(assembly =>
+            !assembly.IsPlatformAssembly()
+            && !AssertionLibrary.IsAssembly(assembly.Name)
+            && assembly.TypeNames.Contains(subject)
+        );
+
+    /// <summary>Whether its project is named for one that it references, and it is not named for the platform.</summary>
+    private bool IsOfProjectAboutCode()
     {
-        var end = type.Name.LastIndexOf("Test", StringComparison.Ordinal);
-        var subject = end > 0 ? type.Name.Substring(0, end).TrimEnd('_') : null;
-        return subject is not null
-            && type.ContainingModule.ReferencedAssemblySymbols.Any(assembly =>
-                !assembly.IsPlatformAssembly()
-                && !AssertionLibrary.IsAssembly(assembly.Name)
-                && assembly.TypeNames.Contains(subject)
-            );
+        var product = type.ContainingAssembly.Name.Split('.')[0];
+        return Subject is { } subject
+            && !TestNames.TriesThingsOut(type.Name)
+            && References.Any(assembly => assembly.Name.Split('.')[0] == product)
+            && !References.Any(assembly => assembly.IsPlatformAssembly() && assembly.TypeNames.Contains(subject));
     }
 }

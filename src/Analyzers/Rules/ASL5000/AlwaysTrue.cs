@@ -1,6 +1,7 @@
 using AssertLint.Analyzers.Catalog;
 using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Libraries;
+using AssertLint.Analyzers.Models.Assertions;
 using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
@@ -33,11 +34,9 @@ internal sealed class AlwaysTrue() : Rule<Assertion>(RuleCatalog.AlwaysTrue)
             (AssertionKind.Null, false) when subject.AsWritten() is ILiteralOperation => "Null is null",
             (AssertionKind.Same, true) when IsValue(subject) || IsValue(check.Expected) =>
                 "A value is copied into a new box, which is the same as no other object",
-            (AssertionKind.CountAtLeast, false) when IsNumber(check.Expected, 0) => "A count is never below zero",
-            (AssertionKind.AtLeast, false) when IsNumber(check.Expected, 0) => WhyNotNegative(subject),
-            (AssertionKind.GreaterThan, false) when IsNumber(check.Expected, -1) => WhyNotNegative(subject),
+            (AssertionKind.True, false) when Tautology.Holds(subject) => "One of the alternatives is always true",
             (AssertionKind.Equal, false) when check.Expected is { } expected => WhyEqual(subject, expected, check),
-            _ => null,
+            _ => Tautology.WhyWithin(check),
         };
 
     private static string? WhyNotNull(IOperation subject)
@@ -53,13 +52,7 @@ internal sealed class AlwaysTrue() : Rule<Assertion>(RuleCatalog.AlwaysTrue)
         QuestionNames.LooksUpTask(call.TargetMethod)
         || (TestBody.Around(call) is { } test && StatedIntent.IsAboutTheTask(test.Method.Name));
 
-    private static string? WhyNotNegative(IOperation subject) =>
-        Sequences.Counted(subject.Origin()) is null ? null : "A count is never below zero";
-
     private static bool IsValue(IOperation? operand) => operand?.Type?.CanHoldNull() == false;
-
-    private static bool IsNumber(IOperation? operand, int number) =>
-        operand?.AsWritten() is { ConstantValue.Value: int value } written && value == number && IsSpelledOut(written);
 
     private static string? WhyEqual(IOperation actual, IOperation expected, Assertion assertion)
     {
@@ -76,13 +69,14 @@ internal sealed class AlwaysTrue() : Rule<Assertion>(RuleCatalog.AlwaysTrue)
         if (left is null || right is null || !Equals(left.ConstantValue.Value, right.ConstantValue.Value))
             return null;
 
-        var areOneConstant = (IsSpelledOut(left) && IsSpelledOut(right)) || left.IsSameValueAs(right);
+        var areOneConstant =
+            (Tautology.IsSpelledOut(left) && Tautology.IsSpelledOut(right)) || left.IsSameValueAs(right);
         return areOneConstant ? "Both sides are the same constant" : null;
     }
 
     private static bool IsSplitNumber(IOperation whole, IOperation fraction) =>
         whole.AsWritten().ConstantValue.Value is int
-        && IsSpelledOut(whole.AsWritten())
+        && Tautology.IsSpelledOut(whole.AsWritten())
         && fraction.AsWritten() is ILiteralOperation { ConstantValue.Value: int }
         && whole.Syntax.Span.End + ",".Length == fraction.Syntax.SpanStart;
 
@@ -93,8 +87,4 @@ internal sealed class AlwaysTrue() : Rule<Assertion>(RuleCatalog.AlwaysTrue)
         var value = operand.ConstantValue.HasValue ? operand : SureValue.WithoutName(operand);
         return value.ConstantValue.Value is null ? null : value;
     }
-
-    // A test that pins a named constant fails when somebody changes it.
-    private static bool IsSpelledOut(IOperation constant) =>
-        constant.DescendantsAndSelf().All(part => part is ILiteralOperation or IUnaryOperation or IBinaryOperation);
 }

@@ -22,15 +22,22 @@ internal sealed class ChecksCannotNotice() : Rule<BlindTest>(RuleCatalog.ChecksC
                 : null;
         }
 
-        if (test.MayLeanOnSetUp || PromisesNoException(test.Declaration))
+        // To make an object and read it back is no test of what is thrown.
+        var onlyStores = test.HasChecks && !test.Has(Traits.Acts);
+        if (!onlyStores && PromisesNoException(test.Declaration))
             return null;
         if (test.HasChecks)
             return "checks only values that it has set itself, which the code under test never gets";
-        if (test.ChecksForNull)
+        if (test.MayLeanOnSetUp)
+            return null;
+        if (test.Sure.HasFlag(SureCheck.DeclaredType))
+            return "only checks that a value has the type that it is declared with";
+        if (test.Sure.HasFlag(SureCheck.NeverNull))
             return "only checks for null what is never null, so it fails only if something throws";
 
         var isSmokeTest =
             test.HasTrap
+            || test.Steps.Exists(step => step.Calls.Exists(SmokeTests.MayJudge))
             || SmokeTests.IsNamedSo(test.Test.Method.Name)
             || Comments.In(test.Declaration).Any(SmokeTests.SpeaksOfFailure);
         return isSmokeTest ? null : "asserts nothing, so it fails only if something throws";

@@ -13,7 +13,7 @@ internal sealed class RunsNoCode() : Rule<BlindTest>(RuleCatalog.RunsNoCode)
         if (test.RunsAnything || test.Has(Traits.Computes))
             return [];
 
-        var hasChecks = test.HasChecks || test.ChecksForNull;
+        var hasChecks = test.HasChecks || test.Sure != SureCheck.None;
         if (hasChecks ? !test.Class.IsAboutCode : test.MayLeanOnSetUp)
             return [];
 
@@ -21,7 +21,7 @@ internal sealed class RunsNoCode() : Rule<BlindTest>(RuleCatalog.RunsNoCode)
         if (
             !hasChecks
             && StatedIntent.IsAboutConstruction(test.Test.Method.Name)
-            && test.Class.SetUp.Exists(step => step.Has(Traits.RunsCode))
+            && test.Class.SetUp.Exists(step => step.Has(Traits.RunsCode | Traits.Builds))
         )
             return [];
 
