@@ -67,7 +67,7 @@ public class FixKindTests
         [
             "Move the comparison to the tests (mending)",
             "Retire Equals, also if its values go to libraries where no use is found (judgement)",
-            "Move the comparison to the tests, and keep Equals (mending)",
+            "Move the comparison to the tests, and keep Equals (judgement)",
             "Move the comparison to the tests, and delete Equals even if it may be in use (judgement)",
             "Keep Equals, and suppress this with a reason (exact)",
         ];

@@ -5,7 +5,7 @@ namespace AssertLint.Tests.CodeFixes;
 /// <summary>An editor asks for the list of actions each time the caret moves, so listing must stay local.</summary>
 public class LightBulbTests
 {
-    private static readonly string Plain = Equality("X == o.X && Name == o.Name && Size == o.Size");
+    private static readonly string Plain = Equality("X == o.X && Name == o.Name");
 
     private static readonly string AcceptsText = Dto(
         """

@@ -1,3 +1,4 @@
+using AssertLint.CodeFixes.Fixes.MoveToTests;
 using Microsoft.CodeAnalysis;
 
 namespace AssertLint.Tests.CodeFixes;
@@ -25,7 +26,7 @@ public class ModelAgainstExecutionTests
 
         var after = before;
         foreach (var id in RulesThatMove)
-            after = await after.FixAllAsync(id);
+            after = await after.FixAllAsync(id, MoveToTestsFix.RetireTitle);
 
         Verify.Lacks("Assert.", after["Tests.cs"]);
         Assert.Empty(await after.DiagnosticsAsync(RulesThatMove));

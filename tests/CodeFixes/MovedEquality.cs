@@ -30,7 +30,7 @@ internal sealed class MovedEquality(Sandbox before, Sandbox after, Type oldTests
 
         var after = before;
         foreach (var id in RulesThatMove)
-            after = await after.FixAllAsync(id);
+            after = await after.FixAllAsync(id, MoveToTestsFix.RetireTitle);
 
         // The tests of an Equals that must stay are rewritten only on request.
         after = await after.FixAllAsync("ASL1009", MoveToTestsFix.KeepTitle);

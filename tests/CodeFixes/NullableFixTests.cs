@@ -1,3 +1,5 @@
+using AssertLint.CodeFixes.Fixes.MoveToTests;
+
 namespace AssertLint.Tests.CodeFixes;
 
 /// <summary>
@@ -52,7 +54,7 @@ public class NullableFixTests
     {
         var before = await SandboxAsync("Assert.Equal(new Odd(), Get.A<Odd?>());");
 
-        var tests = (await before.FixAllAsync("ASL1009"))["Tests.cs"];
+        var tests = (await before.FixAllAsync("ASL1009", MoveToTestsFix.RetireTitle))["Tests.cs"];
 
         Verify.Holds("[return: NotNullIfNotNull(nameof(text))]", tests);
         Verify.Holds("private static string? OddTrim(string? text)", tests);

@@ -338,7 +338,7 @@ public class RewriteLimitTests
             """;
         var before = await Sandbox.OfAsync(Production + Plan, Test(Library.Xunit2, body), Library.Xunit2);
 
-        var after = await before.FixAllAsync("ASL1002");
+        var after = await before.FixAllAsync("ASL1002", MoveToTestsFix.RetireTitle);
 
         Assert.Equal(moves, !after["Tests.cs"].Contains(check, StringComparison.Ordinal));
         Assert.Equal(moves, !after["Lib.cs"].Contains("obj is Plan", StringComparison.Ordinal));
@@ -381,7 +381,7 @@ public class RewriteLimitTests
     private static async Task<(Sandbox Before, Sandbox After)> MovedAsync(
         string name,
         string body,
-        string? title = null
+        string title = MoveToTestsFix.RetireTitle
     )
     {
         var library = Library.Named(name);

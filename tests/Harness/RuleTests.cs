@@ -99,7 +99,7 @@ public abstract class RuleTests(string id, string types = "")
             trial.Setup.InStyle(Style)
         );
 
-        var after = await before.FixAllAsync(id);
+        var after = await before.FixAllAsync(id, trial.Action);
 
         Assert.NotEqual(before["Lib.cs"] + before["Tests.cs"], after["Lib.cs"] + after["Tests.cs"]);
         Assert.Empty(await after.DiagnosticsAsync(id));

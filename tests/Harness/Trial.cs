@@ -13,6 +13,9 @@ public sealed record Trial(string Type, string Body)
     /// <summary>Whether its methods have a test attribute, which a rule about a whole test looks for.</summary>
     public bool IsMarked { get; init; }
 
+    /// <summary>The title of the action to apply, if that is not the first.</summary>
+    public string? Action { get; init; }
+
     public Setup Setup => IsMarked ? Library.WithTestAttribute() : Library;
 
     /// <summary>A file with a test for each value, whose names sort in the order of the values.</summary>

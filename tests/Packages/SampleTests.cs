@@ -5,7 +5,7 @@ public class SampleTests(Feed feed) : IAssemblyFixture<Feed>
 {
     [Theory]
     [InlineData("Routing")]
-    [InlineData("Billing")]
+    [InlineData("Billing", "--unsafe")] // The move of its tolerance is a judgement.
     [InlineData("Inventory", "--unsafe")] // The fix of its hash is a judgement.
     [InlineData("Accounts", "--unsafe")] // It compares JSON as text, whose fix is a judgement.
     public void A_sample_is_fixed_with_no_verdict_changed(string name, params string[] options)

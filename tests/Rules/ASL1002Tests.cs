@@ -1,3 +1,5 @@
+using AssertLint.CodeFixes.Fixes.MoveToTests;
+
 namespace AssertLint.Tests.Rules;
 
 /// <summary>Equals treats null as a wildcard.</summary>
@@ -263,6 +265,7 @@ public class ASL1002Tests() : RuleTests("ASL1002")
             new("Dto", """Assert.Equal(new Dto { X = 1, Name = "a" }, x);""")
             {
                 Production = Equality("X == o.X && (Name == null || o.Name == null || Name == o.Name)"),
+                Action = MoveToTestsFix.RetireTitle,
             },
             StillPasses("""new Dto { X = 1, Name = "a" }"""),
             StillFails("""new Dto { X = 1, Name = "b" }"""),

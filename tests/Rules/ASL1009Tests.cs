@@ -1,3 +1,5 @@
+using AssertLint.CodeFixes.Fixes.MoveToTests;
+
 namespace AssertLint.Tests.Rules;
 
 /// <summary>A DTO has a hand-written Equals.</summary>
@@ -178,7 +180,11 @@ public class ASL1009Tests() : RuleTests("ASL1009")
     [Fact]
     public Task The_fix_keeps_each_verdict() =>
         FixDecides(
-            new("Dto", "Assert.Equal(new Dto { X = 1 }, x);") { Production = Equality("X == o.X && Name == o.Name") },
+            new("Dto", "Assert.Equal(new Dto { X = 1 }, x);")
+            {
+                Production = Equality("X == o.X && Name == o.Name"),
+                Action = MoveToTestsFix.RetireTitle,
+            },
             StillPasses("new Dto { X = 1, Size = 2 }"),
             StillFails("new Dto { X = 2 }"),
             StillFails("""new Dto { X = 1, Name = "a" }"""),

@@ -1,3 +1,5 @@
+using AssertLint.CodeFixes.Fixes.MoveToTests;
+
 namespace AssertLint.Tests.Rules;
 
 /// <summary>In whose words a fix writes. NativeVerdictTests runs what it writes in those of a library.</summary>
@@ -133,11 +135,12 @@ public class StyleTests
     {
         var setup = new Setup(Library.Xunit2, Library.Moq);
         var native = await SandboxOf(body, setup.InStyle("native"));
+        var title = id == "ASL1009" ? MoveToTestsFix.RetireTitle : null;
 
-        var byDefault = await (await SandboxOf(body, setup)).FixAllAsync(id);
+        var byDefault = await (await SandboxOf(body, setup)).FixAllAsync(id, title);
 
         Verify.Holds("using AssertLint;", byDefault["Tests.cs"]);
-        Assert.Empty((await native.FixAllAsync(id)).Solution.GetChanges(native.Solution).GetProjectChanges());
+        Assert.Empty((await native.FixAllAsync(id, title)).Solution.GetChanges(native.Solution).GetProjectChanges());
     }
 
     [Fact]

@@ -29,7 +29,7 @@ internal static partial class RuleCatalog
         Description =
             "With a tolerance, a can equal b and b equal c while a differs from c. No useful hash code agrees "
             + "with that, and a test does not show how close is close enough.",
-        FixKinds = [FixKind.Exact, FixKind.Judgement],
+        FixKinds = [FixKind.Judgement],
         Supersedes = ["ASL1009"],
     };
 

@@ -10,7 +10,7 @@ internal static partial class RuleCatalog
             "'{0}' between '{1}' and '{2}' calls an operator of '{3}', so the assertion does not say what it "
             + "checks",
         Description = "The comparison reads as equality, and means whatever the operator's author chose.",
-        FixKinds = [FixKind.Exact],
+        FixKinds = [FixKind.Exact, FixKind.Judgement],
         Supersedes = ["ASL3003"],
     };
 

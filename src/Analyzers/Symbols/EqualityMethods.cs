@@ -161,8 +161,8 @@ internal sealed record EqualityMethods(INamedTypeSymbol Subject)
         return takesAncestor ? new EqualityMethods(type) { TypedEquals = method } : null;
     }
 
-    private static bool IsEquatableOf(INamedTypeSymbol contract, ITypeSymbol type) =>
-        contract is { Name: "IEquatable", TypeArguments: [var compared] } && IsSame(compared, type);
+    public static bool IsEquatableOf(ITypeSymbol? contract, ITypeSymbol type) =>
+        contract is INamedTypeSymbol { Name: "IEquatable", TypeArguments: [var compared] } && IsSame(compared, type);
 
     // Other code can call it.
     private static bool IsEntry(IMethodSymbol? method) =>

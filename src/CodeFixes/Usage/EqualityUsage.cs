@@ -1,6 +1,7 @@
 using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
+using AssertLint.CodeFixes.Usage.Exposures;
 using AssertLint.CodeFixes.Usage.Flows;
 
 namespace AssertLint.CodeFixes.Usage;
@@ -16,6 +17,7 @@ internal sealed class EqualityUsage
     private readonly Sources sources;
     private readonly Dictionary<ProjectId, ReadProject> projects;
     private readonly FlowGraph graph;
+    private readonly Lazy<Carriers> carriers;
     private readonly Dictionary<ProjectId, Holder?> blindSpots = [];
     private readonly Dictionary<string, List<Route>> routes = [];
     private readonly Dictionary<string, HashSet<string>> namesInTests = [];
@@ -24,14 +26,16 @@ internal sealed class EqualityUsage
     {
         this.sources = sources;
         projects = read.ToDictionary(one => one.Project.Id);
-        graph = new FlowGraph(
-            [.. read.SelectMany(one => one.Inactive.Variants.Prepend(one.Flows))],
-            read.SelectMany(PublishedTypesOf)
-        );
+        graph = new FlowGraph([.. AllFlows], read.SelectMany(PublishedTypesOf));
+        carriers = new(() => new Carriers(AllFlows.SelectMany(flows => flows.Declared)));
     }
 
     /// <summary>The types that the projects declare.</summary>
     public IEnumerable<INamedTypeSymbol> Declared => projects.Values.SelectMany(read => read.Flows.Declared);
+
+    /// <summary>The projects, also as other symbols for <c>#if</c> would make them.</summary>
+    private IEnumerable<ProjectFlows> AllFlows =>
+        projects.Values.SelectMany(read => read.Inactive.Variants.Prepend(read.Flows));
 
     /// <summary>Reads every project that can get hold of a value of these source types.</summary>
     public static async Task<EqualityUsage> ReadAsync(Sources sources, IEnumerable<INamedTypeSymbol> types)
@@ -63,6 +67,19 @@ internal sealed class EqualityUsage
             .RoutesTo(type)
             .FindAll(route => !route.IsUntraced || assemblies.Contains(route.Use.AssemblyName));
     }
+
+    /// <summary>The places where a value of the type, or one that leads to it, may lose its static type.</summary>
+    public IEnumerable<Exposure> ExposuresOf(INamedTypeSymbol type)
+    {
+        var carries = carriers.Value.Of(type);
+        return AllFlows.SelectMany(flows => flows.Exposures).Where(exposure => carries(exposure.Type));
+    }
+
+    /// <summary>Whether some code sets a property, which is of no simple type, to a value that may be null.</summary>
+    public bool MayBeSetToNull(IPropertySymbol property) =>
+        AllFlows
+            .SelectMany(flows => flows.SetToNull)
+            .Any(set => set.Name == property.Name && Slot.NameOf(set) == Slot.NameOf(property));
 
     /// <summary>Tells the types whose Equals can run when new code asks that of one of these types.</summary>
     public Predicate<INamedTypeSymbol> AskedBy(IEnumerable<ITypeSymbol> compared)

@@ -1,3 +1,4 @@
+using AssertLint.CodeFixes.Fixes.MoveToTests;
 using static AssertLint.Tests.Rules.MoveToTests.Moving;
 
 namespace AssertLint.Tests.Rules.MoveToTests;
@@ -129,7 +130,7 @@ public class ActionTests
             """;
         var before = await SandboxOf(SimpleDto + Relatives, Checks);
 
-        var after = await before.FixAllAsync("ASL1009");
+        var after = await before.FixAllAsync("ASL1009", MoveToTestsFix.RetireTitle);
 
         Verify.Counts(1, "override bool Equals", after["Lib.cs"]);
         Verify.Holds("MatchRules.For<Key>().UsingEquals()", after["Tests.cs"]);

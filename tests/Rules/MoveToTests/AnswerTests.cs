@@ -74,11 +74,11 @@ public class AnswerTests
     [InlineData("List<Dto> M(Dto[] all, Dto one) => [.. all, one];")]
     [InlineData(ByX + "object M(Dto[] all) => all.Distinct(ByX.Fixed);")]
     [InlineData("""bool M() => Equals(Host.Receive(), "text") || Host.PathOf(1).Equals(Host.PathOf(2));""")]
-    public async Task A_value_that_is_never_lost_is_closed(string members)
+    public async Task A_value_that_is_never_lost_is_retired_with_nothing_to_review(string members)
     {
-        var plain = await MoveOutcome.OfAsync(await With(members));
+        var retired = await MoveOutcome.OfRetiringAsync(await With(members));
 
-        Assert.False(plain.KeepsEquals, plain.Said);
+        Assert.True(retired.IsNeverLost, retired.Said);
     }
 
     [Theory]

@@ -113,9 +113,9 @@ public class EscapeTests
     [InlineData("string M(Dto one) => $\"{one} {nameof(one.Equals)}\" ;")]
     public async Task An_Equals_goes_where_every_receiver_is_harmless(string members)
     {
-        var moved = await MoveOutcome.OfAsync(await With(members));
+        var retired = await MoveOutcome.OfRetiringAsync(await With(members));
 
-        Assert.False(moved.KeepsEquals, moved.Said);
+        Assert.True(retired.IsNeverLost, retired.Said);
     }
 
     [Fact]

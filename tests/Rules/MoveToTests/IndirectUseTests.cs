@@ -294,6 +294,7 @@ public class IndirectUseTests
         var before = await Sandbox.OfAsync(Usings + Item, $"using NUnit.Framework;\n{tests}", Library.NUnit4);
 
         AssertEqualsStays((await MoveOutcome.OfAsync(before)).After);
+        Assert.False((await MoveOutcome.OfRetiringAsync(before)).IsNeverLost);
     }
 
     [Theory]
@@ -429,5 +430,8 @@ public class IndirectUseTests
 
         Assert.True(await before.PassesAsync());
         Verify.Holds("'Item' keeps its Equals", moved.Said);
+
+        // The analysis of flows sees it too, without the help of the proof.
+        Verify.Lacks("the proof ends", moved.Said);
     }
 }

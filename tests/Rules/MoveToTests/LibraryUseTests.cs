@@ -1,3 +1,4 @@
+using AssertLint.CodeFixes.Fixes.MoveToTests;
 using static AssertLint.Tests.Rules.MoveToTests.Moving;
 
 namespace AssertLint.Tests.Rules.MoveToTests;
@@ -122,12 +123,12 @@ public class LibraryUseTests
         );
 
     private static async Task Stays(Library library, string body) =>
-        Verify.Holds("Equals", await ProductionAfterTheMove(library, body));
+        Assert.False((await RetireAsync(library, body)).IsNeverLost);
 
     private static async Task Goes(Library library, string body) =>
-        Verify.Lacks("Equals", await ProductionAfterTheMove(library, body));
+        Assert.True((await RetireAsync(library, body)).IsNeverLost);
 
-    private static async Task<string> ProductionAfterTheMove(Library library, string body)
+    private static async Task<MoveOutcome> RetireAsync(Library library, string body)
     {
         const string Store = """
             public interface IStore
@@ -139,9 +140,7 @@ public class LibraryUseTests
             """;
         var before = await Sandbox.OfAsync(SimpleDto + Store, Test(library, body), new Setup(Library.Xunit2, library));
 
-        var after = await before.FixAllAsync("ASL1009");
-
-        return after["Lib.cs"];
+        return await MoveOutcome.OfRetiringAsync(before);
     }
 
     /// <summary>The mock gives 7 for <c>wanted</c>, and must never be called with <c>other</c>.</summary>
@@ -157,7 +156,7 @@ public class LibraryUseTests
         var libraries = new Setup(Library.Xunit2, mocks);
         var before = await Sandbox.OfAsync(SimpleDto + Store, "using Xunit;\n" + tests, libraries);
 
-        var after = await before.FixFirstAsync("ASL1009");
+        var after = await before.FixFirstAsync("ASL1009", MoveToTestsFix.RetireTitle);
 
         Verify.Lacks("Equals", after["Lib.cs"]);
         Verify.Lacks("wantedMatcher2", after["Tests.cs"]);

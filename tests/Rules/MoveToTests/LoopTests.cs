@@ -1,3 +1,4 @@
+using AssertLint.CodeFixes.Fixes.MoveToTests;
 using static AssertLint.Tests.Rules.MoveToTests.Moving;
 
 namespace AssertLint.Tests.Rules.MoveToTests;
@@ -138,7 +139,7 @@ public class LoopTests
         var tests = Test(Library.Xunit2, "Assert.Equal(new Dto { X = 1 }, new Dto());");
         var before = await Sandbox.OfAsync(DtoWhoseEqualsEndsIn(loop), tests, setup);
 
-        var after = await before.FixFirstAsync("ASL1009");
+        var after = await before.FixFirstAsync("ASL1009", MoveToTestsFix.RetireTitle);
 
         Verify.Holds(".Using(", after["Tests.cs"]);
     }

@@ -11,6 +11,11 @@ internal sealed record MoveOutcome(Sandbox After, string Said)
 {
     public bool KeepsEquals => After["Lib.cs"].Contains("obj is Dto o", StringComparison.Ordinal);
 
+    /// <summary>Whether a retirement has deleted the Equals, and followed every value to its end.</summary>
+    public bool IsNeverLost =>
+        !After["Lib.cs"].Contains("override bool Equals", StringComparison.Ordinal)
+        && !Said.Contains("cannot be followed", StringComparison.Ordinal);
+
     public static async Task<MoveOutcome> OfAsync(Sandbox before, bool isUnsafe = false) =>
         await OfAsync(before, await before.DiagnosticsAsync("ASL1009"), MoveToTestsFix.MoveTitle, isUnsafe);
 

@@ -1,3 +1,5 @@
+using AssertLint.CodeFixes.Fixes.MoveToTests;
+
 namespace AssertLint.Tests.Rules.MoveToTests;
 
 /// <summary>The code that the tests of "Move the comparison to the tests" start from.</summary>
@@ -17,11 +19,11 @@ internal static class Moving
         return Sandbox.OfAsync(production, tests, Library.Xunit2);
     }
 
-    /// <summary>That sandbox after one click on ASL1009.</summary>
+    /// <summary>That sandbox after one click on "Retire Equals".</summary>
     public static async Task<Sandbox> MoveAsync(string production, string body = Check)
     {
         var before = await SandboxOf(production, body);
-        return await before.FixFirstAsync("ASL1009");
+        return await before.FixFirstAsync("ASL1009", MoveToTestsFix.RetireTitle);
     }
 
     /// <summary><see cref="SimpleDto"/>, and a project of xUnit tests with these files.</summary>

@@ -392,8 +392,8 @@ public class OtherUseTests
 
     private static async Task Goes(string production)
     {
-        var after = await MoveAsync(SimpleDto + production);
+        var retired = await MoveOutcome.OfRetiringAsync(await SandboxOf(SimpleDto + production));
 
-        Verify.Lacks("override bool Equals", after["Lib.cs"]);
+        Assert.True(retired.IsNeverLost, retired.Said);
     }
 }

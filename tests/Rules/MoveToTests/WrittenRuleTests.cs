@@ -1,3 +1,4 @@
+using AssertLint.CodeFixes.Fixes.MoveToTests;
 using static AssertLint.Tests.Rules.MoveToTests.Moving;
 
 namespace AssertLint.Tests.Rules.MoveToTests;
@@ -66,7 +67,7 @@ public class WrittenRuleTests
             """Assert.Equal(new Dto { X = 3, Name = "a" }, Make());"""
         );
 
-        var after = await before.FixFirstAsync("ASL1002");
+        var after = await before.FixFirstAsync("ASL1002", MoveToTestsFix.RetireTitle);
 
         Assert.True(await before.PassesAsync());
         Assert.False(await after.PassesAsync());
@@ -142,7 +143,7 @@ public class WrittenRuleTests
     {
         var before = await SandboxOf(Equality(comparison, Hash));
 
-        var after = await before.FixFirstAsync(id);
+        var after = await before.FixFirstAsync(id, MoveToTestsFix.RetireTitle);
 
         Verify.Holds(written, after["Tests.cs"]);
         Verify.Lacks("Equals", after["Lib.cs"]);

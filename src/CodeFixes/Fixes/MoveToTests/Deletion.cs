@@ -156,9 +156,7 @@ internal sealed class Deletion
         }
     }
 
-    private bool IsOwnEquatable(ITypeSymbol? type) =>
-        type is INamedTypeSymbol { Name: "IEquatable", TypeArguments: [var argument] }
-        && SymbolEqualityComparer.Default.Equals(argument, model.Type);
+    private bool IsOwnEquatable(ITypeSymbol? type) => EqualityMethods.IsEquatableOf(type, model.Type);
 
     private bool DemandsEquality(INamedTypeSymbol implemented)
     {

@@ -1,13 +1,14 @@
 using AssertLint.Analyzers.Models.Equality;
 using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Expectations;
+using AssertLint.CodeFixes.Fixes.MoveToTests.Proof;
 using AssertLint.CodeFixes.Usage;
 using AssertLint.CodeFixes.Usage.Tables;
 
 namespace AssertLint.CodeFixes.Fixes.MoveToTests;
 
 /// <summary>Finds what holds each moved Equals in place, once the tests have been rewritten.</summary>
-internal sealed class Holding(Sources sources, EqualityUsage usage, TestRewrites tests)
+internal sealed class Holding(Sources sources, EqualityUsage usage, TestRewrites tests, ClosedProof? proof)
 {
     private static readonly Holder NewRules = new("the new rules still ask it");
 
@@ -70,7 +71,10 @@ internal sealed class Holding(Sources sources, EqualityUsage usage, TestRewrites
                 Hold(type, route);
 
             open = [.. holds[false]];
-            if (!holds[true].Any() && !TryHoldUnlost(open.Where(reach => !IsDeleted(reach.Route))))
+            if (holds[true].Any() || TryHoldUnlost(open.Where(reach => !IsDeleted(reach.Route))))
+                continue;
+
+            if (!TryHoldUnproved(types))
                 return;
         }
 
@@ -117,6 +121,23 @@ internal sealed class Holding(Sources sources, EqualityUsage usage, TestRewrites
             type.Holders.Add(HolderFor(route) with { Certainty = Certainty.Lost, LostTo = LibraryNames.Reflection });
 
         return unheld.Count > 0;
+    }
+
+    /// <summary>This comes last, as the user need not hear where the proof ends if something else keeps the Equals.</summary>
+    private bool TryHoldUnproved(List<MovedType> types)
+    {
+        if (proof is null)
+            return false;
+
+        var going = types.FindAll(type => !type.KeepsEquals);
+        var doubted = going
+            .Select(type => (Type: type, Doubt: proof.DoubtAboutRules(type) ?? proof.DoubtAboutValues(type, IsDeleted)))
+            .Where(found => found.Doubt is not null)
+            .ToList();
+        doubted.ForEach(found => found.Type.Holders.Add(found.Doubt!));
+        return doubted.Count > 0;
+
+        bool IsDeleted(SyntaxNode code) => going.Exists(type => type.Deletion.Covers(code));
     }
 
     /// <summary>Whether the route needs the type's Equals no longer, whatever happens to other types.</summary>

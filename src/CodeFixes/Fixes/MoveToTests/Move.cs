@@ -2,8 +2,8 @@ using AssertLint.Analyzers.Catalog;
 using AssertLint.Analyzers.Heuristics;
 using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Expectations;
+using AssertLint.CodeFixes.Fixes.MoveToTests.Proof;
 using AssertLint.CodeFixes.Usage;
-using Microsoft.CodeAnalysis.Text;
 
 namespace AssertLint.CodeFixes.Fixes.MoveToTests;
 
@@ -15,36 +15,45 @@ internal sealed class Move
     private readonly EqualityUsage usage;
     private readonly Equalities equalities;
     private readonly TestRewrites tests;
-    private readonly HashSet<(string Path, TextSpan Span)> rewritten = [];
 
-    private Move(Sources sources, IEnumerable<MovedType> moved, EqualityUsage usage)
+    /// <summary>Null unless the move is made unasked.</summary>
+    private readonly ClosedProof? proof;
+
+    private Move(Sources sources, List<MovedType> moved, RequiredProof required, EqualityUsage usage)
     {
         this.sources = sources;
         this.usage = usage;
         types = moved.ToDictionary(type => type.Key);
         equalities = new(sources) { Subtypes = Equalities.SubtypesAmong(usage.Declared) };
         tests = new TestRewrites(sources);
+        proof = required == RequiredProof.Closed ? new ClosedProof(sources, usage, equalities, moved) : null;
     }
 
     private IEnumerable<MovedType> Movable => types.Values.Where(type => type.Refusal is null);
 
     /// <summary>How many assertions and arguments of mocks are rewritten.</summary>
-    public int RewriteCount => rewritten.Count;
+    public int RewriteCount => tests.Rewrites.Count;
 
     /// <param name="sources">The solution.</param>
     /// <param name="moved">The types. Each learns here what holds its Equals.</param>
+    /// <param name="required">What it takes for an Equals to go.</param>
     /// <param name="rewritesAll">Whether the tests of a type are rewritten even if its Equals stays.</param>
-    public static async Task<Move> PrepareAsync(Sources sources, List<MovedType> moved, bool rewritesAll)
+    public static async Task<Move> PrepareAsync(
+        Sources sources,
+        List<MovedType> moved,
+        RequiredProof required,
+        bool rewritesAll
+    )
     {
         var usage = await EqualityUsage.ReadAsync(sources, moved.Select(type => type.Model.Type)).ConfigureAwait(false);
         var taken = moved.ToList();
         while (true)
         {
-            var move = new Move(sources, taken, usage);
+            var move = new Move(sources, taken, required, usage);
             await move.TryAsync().ConfigureAwait(false);
 
             // A type is moved whole or not at all. Its tests then go on asking its Equals, which may hold others.
-            var halfMoved = taken.FindAll(type => type is { HasRewrites: true, KeepsEquals: true, HasDefect: false });
+            var halfMoved = taken.FindAll(move.IsHalfMoved);
             if (rewritesAll || halfMoved.Count == 0)
                 return move;
 
@@ -77,6 +86,11 @@ internal sealed class Move
         }
     }
 
+    /// <summary>Tests that an Equals weakens gain from a rewrite even if it stays, as long as the rewrite is proved.</summary>
+    private bool IsHalfMoved(MovedType type) =>
+        type is { HasRewrites: true, KeepsEquals: true }
+        && (!type.HasDefect || proof?.DoubtAboutRules(type) is not null);
+
     private async Task TryAsync()
     {
         foreach (var type in types.Values)
@@ -88,7 +102,7 @@ internal sealed class Move
 
         RefuseWithoutRuntime();
         Rewrite();
-        await new Holding(sources, usage, tests).FindAsync([.. Movable]).ConfigureAwait(false);
+        await new Holding(sources, usage, tests, proof).FindAsync([.. Movable]).ConfigureAwait(false);
     }
 
     /// <summary>The uses that reach the type's Equals by their static types, for which rules can be written.</summary>
@@ -129,7 +143,8 @@ internal sealed class Move
 
     // Rules for a designed type would be exact too, but long, and nobody has asked for them.
     private bool IsInEqualsOfOtherType(EqualityUse use) =>
-        use.Owner is IMethodSymbol { Name: nameof(Equals), ContainingType: var outer }
+        proof is null
+        && use.Owner is IMethodSymbol { Name: nameof(Equals), ContainingType: var outer }
         && !types.ContainsKey(Equalities.Key(outer))
         && outer.IsDto()
         && equalities.Of(outer)?.IsUnderstood == true;
@@ -157,7 +172,7 @@ internal sealed class Move
             if (!tests.TryRewrite(use, converted))
                 continue;
 
-            rewritten.Add((use.Syntax.SyntaxTree.FilePath, use.Syntax.Span));
+            proof?.AddRewrite(key, use, tests.Rewrites);
 
             // The test of an outer type is rewritten for the sake of them all.
             foreach (var type in types.TryGetValue(key, out var own) ? [own] : types.Values.ToList())

@@ -40,7 +40,7 @@ internal sealed class MoveToTestsFix()
     protected override FixKind KindOf(Finding finding, string title) =>
         title switch
         {
-            RetireTitle or UnsafeTitle => FixKind.Judgement,
+            RetireTitle or KeepTitle or UnsafeTitle => FixKind.Judgement,
             SuppressTitle => FixKind.Exact,
             _ => finding.UsualKind(),
         };
@@ -51,12 +51,13 @@ internal sealed class MoveToTestsFix()
         string title
     )
     {
-        var types = await TypesOfAsync(sources, findings, ProofFor(title, sources)).ConfigureAwait(false);
+        var proof = ProofFor(title, findings, sources);
+        var types = await TypesOfAsync(sources, findings, proof).ConfigureAwait(false);
         if (types.Count == 0)
             return ImmutableArray<Plan>.Empty;
 
         var rewritesAll = title is KeepTitle or SuppressTitle || sources.KeepsEquals;
-        var move = await Move.PrepareAsync(sources, types, rewritesAll).ConfigureAwait(false);
+        var move = await Move.PrepareAsync(sources, types, proof, rewritesAll).ConfigureAwait(false);
         if (title == SuppressTitle)
             return types.Select(type => Suppress(type, sources)).ToImmutableArray();
 
@@ -70,12 +71,16 @@ internal sealed class MoveToTestsFix()
         return changed.Count > 0 ? declined.Add(plan) : declined;
     }
 
-    private static RequiredProof ProofFor(string title, Sources sources)
+    private static RequiredProof ProofFor(string title, ImmutableArray<Finding> findings, Sources sources)
     {
         if (sources.IsUnsafe || title == UnsafeTitle)
             return RequiredProof.NoSureUse;
 
-        return title == RetireTitle ? RequiredProof.NoUseFound : RequiredProof.Closed;
+        if (title == RetireTitle)
+            return RequiredProof.NoUseFound;
+
+        var isAskedFor = title != MoveTitle || sources.KeepsEquals || findings.Any(Judgements.IsAlwaysJudgement);
+        return isAskedFor ? RequiredProof.NeverLost : RequiredProof.Closed;
     }
 
     private static async Task NoteUncomparedAsync(List<MovedType> types, MovePlan plan, Sources sources)

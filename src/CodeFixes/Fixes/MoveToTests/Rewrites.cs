@@ -16,11 +16,17 @@ internal sealed class Rewrites
     /// </summary>
     public bool OnlyToExplain { get; init; }
 
+    public int Count => accepted.Count;
+
     /// <summary>The types whose own equality the new code still asks.</summary>
     public IEnumerable<ITypeSymbol> StillAsked => accepted.SelectMany(rewrite => rewrite.Rules.Draft.StillAsked);
 
     /// <summary>The methods that are carried over as functions.</summary>
     public IEnumerable<IMethodSymbol> Carried => accepted.SelectMany(rewrite => rewrite.Rules.Draft.Relocator.Carried);
+
+    /// <summary>Whether the new rules of the comparison at this place call a method that is carried over.</summary>
+    public bool CarriesCodeTo(SyntaxNode place) =>
+        accepted.Exists(rewrite => rewrite.Syntax == place && rewrite.Rules.Draft.Relocator.Carried.Any());
 
     /// <summary>Takes the assertion in, or says why it must stay as it is.</summary>
     /// <param name="file">The assertion's file.</param>

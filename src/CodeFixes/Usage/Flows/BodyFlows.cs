@@ -1,3 +1,5 @@
+using AssertLint.Analyzers.Semantics;
+using AssertLint.CodeFixes.Usage.Exposures;
 using AssertLint.CodeFixes.Usage.Tables;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -15,6 +17,7 @@ internal sealed class BodyFlows
     private readonly VariableFlows variables;
     private readonly ExpressionFlows expressions;
     private readonly PatternFlows patterns;
+    private readonly ExposureReader exposures;
 
     public BodyFlows(FlowWriter writer)
     {
@@ -24,6 +27,7 @@ internal sealed class BodyFlows
         variables = new(writer);
         expressions = new(writer, tests);
         patterns = new(writer);
+        exposures = new(writer.Project.Exposures, writer.Owner);
     }
 
     public void Read(IOperation body)
@@ -37,6 +41,10 @@ internal sealed class BodyFlows
             if (MayMakeCollection(operation))
                 writer.AskKeys(TrackedValue.Of(operation), operation.Syntax);
 
+            if (operation is IPropertyReferenceOperation access && MayBeSetToNull(access))
+                writer.Project.SetToNull.Add(access.Property);
+
+            exposures.Read(operation);
             tests.Read(operation);
             ImplicitCalls.Read(writer, operation);
             if (operation.Type?.TypeKind == TypeKind.Dynamic)
@@ -59,6 +67,11 @@ internal sealed class BodyFlows
                 or IPropertyReferenceOperation { Instance: null }
                 or IFieldReferenceOperation { Instance: null }
         || ExpressionFlows.IsCollectionExpression(operation);
+
+    private static bool MayBeSetToNull(IPropertyReferenceOperation access) =>
+        access.IsTarget()
+        && access.Type?.HoldsNothing() == false
+        && !(access.Parent is ISimpleAssignmentOperation assignment && assignment.Value.CannotBeNull());
 
     private bool TryRead(IOperation operation) =>
         variables.TryRead(operation)

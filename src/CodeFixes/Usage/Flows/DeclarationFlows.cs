@@ -1,5 +1,6 @@
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Symbols;
+using AssertLint.CodeFixes.Usage.Exposures;
 using AssertLint.CodeFixes.Usage.Tables;
 
 namespace AssertLint.CodeFixes.Usage.Flows;
@@ -23,6 +24,7 @@ internal sealed class DeclarationFlows(FlowWriter writer, INamedTypeSymbol type,
     public void Read()
     {
         writer.Project.Declared.Add(type);
+        new ExposureReader(writer.Project.Exposures, type).Read(type, declaration);
         ReadAncestors();
         AttributeFlows.Read(writer, type);
         if (writer.Project.IsOfTests)

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using AssertLint.Analyzers.Libraries;
+using AssertLint.CodeFixes.Usage.Exposures;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AssertLint.CodeFixes.Usage.Flows;
@@ -36,6 +37,11 @@ internal sealed class ProjectFlows
     public HashSet<Slot> OpenToAll { get; } = [];
 
     public List<(EqualityUse Use, TrackedValue Value)> Uses { get; } = [];
+
+    public List<Exposure> Exposures { get; } = [];
+
+    /// <summary>The properties of the source that some code sets to a value which may be null.</summary>
+    public HashSet<ISymbol> SetToNull { get; } = new(SymbolEqualityComparer.Default);
 
     public List<INamedTypeSymbol> Declared { get; } = [];
 

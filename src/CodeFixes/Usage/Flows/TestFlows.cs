@@ -70,7 +70,7 @@ internal sealed class TestFlows(FlowWriter writer)
     /// <summary>
     /// The words of the library that make up the assertion, as <c>Is.Not.EqualTo</c> or <c>Should</c>.
     /// </summary>
-    private static IEnumerable<IOperation> LibraryCallsIn(IOperation part, Assertion assertion)
+    public static IEnumerable<IOperation> LibraryCallsIn(IOperation part, Assertion assertion)
     {
         if (part == assertion.Actual || part == assertion.Expected || part is IAnonymousFunctionOperation)
             return [];

@@ -26,6 +26,18 @@ internal sealed record ChainLink(ISymbol Member, ComparisonKind Kind, SyntaxNode
         return link is not null && link.SuitsType() ? link : null;
     }
 
+    /// <summary>The link for <c>A != o.A</c> on a plain value, whose operators agree. Null for any other condition.</summary>
+    public static ChainLink? OfDifference(IOperation term, Func<IOperation, bool> isOther)
+    {
+        if (term is not IBinaryOperation { OperatorKind: BinaryOperatorKind.NotEquals } test)
+            return null;
+
+        var member = MemberOfBoth(test.LeftOperand, test.RightOperand, isOther);
+        return member?.ValueType().IsPlainValue() == true
+            ? new ChainLink(member, ComparisonKind.Operator, term.Syntax)
+            : null;
+    }
+
     public ComparedMember AsComparedMember() =>
         new(new MemberPath(ImmutableArray.Create(Member)), new Comparison(Kind), Source.GetLocation());
 
@@ -104,14 +116,16 @@ internal sealed record ChainLink(ISymbol Member, ComparisonKind Kind, SyntaxNode
                 return null;
         }
 
-        ChainLink? Between(IOperation left, IOperation right, ComparisonKind kind)
-        {
-            var own = MemberOf(left, IsThis) ?? MemberOf(right, IsThis);
-            var opposite = MemberOf(right, isOther) ?? MemberOf(left, isOther);
-            return own is not null && SymbolEqualityComparer.Default.Equals(own, opposite)
-                ? new ChainLink(own, kind, term.Syntax)
-                : null;
-        }
+        ChainLink? Between(IOperation left, IOperation right, ComparisonKind kind) =>
+            MemberOfBoth(left, right, isOther) is { } member ? new ChainLink(member, kind, term.Syntax) : null;
+    }
+
+    /// <summary>The member that one operand reads from this object, and the other from its opposite.</summary>
+    private static ISymbol? MemberOfBoth(IOperation left, IOperation right, Func<IOperation, bool> isOther)
+    {
+        var own = MemberOf(left, IsThis) ?? MemberOf(right, IsThis);
+        var opposite = MemberOf(right, isOther) ?? MemberOf(left, isOther);
+        return SymbolEqualityComparer.Default.Equals(own, opposite) ? own : null;
     }
 
     private static bool IsDefaultEquals(IInvocationOperation call) =>

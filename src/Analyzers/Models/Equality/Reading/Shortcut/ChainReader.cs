@@ -89,14 +89,20 @@ internal sealed class ChainReader
 
     private bool ReadVerdict(IOperation verdict)
     {
+        if (verdict.ConstantValue.Value is true)
+            return links.Count > 0;
+
         if (
             verdict is IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalOr } or
             && IsSameObject(or.LeftOperand)
         )
             verdict = or.RightOperand;
 
-        return OperatorChain.Terms(verdict, BinaryOperatorKind.ConditionalAnd).TrueForAll(ReadDemand);
+        return ReadDemands(verdict);
     }
+
+    private bool ReadDemands(IOperation condition) =>
+        OperatorChain.Terms(condition, BinaryOperatorKind.ConditionalAnd).TrueForAll(ReadDemand);
 
     private bool ReadRefusals(IOperation condition) =>
         OperatorChain.Terms(condition, BinaryOperatorKind.ConditionalOr).TrueForAll(ReadRefusal);
@@ -119,14 +125,24 @@ internal sealed class ChainReader
             IIsTypeOperation test => ReadTypeTest(test.ValueOperand, test.TypeOperand, variable: null),
             IIsPatternOperation test => ReadPattern(test.Value, test.Pattern),
             IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals } test => ReadExactTypeTest(test),
+            IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd, OperatorMethod: null } => ReadDemands(
+                term
+            ),
             IInvocationOperation call => ReadCallOfOverload(call),
             _ => false,
         };
     }
 
     /// <summary>A condition that must not hold.</summary>
-    private bool ReadRefusal(IOperation term) =>
-        term switch
+    private bool ReadRefusal(IOperation term)
+    {
+        if (IsSafeToRead && ChainLink.OfDifference(term, IsOther) is { } link)
+        {
+            links.Add(link);
+            return true;
+        }
+
+        return term switch
         {
             IUnaryOperation { OperatorKind: UnaryOperatorKind.Not, OperatorMethod: null } not => ReadDemand(
                 not.Operand
@@ -136,6 +152,7 @@ internal sealed class ChainReader
             IBinaryOperation { OperatorKind: BinaryOperatorKind.NotEquals } test => ReadExactTypeTest(test),
             _ => false,
         };
+    }
 
     private bool ReadPattern(IOperation value, IPatternOperation pattern) =>
         pattern switch
