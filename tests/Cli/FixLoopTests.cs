@@ -58,6 +58,32 @@ public sealed class FixLoopTests : IDisposable
     }
 
     [Fact]
+    public async Task A_test_s_helper_is_not_among_the_types_that_keep_their_Equals()
+    {
+        folder["A.cs"] = $$"""
+            public class Reading { public double Level { get; set; } public string Unit { get; set; } }
+
+            public class A
+            {
+                [Xunit.Fact]
+                public void M() => Xunit.Assert.True(Same(new Reading(), new Reading()));
+
+                static bool Same(Reading expected, Reading actual) =>
+                    (actual.Unit == null || expected.Unit == actual.Unit) && expected.Level == actual.Level;
+
+                int N(Dto[] all) => System.Array.IndexOf(all, all[0]);
+            }
+
+            {{Defects.Wildcard}}
+            """;
+
+        var loop = await MemorySolution.FixAsync(folder);
+
+        Assert.Equal(2, loop.Remaining().Count(finding => finding.Id == "ASL1002"));
+        Assert.Equal(["Dto"], await loop.KeptEqualsAsync());
+    }
+
+    [Fact]
     public async Task The_note_of_a_fix_is_shown_once()
     {
         folder["A.cs"] = """

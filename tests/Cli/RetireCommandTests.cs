@@ -59,6 +59,26 @@ public class RetireCommandTests
 
     [Fact]
     [Trait("Category", "Slow")]
+    public void A_dependent_outside_the_solution_holds_nothing_only_if_nobody_can_build_it()
+    {
+        using var folder = new Folder
+        {
+            ["All.slnx"] = """<Solution><Project Path="Lib/Lib.csproj" /></Solution>""",
+            ["Lib/Lib.csproj"] = new ProjectFile(),
+            ["Lib/Dto.cs"] = Dto,
+            ["Job/Job.csproj"] = new ProjectFile { Frameworks = "netstandard2.0", Items = ToLib },
+        };
+
+        folder.RunTool("retire", "--dry-run").Is(0, "Would retire 1 of 1 Equals", "Job.csproj is left out");
+
+        const string MissingFeed = "<RestoreSources>missing</RestoreSources>";
+        folder["Job/Job.csproj"] = new ProjectFile("Company.Jobs/1.0.0") { Properties = MissingFeed, Items = ToLib };
+
+        folder.RunTool("retire", "--dry-run").Is(0, "Retired 0 of 1", "its restore failed", "Job.csproj may use it");
+    }
+
+    [Fact]
+    [Trait("Category", "Slow")]
     public void A_database_project_holds_nothing_and_a_page_is_named_by_its_own_line()
     {
         using var folder = new Folder

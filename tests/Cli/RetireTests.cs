@@ -201,6 +201,21 @@ public sealed class RetireTests : IDisposable
     }
 
     [Fact]
+    public async Task Such_members_of_one_type_share_a_line()
+    {
+        const string Uncompared = "public int A { get; set; } public int B { get; set; } public int C { get; set; }";
+        folder["Lib.cs"] = TypeWithEquals("class Dto", State + Uncompared, "Id", "Name");
+
+        var (report, _) = await RetireAsync("Xunit.Assert.Equal(new Dto { Id = 1, A = 1, B = 2, C = 3 }, Make());");
+
+        Assert.Contains(
+            "tests set Dto.A, B and C in 3 places, and Equals ignored them.",
+            report,
+            StringComparison.Ordinal
+        );
+    }
+
+    [Fact]
     public async Task The_code_in_which_a_retired_type_was_lost_is_named()
     {
         folder["Lib.cs"] = Dto + "class Api { string M(Dto dto) => System.Text.Json.JsonSerializer.Serialize(dto); }";

@@ -165,7 +165,10 @@ public sealed class SinceTests : IDisposable
         await folder.BaselineAsync();
         folder["D.cs"] = Flawed("D", 4);
 
-        Assert.Equal(["D.cs:2"], Places(await SinceAsync()));
+        var filtered = await SinceAsync();
+
+        Assert.Equal(["D.cs:2"], Places(filtered));
+        filtered.Report().Is(1, "The baseline hides 3 findings in those files, and has 0 stale entries for them.");
     }
 
     [Fact]

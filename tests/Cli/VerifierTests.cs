@@ -236,6 +236,20 @@ public sealed class VerifierTests : IDisposable
         Assert.Contains("Equals deleted, and called by no test: Row.\nEquals kept: Dto.", Printed(verification));
     }
 
+    [Fact]
+    public async Task Rewrites_that_were_not_checked_are_counted_and_listed_by_file()
+    {
+        var tester = await TesterAsync();
+        tester.MeddleWithProbe = entry => new(entry.Change, ProbeVerdict.NotReached);
+
+        var printed = Printed(await tester.VerifyAsync());
+
+        Assert.Matches(
+            @"Rewrite not checked, as no test gets past it, in 3 places:\n  .*Tests\.cs:\d+, \d+, \d+\n",
+            printed
+        );
+    }
+
     public void Dispose() => folder.Dispose();
 
     private static TestRun Failing(string name, TestRun run) =>
@@ -260,7 +274,7 @@ public sealed class VerifierTests : IDisposable
         using var writer = new StringWriter { NewLine = "\n" };
         var console = Terminal.For(writer, isTerminal: false);
         VerdictReport.Write(verification, console);
-        ProbeReport.Write(verification.Probe!, verification.Proposal.Loop.KeptEquals(), console);
+        ProbeReport.Write(verification.Probe!, verification.Proposal.Loop.KeptEqualsAsync().Result, console);
         return writer.ToString();
     }
 

@@ -169,7 +169,9 @@ public class ExactRuleTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public async Task An_assertion_stays_where_a_subclass_and_its_base_may_answer_differently(bool asksActual)
+    public async Task One_function_picks_the_Equals_where_a_subclass_and_its_base_may_answer_differently(
+        bool asksActual
+    )
     {
         const string Stricter = """
             class A : Dto
@@ -181,7 +183,7 @@ public class ExactRuleTests
 
         var moved = await MoveAsync(FamilyWith("obj is Dto o", Stricter), asksActual);
 
-        Assert.True(moved.ChangedNothing);
+        Verify.Holds(asksActual ? "actual is A ?" : "expected is A ?", moved.Text);
     }
 
     [Theory]
@@ -200,7 +202,8 @@ public class ExactRuleTests
 
         var moved = await MoveAsync(FamilyWith("obj is Dto o", Stricter), asksActual);
 
-        Assert.Equal(asksActual, moved.ChangedNothing);
+        Assert.False(moved.ChangedNothing);
+        Assert.Equal(asksActual, moved.Text.Contains(" is A ?", StringComparison.Ordinal));
     }
 
     [Fact]

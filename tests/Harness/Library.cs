@@ -78,6 +78,14 @@ public sealed record Library(string Name, string Package, string Version, string
         "13.0.4",
         "using Newtonsoft.Json;"
     );
+    public static readonly Library AutoMapper10 = new(
+        nameof(AutoMapper10),
+        "AutoMapper",
+        "10.1.1",
+        "using AutoMapper;"
+    );
+    public static readonly Library AutoMapper12 = AutoMapper10 with { Name = nameof(AutoMapper12), Version = "12.0.1" };
+    public static readonly Library AutoMapper14 = AutoMapper10 with { Name = nameof(AutoMapper14), Version = "14.0.0" };
 
     /// <summary>Before C# 13, a lambda given to NUnit 4.6 is ambiguous, and TUnit binds other overloads.</summary>
     public static bool KnowsOverloadPriority => Enum.IsDefined((Microsoft.CodeAnalysis.CSharp.LanguageVersion)1300);

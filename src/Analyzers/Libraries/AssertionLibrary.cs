@@ -78,6 +78,9 @@ internal abstract partial class AssertionLibrary(AssertionRow[] table) : TestLib
     /// <summary>The names by which a project can change, for all its tests, how this assertion compares.</summary>
     public virtual string[] SettingsOf(Assertion assertion) => [];
 
+    /// <summary>The options of an <see cref="Equivalent"/>. Null if it has none, or they cannot be read.</summary>
+    public virtual GraphOptions? GraphOptionsOf(Assertion assertion) => null;
+
     public override bool OnlyBegins(IMethodSymbol method) => method.Name == SubjectMethod && !method.ReturnsVoid;
 
     protected static AssertionRow Row(AssertionKind kind, string template, EqualitySemantics semantics = default) =>

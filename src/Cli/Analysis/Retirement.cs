@@ -22,7 +22,7 @@ internal sealed record Retirement(ImmutableArray<string> Names)
     public bool AcceptsChangedVerdicts { get; init; }
 
     /// <summary>The Equals methods in the files that were asked for, once for each target framework.</summary>
-    public static async Task<List<(Document File, Candidate Equality)>> CandidatesAsync(
+    private static async Task<List<(Document File, Candidate Equality)>> CandidatesAsync(
         IEnumerable<Project> projects,
         FileFilter files,
         CancellationToken cancellation
@@ -36,6 +36,16 @@ internal sealed record Retirement(ImmutableArray<string> Names)
         }
 
         return all.FindAll(one => files.Takes(one.File.Path()));
+    }
+
+    /// <summary>The same, each once however many target frameworks share its file.</summary>
+    public static async Task<List<(Document File, Candidate Equality)>> DistinctCandidatesAsync(
+        SolutionAnalysis analysis,
+        CancellationToken cancellation
+    )
+    {
+        var all = await CandidatesAsync(analysis.Asked, analysis.Selection.Files, cancellation);
+        return [.. all.DistinctBy(one => (one.File.Path(), one.Equality.Location.SourceSpan))];
     }
 
     public bool Takes(Candidate candidate) =>

@@ -25,7 +25,7 @@ internal sealed class FixCommand(Request request, EditSettings settings, Cancell
         TextReport.Write([.. ListedAndAskedFor(loop, filtered), .. remaining], Output);
         loop.Notes().ForEach(Terminal.Note);
         if (verification.Probe is { } probe)
-            ProbeReport.Write(probe, loop.KeptEquals(), Output);
+            ProbeReport.Write(probe, await loop.KeptEqualsAsync(), Output);
 
         WriteOtherChanges(proposal);
         WriteTotals(FixTotals.Of(loop), proposal.Edits.Count);

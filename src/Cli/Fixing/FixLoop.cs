@@ -84,11 +84,15 @@ internal sealed class FixLoop
     public List<Finding> WithheldJudgements() => [.. Analysis.Selected.Where(refusals.IsWithheld)];
 
     /// <summary>The types that still have an Equals that a move is meant for.</summary>
-    public List<string> KeptEquals()
+    public async Task<List<string>> KeptEqualsAsync()
     {
         var moved = Product.Fixes.OfType<MoveToTestsFix>().SelectMany(fix => fix.FixableDiagnosticIds).ToList();
-        var left = Remaining().Where(finding => moved.Contains(finding.Id));
-        return [.. left.Select(finding => TypeName.Around(finding.Diagnostic)).Distinct()];
+        var reported = Remaining().Where(finding => moved.Contains(finding.Id));
+
+        // Those rules also report on a test's comparer or helper, whose class has no Equals.
+        var candidates = await Retirement.DistinctCandidatesAsync(Analysis, cancellation);
+        var withEquals = candidates.Select(one => TypeName.Around(one.Equality.AsDiagnostic(isNamed: false)));
+        return [.. reported.Select(finding => TypeName.Around(finding.Diagnostic)).Intersect(withEquals)];
     }
 
     /// <summary>What to leave out for the same result less some more fixes.</summary>
@@ -200,6 +204,7 @@ internal sealed class FixLoop
             KeepsEquals = Analysis.Selection.KeepsEquals,
             MayEdit = Analysis.Selection.Files.Takes,
             MayAddFiles = DefaultItems.AreCompiledBy,
+            Unbuildable = Analysis.Loaded.Target.Unbuildable,
         };
         var title = retirement is null ? null : MoveToTestsFix.RetireTitle;
         var plans = new List<Plan>();

@@ -26,10 +26,9 @@ internal sealed record RetirementResult(
         var retirement = analysis.Selection.Retirement!;
         var retired = loop.Moves.SelectMany(move => move.Types).Where(type => !type.KeepsEquals).ToList();
         var retiredKeys = retired.Select(type => type.Key).ToHashSet();
-        var candidates = await Retirement.CandidatesAsync(analysis.Asked, analysis.Selection.Files, cancellation);
+        var candidates = await Retirement.DistinctCandidatesAsync(analysis, cancellation);
         var isTaken = candidates
             .Where(one => !retiredKeys.Contains(Equalities.Key(one.Equality.Type)))
-            .DistinctBy(one => (one.File.Path(), one.Equality.Location.SourceSpan))
             .ToLookup(one => retirement.Takes(one.Equality));
         var kept = isTaken[true].Select(one => Kept(one.File, one.Equality));
         var passedOver = retirement.IsByName ? [] : isTaken[false].Select(one => one.Equality);

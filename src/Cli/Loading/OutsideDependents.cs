@@ -6,19 +6,41 @@ namespace AssertLint.Cli.Loading;
 /// <summary>Finds the repository's projects that use a target's, and are no part of it.</summary>
 internal static class OutsideDependents
 {
-    /// <summary>The target, with those of them that can be loaded. Any other goes on holding what it may use.</summary>
+    /// <summary>NuGet's error for a reference to a project of another framework. No feed or machine cures it.</summary>
+    private const string IncompatibleProject = "error NU1201";
+
+    /// <summary>
+    /// The target, with those of them that can be loaded. One that nobody can build uses nothing, and any other goes on
+    /// holding what it may use.
+    /// </summary>
     public static async Task<Target> AddToAsync(Target target, bool restores, CancellationToken cancellation)
     {
         var dependents = new List<string>();
+        var unbuildable = new List<string>();
         foreach (var project in await FindAsync(target, cancellation))
         {
-            if (!restores || (await PackageRestore.OfAsync(project, [], cancellation)).Succeeded)
+            var restore = restores ? await PackageRestore.OfAsync(project, [], cancellation) : null;
+            if (restore is null or { Succeeded: true })
+            {
                 dependents.Add(project);
+            }
+            else if (restore.Says(IncompatibleProject))
+            {
+                unbuildable.Add(project);
+                Terminal.Note(
+                    $"{FilePaths.Shown(project)} is left out: it cannot be built, as a project that it refers to has another framework."
+                );
+            }
+            else
+            {
+                Terminal.Note($"{FilePaths.Shown(project)} is not loaded, as its restore failed: {restore.ShortCause}");
+            }
         }
 
         return target with
         {
             Dependents = dependents,
+            Unbuildable = unbuildable,
             Below = [.. target.Below.Except(dependents, FilePaths.Comparer)],
         };
     }
@@ -29,7 +51,12 @@ internal static class OutsideDependents
         var references = new Dictionary<string, IReadOnlyList<string>>();
         var others = Folders.ProjectsBelow(RootOf(target)).Except(target.Projects, FilePaths.Comparer);
         foreach (var project in others.Where(Target.IsCSharp))
-            references[project] = await reader.ReferencesOfAsync(project, cancellation) ?? [];
+        {
+            if (await reader.ReferencesOfAsync(project, cancellation) is { } referenced)
+                references[project] = referenced;
+            else
+                Terminal.Note($"{FilePaths.Shown(project)} is not loaded, as MSBuild cannot evaluate it.");
+        }
 
         var used = new HashSet<string>(target.Projects, FilePaths.Comparer);
         var dependents = new List<string>();

@@ -17,8 +17,10 @@ internal sealed class RewrittenAssertion(ChangedFile file, StatementPair pair) :
 {
     private const string Copy = "assertLintCopy";
 
-    public override string Name =>
-        $"{Shell.FilePaths.Shown(Path)}:{pair.New[0].GetLocation().GetLineSpan().StartLinePosition.Line + 1}";
+    public override string Name => $"{Shell.FilePaths.Shown(Path)}:{Line}";
+
+    /// <summary>Where the new form begins, counted from 1.</summary>
+    public int Line => pair.New[0].GetLocation().GetLineSpan().StartLinePosition.Line + 1;
 
     public override string Identity =>
         string.Join("|", pair.Old.Concat(pair.New).Select(StatementPair.Tokens).Prepend(Path));

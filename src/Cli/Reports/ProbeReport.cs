@@ -7,6 +7,8 @@ namespace AssertLint.Cli.Reports;
 /// <summary>Tells what the probe has checked, and names all that it has not.</summary>
 internal static class ProbeReport
 {
+    private const int MostFiles = 5;
+
     /// <param name="probe">The probe of the fixes that stay.</param>
     /// <param name="keptEquals">The types whose Equals a fix would have moved, and which still have it.</param>
     /// <param name="console">Where to write.</param>
@@ -32,13 +34,36 @@ internal static class ProbeReport
             probe.With(ProbeVerdict.NotWatched),
             console
         );
-        WriteList(
-            "Rewrite not checked, as no test gets past it",
-            NamesOf(probe.With(ProbeVerdict.NotReached)),
-            console
-        );
-        WriteGroups("Rewrite not checked, as", probe.With(ProbeVerdict.NotChecked), console);
+        WriteUnchecked("no test gets past it", probe.With(ProbeVerdict.NotReached), console);
+        foreach (var alike in probe.With(ProbeVerdict.NotChecked).GroupBy(entry => entry.Detail))
+            WriteUnchecked(alike.Key, [.. alike], console);
+
         WriteGroups("This judgement checks less, and now passes when", probe.With(ProbeVerdict.Weaker), console);
+    }
+
+    /// <summary>Several rewrites are counted, and listed by file.</summary>
+    private static void WriteUnchecked(string reason, List<ProbeEntry> entries, IAnsiConsole console)
+    {
+        var rewrites = entries
+            .Select(entry => entry.Change)
+            .OfType<RewrittenAssertion>()
+            .DistinctBy(one => one.Name)
+            .ToList();
+        if (rewrites.Count <= 1)
+        {
+            WriteList($"Rewrite not checked, as {reason}", rewrites.Select(one => one.Name), console);
+            return;
+        }
+
+        console.Line($"Rewrite not checked, as {reason}, in {rewrites.Count} places:");
+        var files = rewrites
+            .GroupBy(one => one.Path, one => one.Line)
+            .OrderBy(file => file.Key, StringComparer.Ordinal)
+            .ToList();
+        foreach (var file in files.Take(MostFiles))
+            console.Line($"  {FilePaths.Shown(file.Key)}:{string.Join(", ", file.Order())}");
+        if (files.Count > MostFiles)
+            console.Line($"  and {Terminal.Count(files.Count - MostFiles, "more file")}");
     }
 
     private static IEnumerable<string> NamesOf(IEnumerable<ProbeEntry> entries) =>

@@ -1,6 +1,5 @@
 using AssertLint.Cli.Analysis;
 using AssertLint.Cli.Shell;
-using AssertLint.CodeFixes.Editing;
 using Spectre.Console;
 
 namespace AssertLint.Cli.Reports;
@@ -10,11 +9,8 @@ internal static class RetireHint
 {
     public static async Task WriteAsync(SolutionAnalysis analysis, IAnsiConsole console, CancellationToken cancellation)
     {
-        var candidates = await Retirement.CandidatesAsync(analysis.Asked, analysis.Selection.Files, cancellation);
-        var count = candidates
-            .Where(one => Retirement.OfDataTypes.Takes(one.Equality))
-            .DistinctBy(one => (one.File.Path(), one.Equality.Location.SourceSpan))
-            .Count();
+        var candidates = await Retirement.DistinctCandidatesAsync(analysis, cancellation);
+        var count = candidates.Count(one => Retirement.OfDataTypes.Takes(one.Equality));
         if (count == 0)
             return;
 

@@ -84,8 +84,9 @@ internal sealed class RetireReport(RetirementResult result, IAnsiConsole console
     private IEnumerable<string> NeverCompared() =>
         from type in result.Retired.Concat(result.Kept.Select(kept => kept.Usage).OfType<MovedType>())
         orderby NameOf(type.Model.Type)
-        from member in type.Uncompared
-        select (member with { Type = NameOf(type.Model.Type) }).Sentence;
+        let sentence = UncomparedMember.Sentence(NameOf(type.Model.Type), type.Uncompared)
+        where sentence is not null
+        select sentence;
 
     /// <summary>Names the libraries into which retired types could not be followed.</summary>
     private IEnumerable<string> Unproved()

@@ -54,19 +54,23 @@ internal static class Summary
 
     private static void WriteLeftOut(FilteredFindings filtered, IAnsiConsole console)
     {
+        if (filtered.Since is not null)
+            console.Line(
+                $"Checked the {Terminal.Count(filtered.AffectedFileCount, "file")} that the change can affect."
+            );
+
         if (filtered.Baselines.Exists(file => file.Text.Faults.Count == 0))
         {
+            var (inFiles, forFiles) = filtered.Since is null ? ("", "") : (" in those files", " for them");
             var advice = filtered.Stale > 0 ? ": run 'assertlint baseline --prune'" : "";
             var listed = Terminal.Count(filtered.Listed, "finding");
             var stale = Terminal.Count(filtered.Stale, "stale entry");
-            console.Line($"The baseline hides {listed}, and has {stale}{advice}.");
+            console.Line($"The baseline hides {listed}{inFiles}, and has {stale}{forFiles}{advice}.");
         }
 
         if (filtered.Since is { } reference)
         {
             var old = Terminal.Count(filtered.Old, "finding");
-            var files = Terminal.Count(filtered.AffectedFileCount, "file");
-            console.Line($"Checked the {files} that the change can affect.");
             console.Line($"Left out {old} that the merge base with {reference} has too.");
         }
     }

@@ -25,6 +25,9 @@ internal sealed class Sources(Solution solution, CancellationToken cancellationT
     /// <summary>Whether the host can write a new file, and the project compiles it without being told.</summary>
     public Func<Project, bool> MayAddFiles { get; init; } = _ => false;
 
+    /// <summary>The files of projects that are not loaded, and that nobody can build, so that they use nothing.</summary>
+    public IReadOnlyCollection<string> Unbuildable { get; init; } = [];
+
     /// <summary>The names of the types that the batch has added.</summary>
     public HashSet<string> NewTypes { get; } = [];
 

@@ -22,6 +22,9 @@ internal sealed class ExpectationWriter(
     private readonly SyntaxNode whole = assertion.Whole.Syntax;
     private readonly Names names = editor.NamesAt(assertion.Whole.Syntax);
 
+    /// <summary>Makes the edit, given the new assertion, where that takes the place of only a part of a chain.</summary>
+    public Action<string>? ReplacePart { get; init; }
+
     private bool HasRoomAbove =>
         whole.Parent
             is ExpressionStatementSyntax { Parent: BlockSyntax or SwitchSectionSyntax or GlobalStatementSyntax };
@@ -59,6 +62,14 @@ internal sealed class ExpectationWriter(
     private static bool IsDoubleNegation(Pattern pattern) =>
         pattern is NotPattern { Pattern: BothPatterns { Left: NotPattern } or BothPatterns { Right: NotPattern } };
 
+    private void Replace(string newAssertion)
+    {
+        if (ReplacePart is null)
+            editor.Replace(whole, newAssertion);
+        else
+            ReplacePart(newAssertion);
+    }
+
     private bool MustStayBeforeActual(IOperation operand) =>
         operand.Syntax.SpanStart < actual.Syntax.SpanStart
         && !operand.IsUntouchedBy(actual)
@@ -77,14 +88,14 @@ internal sealed class ExpectationWriter(
         string?[] arguments = patternFirst
             ? [$"pattern: {printed}", $"actual: {value}", namedMessage]
             : [value, printed, message];
-        editor.Replace(whole, Expectation.Call(editor, whole, names.Runtime("Expect") + ".That", arguments));
+        Replace(Expectation.Call(editor, whole, names.Runtime("Expect") + ".That", arguments));
     }
 
     /// <summary>Has the library assert that the report is empty, so that the failure is still its own.</summary>
     private void WriteThroughLibrary(string result, string? message)
     {
         if (assertion.Library.SpellEmptyText(result + ".Message", message, names.Type) is { } text)
-            editor.Replace(whole, text);
+            Replace(text);
         else
             editor.Decline("the failure must stay the library's own");
     }

@@ -21,11 +21,14 @@ internal static class Obstacles
     }
 
     /// <summary>The obstacle that remains where the library itself asserts that the pattern matches.</summary>
-    public static string? InLibraryWords(Assertion assertion, IOperation actual, SourceFile file, int laterFrom = 0)
-    {
-        if (assertion.IsChained)
-            return "the assertion is part of a chain, or its result is used";
+    public static string? InLibraryWords(Assertion assertion, IOperation actual, SourceFile file, int laterFrom = 0) =>
+        assertion.IsChained
+            ? "the assertion is part of a chain, or its result is used"
+            : OfStatement(assertion, actual, file, laterFrom);
 
+    /// <summary>The obstacle that remains where the assertion is also made a statement of its own.</summary>
+    public static string? OfStatement(Assertion assertion, IOperation actual, SourceFile file, int laterFrom = 0)
+    {
         if (Expectation.TriviaInside(assertion.Whole.Syntax).Any(trivia => trivia.IsDirective))
             return "the assertion holds a directive";
 

@@ -16,7 +16,10 @@ internal sealed record RuleRequest(ITypeSymbol Type, EqualitySemantics Asks, boo
     /// </summary>
     public bool KeepsWildcards { get; init; }
 
-    public string Key => $"{Type.ToDisplayString()}|{Asks}|{IsLike}|{Ignored}|{KeepsWildcards}";
+    /// <summary>Whether the library takes an object of the compared type for equal to itself, without asking Equals.</summary>
+    public bool SameIsEqual { get; init; }
+
+    public string Key => $"{Type.ToDisplayString()}|{Asks}|{IsLike}|{Ignored}|{KeepsWildcards}|{SameIsEqual}";
 
     /// <summary>The further members to leave out of a type. The types inside the compared one have none.</summary>
     public string[] IgnoredIn(ITypeSymbol type)

@@ -154,8 +154,14 @@ internal sealed class RuleWriter(RuleDraft draft)
             draft.Editor.Decline($"Equals of '{type.Name}' reads '{hidden.Name}', which no public member shows");
         if (MockedClasses.Include(type, Compilation))
             draft.Editor.Decline($"a mock may stand for a '{type.Name}'");
-        if (hierarchy.Obstacle(asksExpectedOnly: draft.SidesOfExpected == Sides.Left) is { } obstacle)
+        if (hierarchy.Obstacle() is { } obstacle)
             draft.Editor.Decline(obstacle);
+
+        if (hierarchy.CrossingSubtype(asksExpectedOnly: draft.SidesOfExpected == Sides.Left) is { } crossing)
+        {
+            AddRuleForAllOf(hierarchy, crossing);
+            return;
+        }
 
         // A type's chain stands above those that its members add.
         var index = draft.Chains.Count;
@@ -165,6 +171,20 @@ internal sealed class RuleWriter(RuleDraft draft)
 
         foreach (var subtype in OverridersOf(type))
             AddRulesForOverrider(subtype, hierarchy);
+    }
+
+    private void AddRuleForAllOf(TypeHierarchy hierarchy, INamedTypeSymbol crossing)
+    {
+        var overriders = OverridersOf(hierarchy.Type)
+            .Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default)
+            .ToList();
+
+        // The runtime would prefer a subtype's own rules.
+        var haveNoRules = overriders.TrueForAll(subtype => CanName(subtype) && draft.Visited.Add(subtype));
+        if (haveNoRules && DispatchRule.Write(draft, hierarchy.Type, overriders) is { } call)
+            AddChain(draft.Chains.Count, hierarchy.Type, [call]);
+        else
+            draft.Editor.Decline(hierarchy.AnswersDifferently(crossing));
     }
 
     private void AddRulesForOverrider(INamedTypeSymbol subtype, TypeHierarchy hierarchy)

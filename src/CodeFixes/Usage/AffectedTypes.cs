@@ -11,6 +11,9 @@ internal enum AffectedTypes
     /// <summary>It compares an object with those around it, as a check for reference loops does.</summary>
     SelfContaining,
 
+    /// <summary>The same by a dictionary, where a type with no hash of its own meets only the very same object.</summary>
+    SelfContainingAndHashed,
+
     /// <summary>It compares public members, and asks Equals only about the rest, as the matcher runtime does.</summary>
     WithPrivateFields,
 }

@@ -213,9 +213,7 @@ internal sealed class EqualityUsage
         if (Visibility.CompiledDependent(dependents) is { } compiled)
             return Unread($"{compiled.Name} may use it as a compiled assembly");
 
-        var unloaded = await Visibility
-            .UnloadedDependentAsync(sources.Solution, dependents, sources.CancellationToken)
-            .ConfigureAwait(false);
+        var unloaded = await Visibility.UnloadedDependentAsync(sources, dependents).ConfigureAwait(false);
         if (unloaded is not null)
             return Unread($"{unloaded} may use it, and is not loaded");
 

@@ -1,3 +1,5 @@
+using AssertLint.CodeFixes.Editing;
+
 namespace AssertLint.CodeFixes.Usage;
 
 /// <summary>Signs that code which is not loaded may use a project's types.</summary>
@@ -38,20 +40,18 @@ internal static class Visibility
     }
 
     /// <summary>The file name of a project that is not loaded, though it may refer to one of these.</summary>
-    public static async Task<string?> UnloadedDependentAsync(
-        Solution solution,
-        IEnumerable<Project> projects,
-        CancellationToken cancellation
-    )
+    public static async Task<string?> UnloadedDependentAsync(Sources sources, IEnumerable<Project> projects)
     {
+        var solution = sources.Solution;
+        var cancellation = sources.CancellationToken;
         var files = projects.Select(project => project.FilePath).OfType<string>().ToList();
         if (files.Count == 0)
             return null;
 
         var reader = solution.Services.GetService<IProjectFileReader>();
         var neighbours = await NeighboursAsync(solution, files[0], reader, cancellation).ConfigureAwait(false);
-        var loaded = solution.Projects.Select(project => project.FilePath).OfType<string>();
-        foreach (var other in neighbours.Except(loaded, StringComparer.OrdinalIgnoreCase).Where(File.Exists))
+        var known = solution.Projects.Select(project => project.FilePath).OfType<string>().Concat(sources.Unbuildable);
+        foreach (var other in neighbours.Except(known, StringComparer.OrdinalIgnoreCase).Where(File.Exists))
         {
             var references = reader is null
                 ? null

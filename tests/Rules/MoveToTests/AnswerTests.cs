@@ -314,6 +314,18 @@ public class AnswerTests
     }
 
     [Theory]
+    [InlineData("OrderBy", false)]
+    [InlineData("GroupBy", true)]
+    public async Task A_key_of_a_query_is_used_unless_it_is_only_sorted(string method, bool isUsed)
+    {
+        var members = $"object M(IQueryable<Dto> all) => all.{method}(dto => dto);";
+
+        var retired = await MoveOutcome.OfRetiringAsync(await With(members));
+
+        Assert.Equal(isUsed, retired.KeepsEquals);
+    }
+
+    [Theory]
     [InlineData("", false)]
     [InlineData("[JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]", true)]
     public async Task A_struct_is_used_where_a_serializer_leaves_out_defaults(string attribute, bool isUsed)

@@ -124,6 +124,62 @@ public class CarriedCodeTests
             []
         );
 
+    [Fact]
+    public async Task The_warnings_of_an_Equals_do_not_become_those_of_the_tests()
+    {
+        const string Careless = """
+            public class Order
+            {
+                public int N { get; set; }
+                public override bool Equals(object? obj) { Order o = obj as Order; return N % 10 == o.N % 10; }
+                public override int GetHashCode() => 0;
+            }
+            """;
+        var setup = new Setup(Library.Xunit2) { Nullable = true };
+        var tests = TestClass(Library.Xunit2, [TestMethod("Alike", Alike), TestMethod("Unlike", TwoAndThree)]);
+        var before = await Sandbox.OfAsync(Careless, tests, setup);
+
+        var after = await MoveAsync(before);
+
+        AssertEqualsIsGone(after);
+        Verify.Holds("#pragma warning disable CS8600, CS8602", after["Tests.cs"]);
+        Assert.Equal(await before.VerdictsAsync(), await after.VerdictsAsync());
+    }
+
+    [Theory]
+    [InlineData(nameof(Library.NUnit3), "Assert.AreEqual(order, other);", false)]
+    [InlineData(nameof(Library.NUnit3), "Assert.AreNotEqual(order, other);", true)]
+    [InlineData(
+        nameof(Library.Moq),
+        "var m = new Mock<IBus>(); m.Object.Send(other); m.Verify(bus => bus.Send(order));",
+        false
+    )]
+    public async Task An_object_that_its_own_Equals_refuses_still_equals_itself_where_the_library_says_so(
+        string library,
+        string check,
+        bool isNegated
+    )
+    {
+        const string Copied = """
+            public class Order
+            {
+                public string Sku { get; set; }
+                public override bool Equals(object obj) => obj is Item item && Sku == item.Sku;
+                public override int GetHashCode() => 0;
+            }
+            public interface IBus { void Send(Order order); }
+            """;
+        string[] same = [$"var order = new Order(); var other = new[] {{ order }}[0];\n{check}"];
+        string[] alike = [$"var order = new Order(); var other = new[] {{ new Order() }}[0];\n{check}"];
+
+        await KeepsVerdictsAsync(
+            Item + Copied,
+            isNegated ? alike : same,
+            isNegated ? same : alike,
+            library: Library.Named(library)
+        );
+    }
+
     private static string Order(string comparison, string members) =>
         $$"""
             public class Order

@@ -123,6 +123,32 @@ public class InnerEqualsTests
             []
         );
 
+    [Theory]
+    [InlineData("Item", false)]
+    [InlineData("object", true)]
+    public async Task What_a_generic_type_holds_moves_with_it_if_its_type_argument_shows_it(string argument, bool stays)
+    {
+        const string Reply = """
+            public class Reply<T>
+            {
+                public int Status { get; set; }
+                public T Body { get; set; }
+                public override bool Equals(object obj) =>
+                    obj is Reply<T> other && Status == other.Status && EqualityComparer<T>.Default.Equals(Body, other.Body);
+                public override int GetHashCode() => HashCode.Combine(Status, Body);
+            }
+            """;
+        string Of(string sku) => $"new Reply<{argument}> {{ Body = Item.Of(\"{sku}\") }}";
+
+        var after = await KeepsVerdictsAsync(
+            Item + Reply,
+            [$"Assert.Equal({Of("a")}, {Of("a")});"],
+            [$"Assert.Equal({Of("a")}, {Of("b")});"]
+        );
+
+        Assert.Equal(stays, after["Lib.cs"].Contains("obj is Item", StringComparison.Ordinal));
+    }
+
     private static async Task AssertEqualPartsAsync(string type, string comparison, string expected, string actual)
     {
         var test = $"Assert.Equal(new Order {{ Part = {expected} }}, new Order {{ Part = {actual} }});";

@@ -5,6 +5,11 @@ namespace AssertLint.Tests.Rules.MoveToTests;
 /// <summary>Which side becomes the pattern. One may be an <c>object</c>, as the value of a controller's result is.</summary>
 public class PatternSideTests
 {
+    /// <summary>A compiled class whose <c>Value</c> gives what its constructor was handed, as the results of MVC do.</summary>
+    private const string Wrapper = "System.ComponentModel.DefaultValueAttribute";
+
+    private const string Opaque = "static object Opaque(object value) => value;";
+
     private const string Other = """
         public class Other
         {
@@ -111,6 +116,46 @@ public class PatternSideTests
         );
 
         Verify.Holds($"Expect.That({written}", after["Tests.cs"]);
+    }
+
+    [Theory]
+    [InlineData(nameof(Library.MSTest3), "var made = new Result(Item.Of(\"a\")); Assert.AreEqual(made.Value, value);")]
+    [InlineData(nameof(Library.MSTest3), "var made = new Result(Item.Of(\"a\")); Assert.AreEqual(value, made.Value);")]
+    [InlineData(
+        nameof(Library.Xunit2),
+        "object made = new Result(Item.Of(\"a\")); Assert.Equal(((Result)made).Value, value);"
+    )]
+    [InlineData(nameof(Library.NUnit3), "object made = Item.Of(\"a\"); Assert.AreEqual(made, value);")]
+    [InlineData(nameof(Library.FluentAssertions7), "value.Should().Be((object)Item.Of(\"a\"));")]
+    public async Task Of_two_objects_the_one_that_the_test_has_made_becomes_the_pattern(string library, string check)
+    {
+        check = check.Replace("Result", Wrapper, StringComparison.Ordinal);
+        string[] others = ["Item.Of(\"b\")", "new { Sku = \"a\", Qty = 1 }", "new Other()", "null"];
+
+        var after = await KeepsVerdictsAsync(
+            Item + Other,
+            [With("Opaque(Item.Of(\"a\"))", check)],
+            [.. others.Select(value => With($"Opaque({value})", check))],
+            Opaque,
+            Library.Named(library)
+        );
+
+        Verify.Lacks("obj is Item", after["Lib.cs"]);
+        Verify.Holds("IsEquivalentTo((Item)", after["Tests.cs"]);
+    }
+
+    [Fact]
+    public async Task A_wrapper_that_is_given_another_value_later_tells_nothing()
+    {
+        const string Check = """
+            var result = new System.Collections.DictionaryEntry(1, Item.Of("a"));
+            result.Value = new object[0];
+            Assert.AreEqual(result.Value, Opaque(new object[0]));
+            """;
+
+        var after = await KeepsVerdictsAsync(Item, [], [Check], Opaque, Library.MSTest3);
+
+        Verify.Lacks("Expect.That", after["Tests.cs"]);
     }
 
     private static string With(string value, string check) => $"object value = {value};\n{check}";

@@ -74,6 +74,8 @@ internal sealed class FluentLibrary() : AssertionLibrary(Table())
             ? ["AssertionOptions", "AssertionConfiguration", "AssertionEngine"]
             : [];
 
+    public override GraphOptions? GraphOptionsOf(Assertion assertion) => FluentOptions.Of(assertion.Call);
+
     public override bool OnlyBegins(IMethodSymbol method) =>
         base.OnlyBegins(method) || method.Name is "Invoking" or "Awaiting";
 

@@ -60,6 +60,7 @@ internal sealed class Destination(Editor editor, SyntaxNode place)
         if (comesFromNewerCSharp && (hadAnnotations || UsesMissingFeature(function)))
             Refuse("the comparison is written in a newer C# than the tests");
 
+        function = WithoutWarningsOf(body, source, function);
         if (hadAnnotations == hasAnnotations)
             return function;
 
@@ -68,6 +69,27 @@ internal sealed class Destination(Editor editor, SyntaxNode place)
             hadAnnotations ? "#nullable enable annotations" : "#nullable disable",
             .. function,
             "#nullable restore",
+        ];
+    }
+
+    /// <summary>The warnings that the code had at home would be new here, where they may count as errors.</summary>
+    private List<string> WithoutWarningsOf(SyntaxNode body, SourceFile source, List<string> function)
+    {
+        var ids = source
+            .Model.GetDiagnostics(body.Span, editor.CancellationToken)
+            .Where(problem => problem.DefaultSeverity == DiagnosticSeverity.Warning)
+            .Select(warning => warning.Id)
+            .Distinct()
+            .OrderBy(id => id, StringComparer.Ordinal);
+        var list = string.Join(", ", ids);
+        if (list.Length == 0)
+            return function;
+
+        return
+        [
+            $"#pragma warning disable {list} // The code had these where it came from.",
+            .. function,
+            $"#pragma warning restore {list}",
         ];
     }
 

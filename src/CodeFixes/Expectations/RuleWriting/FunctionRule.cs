@@ -13,6 +13,9 @@ internal static class FunctionRule
         var isSymmetric = model.IsSymmetric && !hierarchy.HasSubtypes;
         var calls = draft.Asking(isSymmetric, (asked, other) => $"{function}({asked}, {other})");
 
+        if (PassesOnlyAsSameObject(draft, hierarchy, model))
+            calls.Conditions.Insert(0, $"{draft.Relocator.MethodOfObject(nameof(ReferenceEquals))}(actual, expected)");
+
         // The function may mind order.
         draft.HasOrderedItems = true;
         draft.HasWildcards |= model.Members.Any(member => member.WildcardSides != Sides.None);
@@ -23,6 +26,14 @@ internal static class FunctionRule
 
         return $".Using((actual, expected) =>\n\t{string.Join("\n\t&& ", guards.Append(calls.Tight))})";
     }
+
+    // An Equals that was copied from another type may still test for that one, and so refuse its own object.
+    private static bool PassesOnlyAsSameObject(RuleDraft draft, TypeHierarchy hierarchy, EqualityModel model) =>
+        draft.Request.SameIsEqual
+        && SymbolEqualityComparer.Default.Equals(hierarchy.Type, draft.Request.Type)
+        && hierarchy.Type.IsReferenceType
+        && model.Members.IsEmpty
+        && !draft.Converted.Equalities.TakesOnlyItsOwnType(model);
 
     // The typed overload reads best. Where other code can call it too, the model has held it against Equals(object).
     private static IMethodSymbol MethodToCarry(TypeHierarchy hierarchy, EqualityModel model)

@@ -36,22 +36,21 @@ internal sealed class TypeHierarchy(ITypeSymbol type, EqualityModel model, Equal
     /// <summary>
     /// Why neither rules nor a function can stand for the Equals methods of these types, if that is so.
     /// </summary>
-    /// <param name="asksExpectedOnly">Whether the Equals that counts is that of expected's run-time type.</param>
-    public string? Obstacle(bool asksExpectedOnly)
+    public string? Obstacle()
     {
-        var overriders = subtypes.FindAll(HasOwnEquals);
-
         // The overload for this type knows nothing of a subtype's own Equals(object).
-        var skipsOverriders = overriders.Count > 0 && model.Methods.Entries.Any(IsTypedEquals);
+        var skipsOverriders = subtypes.Exists(HasOwnEquals) && model.Methods.Entries.Any(IsTypedEquals);
         var testsTypeTwoWays = HasSubtypes && model.TypeTest == TypeTest.DependsOnOverload;
-        if (!model.OverloadsAgree || skipsOverriders || testsTypeTwoWays)
-            return $"the overloads of Equals in '{model.Type.Name}' may not agree";
-
-        var mayCross = overriders.Find(subtype =>
-            !BothGoByExactType(subtype) && !(asksExpectedOnly && IsStricter(subtype))
-        );
-        return mayCross is null ? null : AnswersDifferently(mayCross);
+        var mayDisagree = !model.OverloadsAgree || skipsOverriders || testsTypeTwoWays;
+        return mayDisagree ? $"the overloads of Equals in '{model.Type.Name}' may not agree" : null;
     }
+
+    /// <summary>A subtype that cannot have rules of its own, as its Equals and this one's may be asked about each other.</summary>
+    /// <param name="asksExpectedOnly">Whether the Equals that counts is that of expected's run-time type.</param>
+    public INamedTypeSymbol? CrossingSubtype(bool asksExpectedOnly) =>
+        subtypes.Find(subtype =>
+            HasOwnEquals(subtype) && !BothGoByExactType(subtype) && !(asksExpectedOnly && IsStricter(subtype))
+        );
 
     public string AnswersDifferently(ITypeSymbol subtype) =>
         $"'{subtype.Name}' has another Equals than '{type.Name}', and one may be asked about the other";

@@ -1,4 +1,6 @@
+using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Equality;
+using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Expectations;
 using AssertLint.CodeFixes.Fixes.MoveToTests.Proof;
@@ -150,8 +152,10 @@ internal sealed class Holding(Sources sources, EqualityUsage usage, TestRewrites
         if (type.Deletion.Covers(use.Syntax))
             return isReplacedReflection || GoesWith(type, route);
 
-        // Deriving from a class holds that class's Equals, and not the subclass's own.
-        if (use is { IsDirect: true, Owner: INamedTypeSymbol subclass } && Equalities.Key(subclass) == type.Key)
+        if (use is { IsDirect: true, Owner: INamedTypeSymbol subclass } && !BuildsOn(subclass, type))
+            return true;
+
+        if (use.Assertion is { } assertion && OpensByOption(assertion, type))
             return true;
 
         // With no operator, '==' tells null from an object just as well.
@@ -166,6 +170,23 @@ internal sealed class Holding(Sources sources, EqualityUsage usage, TestRewrites
         // Rules are written for the types that show in what is expected. One that hides there is still asked.
         return tests.IsRewritten(use) && (!route.IsHidden || TestRewrites.IsOfCheckedValue(use) || route.IsUntraced);
     }
+
+    /// <summary>
+    /// Deriving from a class holds the Equals that is inherited, and not that of the subclass or of a sibling. That of a
+    /// generic class may ask its type arguments.
+    /// </summary>
+    private static bool BuildsOn(INamedTypeSymbol subclass, MovedType type)
+    {
+        if (Equalities.Key(subclass) == type.Key)
+            return false;
+
+        return subclass.BaseType!.EqualsOwner() is { IsGenericType: true }
+            || subclass.Lineage().Any(ancestor => Equalities.Key(ancestor) == type.Key);
+    }
+
+    private static bool OpensByOption(Assertion assertion, MovedType type) =>
+        assertion.Library.GraphOptionsOf(assertion)?.Opened.Exists(opened => Equalities.Key(opened) == type.Key)
+        == true;
 
     /// <summary>Whether the route ends when the type that it stands in loses its Equals.</summary>
     private bool GoesWith(MovedType home, Route route)
@@ -187,7 +208,11 @@ internal sealed class Holding(Sources sources, EqualityUsage usage, TestRewrites
             return use.Callee is { } callee && carried.Contains(Equalities.Key(callee));
 
         // Nothing takes the place of a hash. Rules ask a hidden value as Equals did.
-        return use.Owner.Name == nameof(GetHashCode) || use.IsDirect || !route.IsHidden;
+        if (use.Owner.Name == nameof(GetHashCode) || use.IsDirect || !route.IsHidden)
+            return true;
+
+        // What a type parameter hides from Equals shows in the constructed type, for which the rules are written.
+        return home.Model.Type.IsGenericType && !tests.Rewrites.MayAskHiddenValuesIn(home.Key);
     }
 
     /// <summary>

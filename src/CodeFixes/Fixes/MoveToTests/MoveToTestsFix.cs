@@ -92,7 +92,10 @@ internal sealed class MoveToTestsFix()
             type.Uncompared = [.. uncompared[type.Key]];
 
         foreach (var type in plan.Types)
-            type.Uncompared.ForEach(member => plan.Note(member.Sentence, type.Key));
+        {
+            if (UncomparedMember.Sentence(type.Model.Type.Name, type.Uncompared) is { } sentence)
+                plan.Note(sentence, type.Key);
+        }
     }
 
     /// <summary>The types that the findings are about, each once.</summary>

@@ -1,7 +1,9 @@
 using AssertLint.Analyzers.Libraries;
+using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Expectations;
 using AssertLint.CodeFixes.Fixes.MoveToTests.Rewriting;
+using AssertLint.CodeFixes.Usage.Flows;
 
 namespace AssertLint.CodeFixes.Fixes.MoveToTests;
 
@@ -46,9 +48,18 @@ internal sealed class Rewrites
         {
             Ignored = ignored,
             ExpectedText = expectedText,
+            IsRewritten = other => accepted.Exists(one => one.Syntax == other),
         };
         return TryAdd(OnlyToExplain ? rewrite.WaysThatExplain() : rewrite.AllWays());
     }
+
+    /// <summary>Whether rules that reach the type of this key meet a member whose type does not show what it holds.</summary>
+    public bool MayAskHiddenValuesIn(string key) =>
+        accepted
+            .Select(rewrite => rewrite.Rules.Draft.Visited)
+            .Where(types => types.SelectMany(type => type.Lineage()).Any(type => Equalities.Key(type) == key))
+            .SelectMany(types => types.Where(HiddenTypes.IsInSource))
+            .Any(type => type.PublicState().Any(member => member.ValueType().HasHiddenPart()));
 
     /// <summary>Takes the argument in, or says why it must stay as it is.</summary>
     public string? TryAdd(SourceFile file, MockArgument mock, ConvertedTypes converted) =>

@@ -10,13 +10,23 @@ using Microsoft.CodeAnalysis.Operations;
 namespace AssertLint.CodeFixes.Fixes.MoveToTests;
 
 /// <summary>A member that tests set and its type's Equals passes over. The tests only seem to check it.</summary>
-/// <param name="Type">The name of its type.</param>
-/// <param name="Name">Its own name.</param>
+/// <param name="Name">Its name.</param>
 /// <param name="Places">How often tests set it.</param>
-internal sealed record UncomparedMember(string Type, string Name, int Places)
+internal sealed record UncomparedMember(string Name, int Places)
 {
-    public string Sentence =>
-        $"Never compared: tests set {Type}.{Name} in {Places} {(Places == 1 ? "place" : "places")}, and Equals ignored it.";
+    /// <summary>Names those of one type. Null if there are none.</summary>
+    public static string? Sentence(string type, List<UncomparedMember> members)
+    {
+        if (members is not [.., var last])
+            return null;
+
+        var others = members.GetRange(0, members.Count - 1);
+        var names =
+            others.Count == 0 ? last.Name : $"{string.Join(", ", others.Select(one => one.Name))} and {last.Name}";
+        var count = members.Sum(member => member.Places);
+        var places = count == 1 ? "1 place" : $"{count} places";
+        return $"Never compared: tests set {type}.{names} in {places}, and Equals ignored {(others.Count == 0 ? "it" : "them")}.";
+    }
 
     /// <summary>Those of some equalities, by the key of their type.</summary>
     public static async Task<ILookup<string, UncomparedMember>> FindAsync(
@@ -44,11 +54,8 @@ internal sealed record UncomparedMember(string Type, string Name, int Places)
         }
 
         return settings
-            .GroupBy(setting => (Key: Equalities.Key(setting.Type), Type: setting.Type.Name, setting.Member))
-            .ToLookup(
-                alike => alike.Key.Key,
-                alike => new UncomparedMember(alike.Key.Type, alike.Key.Member, alike.Count())
-            );
+            .GroupBy(setting => (Key: Equalities.Key(setting.Type), setting.Member))
+            .ToLookup(alike => alike.Key.Key, alike => new UncomparedMember(alike.Key.Member, alike.Count()));
     }
 
     /// <summary>The type whose Equals speaks for the object that the assignment changes.</summary>

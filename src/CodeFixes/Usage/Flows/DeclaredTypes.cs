@@ -88,6 +88,7 @@ internal sealed class DeclaredTypes(IEnumerable<INamedTypeSymbol> declared)
         {
             AffectedTypes.Structs => type.IsValueType,
             AffectedTypes.SelfContaining => CanContainItself(type),
+            AffectedTypes.SelfContainingAndHashed => CanContainItself(type) && FamilyOf(type).Any(HasOwnHash),
             AffectedTypes.WithPrivateFields => type.GetMembers().Any(IsPrivateField),
             _ => true,
         };
@@ -98,6 +99,9 @@ internal sealed class DeclaredTypes(IEnumerable<INamedTypeSymbol> declared)
 
     private static bool IsOwnEquality(ISymbol member) =>
         member is IMethodSymbol { Name: nameof(Equals) or nameof(IComparable.CompareTo), Parameters.Length: 1 };
+
+    private static bool HasOwnHash(ITypeSymbol type) =>
+        type.GetMembers(nameof(GetHashCode)).Any(member => member.IsOverride);
 
     private static bool IsPrivateField(ISymbol member) =>
         member is IFieldSymbol { IsStatic: false } field && !(field.AssociatedSymbol ?? field).IsPublicState();

@@ -28,14 +28,13 @@ internal static class LibraryComparisons
         ReadSignature(writer, call);
         ReadSelection(writer, call);
 
-        var library = call.Member.ContainingAssembly?.Name;
         var onlyReads = call.Member.Name.StartsWith("Deserialize", StringComparison.Ordinal);
-        if (library is "Newtonsoft.Json" or "AutoMapper" && !onlyReads)
+        if (call.Member.ContainingAssembly is { } library && AskedForLoops(library.Identity) is { } asked && !onlyReads)
         {
-            var use = writer.PossibleUse(call.Syntax, $"{library}'s check for loops") with
+            var use = writer.PossibleUse(call.Syntax, $"{library.Name}'s check for loops") with
             {
                 Depth = Depth.Members,
-                Affects = AffectedTypes.SelfContaining,
+                Affects = asked,
             };
             writer.Ask(call.Values, use);
         }
@@ -96,6 +95,17 @@ internal static class LibraryComparisons
         writer.Ask(call.Arguments.Prepend(member.Instance).Select(TrackedValue.Of), use);
     }
 
+    /// <summary>The types whose Equals tells the library that it has met an object before. Null if it goes by reference.</summary>
+    private static AffectedTypes? AskedForLoops(AssemblyIdentity library) =>
+        library switch
+        {
+            { Name: "Newtonsoft.Json" } => AffectedTypes.SelfContaining,
+
+            // These keep the objects in a dictionary. The other versions compare its keys by reference.
+            { Name: "AutoMapper", Version.Major: <= 5 or 12 } => AffectedTypes.SelfContainingAndHashed,
+            _ => null,
+        };
+
     private static bool IsSearch(string method) => method is "Contains" or "IndexOf" or "LastIndexOf" or "Remove";
 
     private static bool Selects(ITypeSymbol? control) =>
@@ -116,7 +126,10 @@ internal static class LibraryComparisons
         var keyUse = writer.PossibleUse(call.Syntax, $"the key of {call.Shown}") with { Sides = 1 };
         writer.Ask(keys.Select(argument => argument.Value), keyUse);
 
-        var compared = new HashSet<string>(ComparedByOverloads(call.Member)) { "TKey" };
+        // A key that is sorted is asked for its order, and not for its equality.
+        var compared = new HashSet<string> { "TKey" };
+        compared.ExceptWith(GivenComparerByOverloads(call.Member, nameof(IComparer<>)));
+        compared.UnionWith(GivenComparerByOverloads(call.Member, nameof(IEqualityComparer<>)));
         writer.Ask(call.ValuesOf(call.TypeArgumentsFor(compared.Contains)), use);
 
         var isOnCollection = call.Member.ContainingType.Lineage().Any(type => type.Name == nameof(ICollection<>));
@@ -127,11 +140,11 @@ internal static class LibraryComparisons
     }
 
     /// <summary>The type parameters for which some overload takes a comparer. The others use the default one.</summary>
-    private static IEnumerable<string> ComparedByOverloads(ISymbol member) =>
+    private static IEnumerable<string> GivenComparerByOverloads(ISymbol member, string comparer) =>
         from overload in member.ContainingType.OriginalDefinition.GetMembers(member.Name).OfType<IMethodSymbol>()
         where overload.Arity == (member as IMethodSymbol)?.Arity
         from parameter in overload.Parameters
-        where parameter.Type.Name == nameof(IEqualityComparer<>)
+        where parameter.Type.Name == comparer
         from compared in parameter.Type.Components()
         select compared.Name;
 

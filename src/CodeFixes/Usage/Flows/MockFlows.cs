@@ -78,9 +78,15 @@ internal sealed class MockFlows(FlowWriter writer)
             IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals } stub => IsPlainDescription(stub.LeftOperand),
             IBinaryOperation both => IsPlainDescription(both.LeftOperand) && IsPlainDescription(both.RightOperand),
             IInvocationOperation call => MockReader.Read(call) is not null && IsDescribed(call),
+            IPropertyReferenceOperation property when IsResultOfTask(property) => IsPlainDescription(property.Instance),
             IPropertyReferenceOperation property => IsDescribed(property),
             _ => false,
         };
+
+    private static bool IsResultOfTask(IPropertyReferenceOperation read) =>
+        read.Property
+            is { Name: nameof(Task<>.Result), ContainingType: { Name: nameof(Task) or nameof(ValueTask) } task }
+        && task.IsPlatformType();
 
     /// <summary>A helper that is not mocked makes calls of its own, and so does a call earlier in the chain.</summary>
     private static bool IsDescribed(IOperation use)

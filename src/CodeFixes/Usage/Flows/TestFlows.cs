@@ -36,6 +36,8 @@ internal sealed class TestFlows(FlowWriter writer)
         if (!assertion.IsChained)
             understood.UnionWith(LibraryCallsIn(assertion.Whole, inner));
 
+        understood.UnionWith(assertion.Library.GraphOptionsOf(assertion)?.KnownCalls ?? []);
+
         // A library that compares by members may still leave a struct to its Equals.
         if (
             inner is
@@ -63,8 +65,11 @@ internal sealed class TestFlows(FlowWriter writer)
             Depth = DepthOf(inner),
             Sides = 2,
         };
-        writer.Ask(TrackedValue.Of(inner.Expected), use);
-        writer.Ask(TrackedValue.Of(inner.Actual), use with { IsOfActual = true });
+        var wrapped = WrappedValues.In(inner);
+        writer.Ask(ValueOf(inner.Expected), use);
+        writer.Ask(ValueOf(inner.Actual), use with { IsOfActual = true });
+
+        TrackedValue? ValueOf(IOperation? side) => TrackedValue.Of(side == wrapped?.Side ? wrapped?.Value : side);
     }
 
     /// <summary>

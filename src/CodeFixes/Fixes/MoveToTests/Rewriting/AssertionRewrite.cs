@@ -12,6 +12,11 @@ internal sealed class AssertionRewrite(SourceFile file, EqualsAssertion assertio
 {
     private const string UnclearSides = "it is unclear which side is expected";
 
+    private readonly SplitChain? chain = SplitChain.At(assertion.Outer);
+
+    /// <summary>Whether another assertion is rewritten too. It is asked once all have been tried.</summary>
+    public Predicate<SyntaxNode> IsRewritten { get; init; } = _ => false;
+
     /// <summary>Members that the rules leave out, with commas between them.</summary>
     public string Ignored { get; init; } = "";
 
@@ -50,9 +55,7 @@ internal sealed class AssertionRewrite(SourceFile file, EqualsAssertion assertio
 
     private RewriteOutcome AsPattern(bool copiesToLists)
     {
-        var obstacle = assertion.PatternObstacle(copiesToLists)
-            ?? Obstacles.InLibraryWords(assertion.Outer, Actual, file);
-        if (obstacle is not null)
+        if ((assertion.PatternObstacle(copiesToLists) ?? PlaceObstacle()) is { } obstacle)
             return new RefusedRewrite(obstacle);
 
         var rules = RulesFor(
@@ -72,6 +75,11 @@ internal sealed class AssertionRewrite(SourceFile file, EqualsAssertion assertio
 
         return new PendingRewrite(file, Place, rules, (editor, name) => WritePattern(editor, rules, name));
     }
+
+    private string? PlaceObstacle() =>
+        chain is null
+            ? Obstacles.InLibraryWords(assertion.Outer, Actual, file)
+            : Obstacles.OfStatement(assertion.Outer, Actual, file);
 
     private RewriteOutcome WithComparer()
     {
@@ -100,6 +108,7 @@ internal sealed class AssertionRewrite(SourceFile file, EqualsAssertion assertio
         var request = new RuleRequest(assertion.Compared!.Type, asks, Ignored: Ignored)
         {
             KeepsWildcards = PassesOnMismatch,
+            SameIsEqual = assertion.PassesSameObject,
         };
         return cache.Simplest(file, Place, request, assertion.Converted, canBeLike);
     }
@@ -113,8 +122,11 @@ internal sealed class AssertionRewrite(SourceFile file, EqualsAssertion assertio
         }
 
         var actualText = CopyOf(Actual, editor);
-        var expectedText = ExpectedText ?? CopyOf(Expected, editor);
-        new ExpectationWriter(editor, assertion.Outer, Actual, pattern, TextOf).Write();
+        var expectedText = ExpectedText ?? CastOfExpected(editor) ?? CopyOf(Expected, editor);
+        new ExpectationWriter(editor, assertion.Outer, Actual, pattern, TextOf)
+        {
+            ReplacePart = chain is null ? null : statement => chain.Replace(statement, IsRewritten, editor),
+        }.Write();
 
         string? TextOf(IOperation operand)
         {
@@ -146,6 +158,17 @@ internal sealed class AssertionRewrite(SourceFile file, EqualsAssertion assertio
 
         var each = new EachPattern(Expected, item => rules.Equivalence(item, rulesName));
         return ExactPatterns.Guarded(comparison, new MatcherCall("IsSequence", [each], ".InAnyOrder()"));
+    }
+
+    /// <summary>The cast fails the test if another type stands behind expected than the rules were written for.</summary>
+    private string? CastOfExpected(Editor editor)
+    {
+        if (assertion.WrappedType is not { } type)
+            return null;
+
+        var mayBeNull = editor.Model.GetNullableContext(Place.SpanStart).AnnotationsEnabled();
+        var cast = type.WithNullableAnnotation(mayBeNull ? NullableAnnotation.Annotated : NullableAnnotation.None);
+        return $"({editor.NamesAt(Place).Type(cast)}){NewCode.Tight(Expected.Syntax)}";
     }
 
     /// <summary>The operand copied to a list, which has its items in order and nothing else. Null if it needs no copy.</summary>

@@ -4,6 +4,7 @@ using AssertLint.Analyzers.Models.Equality;
 using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Expectations;
+using AssertLint.CodeFixes.Usage;
 using static AssertLint.Analyzers.Libraries.EqualitySemantics;
 
 namespace AssertLint.CodeFixes.Fixes.MoveToTests.Rewriting;
@@ -17,15 +18,24 @@ internal sealed class EqualsAssertion
         Converted = converted;
         Collections = HiddenCollections.Of(outer.Compilation);
         var written = outer.Hidden ?? outer;
+        var options = outer.Library.GraphOptionsOf(outer);
+        if (options is { LeaveEqualsAlone: true })
+            written = written with { HasOptions = false };
+
         IsSwapped = IsWrittenSwapped(outer);
         Comparison = IsSwapped ? written with { Actual = written.Expected!, Expected = written.Actual } : written;
         Kind = Comparison.Kind switch
         {
-            AssertionKind.Equivalent when Expected.Type?.IsCollection() == true => AssertionKind.SameItems,
-            AssertionKind.Equivalent => AssertionKind.Equal,
+            AssertionKind.Equivalent when Expected.Type?.IsCollection() != true => AssertionKind.Equal,
+            AssertionKind.Equivalent when options is { KeepOrder: true } => AssertionKind.SequenceEqual,
+            AssertionKind.Equivalent => AssertionKind.SameItems,
             AssertionKind.ContainsEquivalent => AssertionKind.Contains,
             var other => other,
         };
+        WrappedType =
+            WrappedValues.In(written)?.Value.Type is { IsReferenceType: true } type && !type.IsCollection()
+                ? type
+                : null;
         Compared = ComparedType.Of(Types.Expected, Types.Actual, Semantics, converted);
     }
 
@@ -46,6 +56,9 @@ internal sealed class EqualsAssertion
     public AssertionKind Kind { get; }
 
     public ComparedType? Compared { get; }
+
+    /// <summary>Where both sides are objects, the type of the value that the test has put behind expected.</summary>
+    public ITypeSymbol? WrappedType { get; }
 
     public IOperation Actual => Comparison.Actual;
 
@@ -69,6 +82,9 @@ internal sealed class EqualsAssertion
         }
     }
 
+    /// <summary>Whether it compares two single values, and asks no Equals if they are one object.</summary>
+    public bool PassesSameObject => Kind == AssertionKind.Equal && !IsInOrder && Semantics.Has(SameIsEqual);
+
     /// <summary>Whose Equals is asked.</summary>
     public EqualitySemantics Asks
     {
@@ -90,7 +106,8 @@ internal sealed class EqualsAssertion
 
     private EqualitySemantics Semantics => Comparison.Semantics;
 
-    private (ITypeSymbol? Actual, ITypeSymbol? Expected) Types => (Comparison with { Kind = Kind }).ComparedTypes;
+    private (ITypeSymbol? Actual, ITypeSymbol? Expected) Types =>
+        WrappedType is null ? (Comparison with { Kind = Kind }).ComparedTypes : (Actual.Type, WrappedType);
 
     /// <summary>As in <c>AreEqual(result, new Order())</c>, whose pattern is best made of the second value.</summary>
     public static bool IsWrittenSwapped(Assertion outer)
@@ -101,7 +118,7 @@ internal sealed class EqualsAssertion
 
         // Rules need a static type.
         if (IsObject(expected))
-            return !IsObject(written.Actual);
+            return !IsObject(written.Actual) || WrappedValues.In(written)?.Side == written.Actual;
 
         return SeemsSwapped(written) && SymbolEqualityComparer.Default.Equals(written.Actual.Type, expected.Type);
     }

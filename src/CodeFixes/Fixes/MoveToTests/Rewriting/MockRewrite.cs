@@ -44,7 +44,11 @@ internal sealed class MockRewrite(SourceFile file, MockArgument mock, ConvertedT
         var rules = cache.Simplest(
             file,
             argument.Syntax,
-            new RuleRequest(compared.Type, Asks) { KeepsWildcards = !NeedsOnlyMatches },
+            new RuleRequest(compared.Type, Asks)
+            {
+                KeepsWildcards = !NeedsOnlyMatches,
+                SameIsEqual = !IsCollection && library.Semantics.Has(SameIsEqual),
+            },
             converted,
             canBeLike: false
         );
