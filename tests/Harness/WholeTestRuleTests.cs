@@ -36,6 +36,7 @@ public abstract class WholeTestRuleTests(string id)
         public class Shop(IStore store = null) : IComparable
         {
             public event Action Changed;
+            public static void UseGerman() => System.Globalization.CultureInfo.CurrentCulture = new("de");
             public bool IsOpen { get; set; }
             public static Shop Open() => new();
             public Journal Log() => new();

@@ -54,6 +54,7 @@ public class ASL5010Tests() : RuleTests("ASL5010", Helpers)
     [InlineData("foreach (var n in all.Where(k => k > 1)) Assert.Equal(2, n);")]
     [InlineData("Assert.True(all.All(n => n != 1));")]
     [InlineData("foreach (var n in all) Console.WriteLine(n);")]
+    [InlineData("// The list may be empty on a new machine.\nforeach (var n in all) Assert.Equal(1, n);")]
     public Task Stays_silent_where_no_items_may_be_what_is_meant(string body) =>
         Ignores(MarkedBody(Library.Xunit2, Loaded + body));
 

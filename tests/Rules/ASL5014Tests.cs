@@ -8,7 +8,7 @@ public class ASL5014Tests() : WholeTestRuleTests("ASL5014")
     private const string NoAssertion = "This test asserts nothing, so it fails only if something throws";
     private const string NeverNull =
         "This test only checks for null what is never null, so it fails only if something throws";
-    private const string DeclaredType = "This test only checks that a value has the type that it is declared with";
+    private const string DeclaredType = "This test only checks what is declared, such as the type of a result";
     private const string OwnValues =
         "This test checks only values that it has set itself, which the code under test never gets";
     private const string OwnLogic =
@@ -36,6 +36,7 @@ public class ASL5014Tests() : WholeTestRuleTests("ASL5014")
     [InlineData("Act();")]
     [InlineData("Console.WriteLine(shop.Total());")]
     [InlineData("await shop.RunAsync(); Assert.True(true);")]
+    [InlineData("try { shop.Total(); Assert.True(true); } catch (Exception) { Assert.True(true); }")]
     [InlineData("""store.Setup(s => s.Count("a")).Returns(1); shop.Total();""")]
     public async Task Flags_a_test_with_no_assertion(string body) =>
         Assert.Equal([NoAssertion], await MessagesAsync(body, WithShop));
@@ -54,6 +55,8 @@ public class ASL5014Tests() : WholeTestRuleTests("ASL5014")
     [InlineData("shop.Total(); Assert.NotNull(shop);")]
     [InlineData("var made = Made(); Assert.NotNull(made);")]
     [InlineData("var result = shop.Show(); Assert.NotNull(result);")]
+    [InlineData("try { shop.Total(); } catch (Exception error) { Assert.NotNull(error); }")]
+    [InlineData("#region Act\nshop.Total();\n#endregion\nAssert.NotNull(shop);")]
     [InlineData("var text = shop.Log().ToString() ?? string.Empty; Assert.NotNull(text);")]
     [InlineData("try { var made = Made(); Assert.NotNull(made); } finally { shop.Total(); }")]
     public async Task Flags_a_null_check_of_what_is_never_null(string body) =>
@@ -109,6 +112,15 @@ public class ASL5014Tests() : WholeTestRuleTests("ASL5014")
     public async Task Flags_a_test_that_reads_back_what_it_has_stored(string body) =>
         Assert.Equal([OwnValues], await MessagesAsync(body, WithShop));
 
+    [Theory]
+    [InlineData("protected Shop Sut { get; } = new(null);", 1)]
+    [InlineData("Shop Sut = null; public ShopTests() => Sut = Made(); static Shop Made() => new(null);", 1)]
+    [InlineData("Shop Sut = Shop.Open();", 0)]
+    [InlineData("Shop Sut; public ShopTests() => Shop.Open().Each(_ => Sut = new(null));", 0)]
+    [InlineData("Shop Sut = new(null); public ShopTests() => Sut = Shop.Open();", 0)]
+    public async Task Follows_a_member_of_the_class_to_all_that_it_is_given(string members, int findings) =>
+        Assert.Equal(findings, (await MessagesAsync("Assert.NotNull(Sut);", members)).Length);
+
     [Fact]
     public async Task Flags_an_object_of_the_set_up_that_is_only_read_back() =>
         Assert.Equal(
@@ -119,6 +131,7 @@ public class ASL5014Tests() : WholeTestRuleTests("ASL5014")
     [Theory]
     [InlineData(nameof(Library.Xunit2), "var total = shop.Total(); Assert.IsType<int>(total);")]
     [InlineData(nameof(Library.Xunit2), "Assert.IsAssignableFrom<Journal>(shop.Log());")]
+    [InlineData(nameof(Library.Xunit2), "Assert.True(Enum.IsDefined(typeof(Status), Status.Paid));")]
     [InlineData(nameof(Library.NUnit3), "Assert.That(shop.All(), Is.TypeOf<List<int>>());")]
     [InlineData(nameof(Library.MSTest3), "Assert.IsInstanceOfType(shop.All(), typeof(List<int>));")]
     [InlineData(nameof(Library.Shouldly), "shop.All().ShouldBeOfType<List<int>>();")]
@@ -152,6 +165,13 @@ public class ASL5014Tests() : WholeTestRuleTests("ASL5014")
         );
 
     [Theory]
+    [InlineData("""Assert.Equal("[1]", JsonConvert.SerializeObject(new[] { 1 }));""", 1)]
+    [InlineData("""Assert.Contains("Id", JsonConvert.SerializeObject(new Order()));""", 0)]
+    [InlineData("""Assert.Equal(1, JsonConvert.DeserializeObject<Order>("{Id:1}").Id);""", 0)]
+    public async Task Takes_a_serializer_for_code_under_test_only_with_a_type_of_that_code(string body, int findings) =>
+        Assert.Equal(findings, (await MessagesAsync(body, "", Library.Xunit2, Library.Newtonsoft)).Length);
+
+    [Theory]
     [InlineData("ParsingTests", 1)]
     [InlineData("StringTests", 0)]
     [InlineData("LearningTests", 0)]
@@ -167,6 +187,8 @@ public class ASL5014Tests() : WholeTestRuleTests("ASL5014")
 
     [Theory]
     [InlineData("Assert.IsType<Journal>(shop.Log());")]
+    [InlineData("Assert.True(Enum.IsDefined(typeof(Status), 1));")]
+    [InlineData("try { shop.Total(); } catch (Exception error) { Assert.NotNull(error.InnerException); }")]
     [InlineData("Assert.IsAssignableFrom<IComparable>(shop);")]
     [InlineData("shop.IsOpen = true; shop.Total(); Assert.True(shop.IsOpen);")]
     [InlineData("var order = new Order { Id = 7, Reset = 7 }; Assert.Equal(7, order.Id);")]
@@ -194,6 +216,7 @@ public class ASL5014Tests() : WholeTestRuleTests("ASL5014")
     [InlineData("""Assert.Contains("port", System.IO.File.ReadAllText("settings.json"));""")]
     [InlineData("""Assert.Equal("en", System.Globalization.CultureInfo.CurrentCulture.Name);""")]
     [InlineData("shop.Total(); Assert.Single(Seen);")]
+    [InlineData("""Shop.UseGerman(); Assert.Equal("1,5", 1.5.ToString());""")]
     [InlineData("Assert.Equal(1, new Driver().Total());")]
     [InlineData("var spy = new Spy(); new Shop(spy).Place(null); Assert.Equal(1, spy.Saved);")]
     public async Task Stays_silent_where_code_decides_what_is_read(string body) =>
@@ -201,7 +224,11 @@ public class ASL5014Tests() : WholeTestRuleTests("ASL5014")
 
     [Theory]
     [InlineData("Place_WithValidOrder_SavesIt", 1)]
+    [InlineData("Place_ShouldSaveItSuccessfully", 1)]
+    [InlineData("Place_ShouldWork_WhenOrderIsValid", 1)]
     [InlineData("Place_WithAnyOrder_Succeeds", 0)]
+    [InlineData("Place_ShouldRunSuccessfully", 0)]
+    [InlineData("AllMethodsWorkWithoutFailure", 0)]
     public async Task Looks_for_a_smoke_test_in_the_outcome_that_a_name_gives(string name, int findings) =>
         Assert.Equal(
             findings,

@@ -7,6 +7,11 @@ public class ASL5016Tests() : CheckRuleTests("ASL5016")
 {
     [Theory]
     [InlineData("void AssertPlain(Plain p, int id, string [|name|]) => Assert.Equal(id, p.Id);", "AssertPlain", "name")]
+    [InlineData(
+        "\n#region Helpers\nvoid Run(int [|expected|]) => Assert.Equal(1, Get.N);\n#endregion\n",
+        "Run",
+        "expected"
+    )]
     [InlineData("void Run(Plain p, Plain [|expected|]) => Assert.Equal(p.Id, p.Id);", "Run", "expected")]
     [InlineData("void Compare(Plain a, Plain [|b|]) => Assert.Equal(a.Id, a.Id);", "Compare", "b")]
     [InlineData("void VerifyIds(int[] [|ids|]) => One(); void One() => Assert.Equal(1, Get.N);", "VerifyIds", "ids")]

@@ -12,6 +12,14 @@ internal static class SmokeTests
             """.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries),
     ];
 
+    private static readonly string[] Effects =
+    [
+        .. """
+            return set save store create update delete remove add insert send publish raise log call invoke write record
+            clear reset increment register
+            """.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries),
+    ];
+
     private static readonly string[] Phrases =
     [
         "not fail",
@@ -20,6 +28,9 @@ internal static class SmokeTests
         "no errors",
         "without error",
         "without errors",
+        "without failure",
+        "without issue",
+        "without issues",
         "not raise",
         "not blow",
         "not break",
@@ -43,11 +54,13 @@ internal static class SmokeTests
     public static bool IsNamedSo(string name)
     {
         var words = Words.Of(name);
-
-        // In "Add_WithValidItem_RaisesTotal" only the last part says what is expected.
-        var outcome = name.Count(letter => letter == '_') == 2 ? Words.Of(name.Split('_')[2]) : words;
-        return IsSaidIn(name) || outcome.HasAny(NameWords) || words.All is ["can", ..] || words.HasPhrase("can be");
+        var telling = OutcomeIn(name) is [_, ..] outcome ? outcome : [.. words.All];
+        return telling.Any(NameWords.Contains) || words.All is ["can", ..] || words.HasPhrase("can be");
     }
+
+    /// <summary>Whether a test's name promises a result or an effect, which only a check could see.</summary>
+    public static bool PromisesEffect(string name) =>
+        OutcomeIn(name) is [var verb, ..] && Effects.Contains(verb.TrimEnd('s'));
 
     /// <summary>Whether a name, a comment or a message says that nothing may be thrown.</summary>
     public static bool IsSaidIn(string text) =>
@@ -78,4 +91,18 @@ internal static class SmokeTests
                 "match",
                 "matches"
             );
+
+    /// <summary>The words after "should", or the last part of "Add_WithItem_RaisesTotal". Else none.</summary>
+    private static string[] OutcomeIn(string name)
+    {
+        var afterShould = Words
+            .Of(name)
+            .All.SkipWhile(word => word != "should")
+            .Skip(1)
+            .TakeWhile(word => word != "when");
+        if (afterShould.ToArray() is [_, ..] outcome)
+            return outcome;
+
+        return name.Split('_') is [_, _, var last] ? [.. Words.Of(last).All] : [];
+    }
 }

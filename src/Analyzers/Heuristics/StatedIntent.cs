@@ -183,6 +183,21 @@ internal static class StatedIntent
     public static bool AllowsNull(string text) =>
         Words.Of(text).HasPhrase([.. NeedNotBeThere, "may be null", "might be null", "can be null"]);
 
+    /// <summary>Whether it says that there may be no items.</summary>
+    public static bool AllowsEmpty(string text) =>
+        Words
+            .Of(text)
+            .HasPhrase([
+                .. NeedNotBeThere,
+                "may be empty",
+                "might be empty",
+                "can be empty",
+                "could be empty",
+                "possibly empty",
+                "or empty list",
+                "gracefully",
+            ]);
+
     /// <summary>Whether a test's name says that it is about getting a task, and not about its result.</summary>
     public static bool IsAboutTheTask(string name) =>
         Words.Of(name).HasPhrase("returns task", "returns a task", "return task", "return a task", "null task");

@@ -1,5 +1,5 @@
-using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Tests;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -9,13 +9,12 @@ namespace AssertLint.Analyzers.Models.Dependence;
 /// <param name="Test">The test.</param>
 /// <param name="Class">Its class.</param>
 /// <param name="Steps">Its own steps, with all that they do, also through the variables that they use.</param>
-/// <param name="Sure">The kinds of check in it that hold whatever the code does.</param>
-internal sealed record BlindTest(TestBody Test, TestClass Class, List<Step> Steps, SureCheck Sure)
+internal sealed record BlindTest(TestBody Test, TestClass Class, List<Step> Steps)
 {
     private const int MostMocksForEachTrap = 4;
 
     /// <summary>Whether it checks a value of its own.</summary>
-    public bool HasChecks => Has(Traits.Checks) || Sure.HasFlag(SureCheck.ReadBack);
+    public bool HasChecks => Has(Traits.Checks) || Has(SureCheck.ReadBack);
 
     /// <summary>Whether it uses anything but literals, mocks and the platform's plain values.</summary>
     public bool RunsAnything => Has(Traits.Live | Traits.Builds);
@@ -46,15 +45,15 @@ internal sealed record BlindTest(TestBody Test, TestClass Class, List<Step> Step
     {
         var method = test.Method;
         var flow = new Flow(testClass, variable => IsLive(variable, test, testClass));
-        var sure = SureCheck.None;
         var earlier = new Stack<IOperation>(Statements.In(body));
         while (earlier.Count > 0)
         {
-            var (kind, rest) = WithoutSureCheck(earlier.Pop(), earlier, testClass);
-            sure |= kind;
-            if (kind == SureCheck.Contradicted)
-                return null;
-            if (rest is not null && flow.AddAndSeeCode(StepReader.Read(rest, testClass, isInTest: true)))
+            var statement = earlier.Pop();
+            var readBack = ReadBack.Of(statement, earlier, testClass.Owners);
+            var step = readBack is { ExpectsWhatWasGiven: true }
+                ? new Step { Sure = SureCheck.ReadBack }
+                : StepReader.Read(statement, testClass, isInTest: true);
+            if (readBack is { ExpectsChange: true } || flow.AddAndSeeCode(step))
                 return null;
         }
 
@@ -62,41 +61,17 @@ internal sealed record BlindTest(TestBody Test, TestClass Class, List<Step> Step
         var isWhole =
             !method.IsOverride
             && !method.IsVirtual
-            && !body.Syntax.ContainsDirectives
+            && !body.Syntax.ContainsDirective(SyntaxKind.IfDirectiveTrivia)
             && !body.Syntax.ContainsDiagnostics;
         if (!isWhole || test.GivesResult || TestAttributes.MayDecide(method))
             return null;
 
-        return flow.Finish() is { } steps ? new BlindTest(test, testClass, steps, sure) : null;
+        return flow.Finish() is { } steps ? new BlindTest(test, testClass, steps) : null;
     }
 
     public bool Has(Traits any) => Steps.Exists(step => step.Has(any));
 
-    /// <summary>The kind of sure check that the statement is, and the code that it runs all the same.</summary>
-    private static (SureCheck Kind, IOperation? Code) WithoutSureCheck(
-        IOperation statement,
-        IEnumerable<IOperation> earlier,
-        TestClass testClass
-    )
-    {
-        if (Statements.CallOf(statement) is not { } call || CheckReader.Read(call) is not { IsChained: false } check)
-            return (SureCheck.None, statement);
-
-        // It marks the end of a test, and checks nothing.
-        if (check.Kind == AssertionKind.Pass)
-            return (SureCheck.None, null);
-        if (SureChecks.IsOfNull(check, testClass))
-            return (SureCheck.NeverNull, check.Actual);
-        if (SureChecks.OfDeclaredType(check) is { } subject)
-            return (SureCheck.DeclaredType, subject);
-
-        return ReadBack.Of(check, earlier, testClass.Owners) switch
-        {
-            { ExpectsWhatWasGiven: true } => (SureCheck.ReadBack, null),
-            { ExpectsChange: true } => (SureCheck.Contradicted, statement),
-            _ => (SureCheck.None, statement),
-        };
-    }
+    public bool Has(SureCheck any) => Steps.Exists(step => (step.Sure & any) != 0);
 
     private static bool IsLive(ISymbol variable, TestBody test, TestClass testClass)
     {

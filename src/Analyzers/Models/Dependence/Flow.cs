@@ -78,6 +78,14 @@ internal sealed class Flow(TestClass testClass, Func<ISymbol, bool> isLive)
         if (all.Exists(step => step.Has(Runs)))
             telling |= Traits.UsesStatics | Traits.UsesFiles;
 
+        // A static method that gives nothing may have set the culture, or the defaults of a serializer.
+        if (
+            own.Exists(step =>
+                step.Calls.Exists(method => method is { IsStatic: true, ReturnsVoid: true, IsExtensionMethod: false })
+            )
+        )
+            telling |= Traits.Computes;
+
         // Any other file may be part of the product.
         if (!all.Exists(step => step.Has(Traits.MakesTempPath)))
             telling |= Traits.UsesFiles;

@@ -1,5 +1,4 @@
 using AssertLint.Analyzers.Libraries;
-using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.Operations;
@@ -11,7 +10,7 @@ internal static class LibrarySteps
 {
     private static readonly string[] OutsideWords = ["File", "Directory", "Exist", "Approved", "Context", "Assembl"];
 
-    public static Traits TraitsOf(ISymbol member, IOperation use, Owners owners)
+    public static Traits TraitsOf(ISymbol member, IOperation use, Assertion? check, Owners owners)
     {
         if (MockLibrary.Of(member) is { } mocks)
             return OfMock(member, use, mocks, owners);
@@ -21,7 +20,7 @@ internal static class LibrarySteps
             return LooksOutside(member) ? Traits.ReachesOut : Traits.None;
 
         // A check that was only begun has a rule of its own.
-        if (CheckReader.Read(call) is not { } check)
+        if (check is null)
             return call.Parent is IExpressionStatementOperation ? Traits.Checks : Traits.None;
 
         var traits = check.Kind switch

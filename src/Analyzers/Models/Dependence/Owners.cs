@@ -10,6 +10,8 @@ internal enum Owner
     /// <summary>The test's class, its base classes in the project, and the classes around it.</summary>
     TestClass,
     TestLibrary,
+
+    /// <summary>The base library, and a few common libraries that reach nothing but what they are given.</summary>
     Platform,
 
     /// <summary>Any other code, of this project or of another.</summary>
@@ -26,6 +28,11 @@ internal sealed class Owners(INamedTypeSymbol testClass)
             return Owner.Platform;
         if (IsOwn(symbol))
             return IsPartOfTestClass(type) ? Owner.TestClass : Owner.CodeUnderTest;
+        if (
+            PlatformMembers.IsClosedLibrary(assembly)
+            && assembly.Name.Split('.')[0] != testClass.ContainingAssembly.Name.Split('.')[0]
+        )
+            return Owner.Platform;
         if (assembly.IsPlatformAssembly())
             return IsTestedByProject(assembly) ? Owner.CodeUnderTest : Owner.Platform;
 

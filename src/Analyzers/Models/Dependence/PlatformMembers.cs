@@ -40,6 +40,15 @@ internal static class PlatformMembers
         """
     );
 
+    private static readonly HashSet<string> ClosedLibraries = Set(
+        """
+        Newtonsoft.Json Microsoft.Extensions.Primitives Microsoft.Extensions.Caching.Abstractions
+        Microsoft.Extensions.Caching.Memory Microsoft.Extensions.Configuration Microsoft.Extensions.Configuration.Abstractions
+        Microsoft.Extensions.Logging.Abstractions Microsoft.Extensions.Options Microsoft.AspNetCore.Http
+        Microsoft.AspNetCore.Http.Abstractions Microsoft.AspNetCore.Http.Features
+        """
+    );
+
     /// <summary>The kinds of reader and writer here may stand for a file too.</summary>
     private static readonly HashSet<string> FileTypes = Set(
         """
@@ -65,6 +74,8 @@ internal static class PlatformMembers
             _ => IsClosed(type) ? Traits.Computes : Traits.ReachesOut,
         };
     }
+
+    public static bool IsClosedLibrary(IAssemblySymbol assembly) => ClosedLibraries.Contains(assembly.Name);
 
     /// <summary>Whether it is there to throw, or waits with a limit.</summary>
     public static bool MayJudge(ISymbol member) =>
@@ -108,7 +119,9 @@ internal static class PlatformMembers
         || type.DerivesFrom(nameof(System), nameof(Exception));
 
     private static bool IsClosed(INamedTypeSymbol type) =>
-        ClosedTypes.Contains(type.Name) || ClosedNamespaces.Contains(AreaOf(type));
+        ClosedTypes.Contains(type.Name)
+        || ClosedNamespaces.Contains(AreaOf(type))
+        || IsClosedLibrary(type.ContainingAssembly);
 
     /// <summary>The second part of its namespace, as "Text" is of System.Text.Json.</summary>
     private static string AreaOf(INamedTypeSymbol type)

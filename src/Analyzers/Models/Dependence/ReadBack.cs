@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Libraries;
+using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.Operations;
@@ -24,23 +25,28 @@ internal sealed record ReadBack(Assertion Check, IOperation Given)
     /// <summary>Whether it expects another constant. A record may declare a property that cleans its argument.</summary>
     public bool ExpectsChange =>
         Given.IsNullConstant()
-            ? Check is not { Kind: AssertionKind.Null, Negated: false }
+            ? !ExpectsWhatWasGiven
             : Check is { Kind: AssertionKind.Equal, Negated: false, Expected: { } expected }
                 && Given.ConstantValue.Value is { } before
                 && expected.AsWritten().ConstantValue.Value is { } after
                 && before.GetType() == after.GetType()
                 && !before.Equals(after);
 
-    /// <param name="check">The check.</param>
+    /// <param name="statement">A statement of the test.</param>
     /// <param name="earlier">The statements before it, from the nearest on.</param>
     /// <param name="owners">Tells the code under test.</param>
-    public static ReadBack? Of(Assertion check, IEnumerable<IOperation> earlier, Owners owners) =>
-        OfActual(check, earlier, owners)
-        ?? (
-            check is { Kind: AssertionKind.Equal or AssertionKind.Same, Expected: { } other }
-                ? OfActual(check with { Actual = other, Expected = check.Actual }, earlier, owners)
-                : null
-        );
+    public static ReadBack? Of(IOperation statement, IEnumerable<IOperation> earlier, Owners owners)
+    {
+        if (Statements.CallOf(statement) is not { } call || CheckReader.Read(call) is not { IsChained: false } check)
+            return null;
+        if (OfActual(check, earlier, owners) is { } found)
+            return found;
+
+        // Many tests have the two sides the wrong way round.
+        return check is { Kind: AssertionKind.Equal or AssertionKind.Same, Expected: { } other }
+            ? OfActual(check with { Actual = other, Expected = check.Actual }, earlier, owners)
+            : null;
+    }
 
     private static ReadBack? OfActual(Assertion check, IEnumerable<IOperation> earlier, Owners owners)
     {

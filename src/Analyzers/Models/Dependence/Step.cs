@@ -10,6 +10,9 @@ internal sealed class Step
 {
     public Traits Traits { get; set; }
 
+    /// <summary>The kinds of check in it that hold whatever the code does. They do not count among its traits.</summary>
+    public SureCheck Sure { get; set; }
+
     /// <summary>The locals, parameters and members of the test's class that it names.</summary>
     public HashSet<ISymbol> Uses { get; } = new(SymbolEqualityComparer.Default);
 

@@ -1,5 +1,6 @@
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Mocks;
+using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.Operations;
@@ -132,7 +133,7 @@ internal sealed class StepReader(TestClass testClass)
                 isWritten: true
             ) | Traits.Computes,
             Owner.TestClass => OfTestClass(member, use),
-            Owner.TestLibrary => LibrarySteps.TraitsOf(member, use, Owners),
+            Owner.TestLibrary => OfTestLibrary(member, use),
             Owner.Platform when PlatformMembers.MayJudge(member) => Traits.Judges | PlatformMembers.TraitsOf(member),
 
             // Such a member has no code. What it does depends on where the object came from.
@@ -143,6 +144,14 @@ internal sealed class StepReader(TestClass testClass)
             Owner.Platform => PlatformMembers.TraitsOf(member),
             _ => OfCodeUnderTest(member, use),
         };
+    }
+
+    private Traits OfTestLibrary(ISymbol member, IOperation use)
+    {
+        var check = use is IInvocationOperation call ? CheckReader.Read(call) : null;
+        var sure = check is null ? SureCheck.None : SureChecks.KindOf(check, testClass);
+        step.Sure |= sure;
+        return sure == SureCheck.None ? LibrarySteps.TraitsOf(member, use, check, Owners) : Traits.None;
     }
 
     private Traits OfAbstract(IOperation use)

@@ -6,11 +6,13 @@ internal enum SureCheck
 {
     None = 0,
     NeverNull = 1 << 0,
-    DeclaredType = 1 << 1,
+
+    /// <summary>It repeats a declaration: the type of a value, or that an enum has a member.</summary>
+    Declared = 1 << 1,
 
     /// <summary>It expects what the test has just stored.</summary>
     ReadBack = 1 << 2,
 
-    /// <summary>It expects something else than was stored, so there is code where none was seen.</summary>
-    Contradicted = 1 << 3,
+    /// <summary>It only marks a place as good.</summary>
+    Pass = 1 << 3,
 }

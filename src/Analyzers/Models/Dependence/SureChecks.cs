@@ -14,34 +14,47 @@ internal static class SureChecks
     /// <summary>Whether a check by this name may be one.</summary>
     public static bool MayBeNamed(string check) => check.EndsWith("Null", StringComparison.Ordinal) || NamesType(check);
 
-    public static bool IsOfNull(Assertion check, TestClass testClass) =>
-        check.IsNotNull && IsNeverNull(check.Actual, testClass, MostHelpers);
+    public static SureCheck KindOf(Assertion check, TestClass testClass) =>
+        check switch
+        {
+            { Kind: AssertionKind.Pass } => SureCheck.Pass,
+            { IsNotNull: true } when !check.IsChained && IsNeverNull(check.Actual, testClass, MostHelpers) =>
+                SureCheck.NeverNull,
+            { Kind: AssertionKind.Other, Negated: false } when DemandsDeclaredType(check) && !check.IsChained =>
+                SureCheck.Declared,
+            { Kind: AssertionKind.True, Negated: false } when AsksIfNameIsDefined(check.Actual) => SureCheck.Declared,
+            _ => SureCheck.None,
+        };
 
-    /// <summary>The value of which the check demands the very type that it is declared with. Else null.</summary>
-    public static IOperation? OfDeclaredType(Assertion check)
+    private static bool AsksIfNameIsDefined(IOperation condition) =>
+        condition
+            is IInvocationOperation
+            {
+                TargetMethod: { Name: nameof(Enum.IsDefined), ContainingType.SpecialType: SpecialType.System_Enum },
+                Arguments: [.., var value]
+            }
+        && value.Value.AsWritten().Origin()
+            is IFieldReferenceOperation { Field.ContainingType.TypeKind: TypeKind.Enum };
+
+    private static bool DemandsDeclaredType(Assertion check)
     {
-        if (check is not { Kind: AssertionKind.Other, Negated: false })
-            return null;
-
         // NUnit names the check in a constraint.
         var demand = check.Call.TargetMethod.Name == "That" ? Chain.Argument(check.Call, 1)?.AsWritten() : check.Call;
         if (demand is not IInvocationOperation { TargetMethod: var method } call || !NamesType(method.Name))
-            return null;
+            return false;
 
         var values = call.Arguments.Select(argument => argument.Value.AsWritten()).ToList();
         var wanted = method.TypeArguments.FirstOrDefault()
             ?? values.OfType<ITypeOfOperation>().FirstOrDefault()?.TypeOperand;
         var subject = check.HasActual ? check.Actual : values.Find(value => value is not ITypeOfOperation);
         if (wanted is null || !SymbolEqualityComparer.Default.Equals(wanted, subject?.Type))
-            return null;
+            return false;
 
         var allowsSubtypes = method.Name.Contains("Assignable") || method.Name.Contains("InstanceOf");
-        var isOnlyChoice =
-            allowsSubtypes
+        return allowsSubtypes
             || subject!.Origin().IsCreation()
             || Sequences.IsListType(wanted)
             || (!wanted.IsAbstract && new Subtypes(check.Compilation).Of(wanted, CancellationToken.None).IsEmpty);
-        return isOnlyChoice ? subject : null;
     }
 
     private static bool NamesType(string check) =>
@@ -62,16 +75,20 @@ internal static class SureChecks
                 && (call == origin || call.TargetMethod.IsAsync)
                 && ResultsOf(call.TargetMethod, testClass) is [_, ..] results
                 && results.TrueForAll(result => IsNeverNull(result, testClass, helpersLeft - 1)),
-            IInvocationOperation => IsResultOfAction(origin.Type),
-            IFieldReferenceOperation { Field: var stored } when testClass.Owners.Of(stored) == Owner.TestClass =>
-                IsAlwaysNew(stored),
+            IInvocationOperation => IsAnswerToRequest(origin.Type),
+            ILocalReferenceOperation { Local.DeclaringSyntaxReferences: [var only] } => only.GetSyntax()
+                is CatchDeclarationSyntax,
+            IMemberReferenceOperation { Member: var stored } when testClass.Owners.Of(stored) == Owner.TestClass =>
+                helpersLeft > 0
+                    && testClass.ValuesOf(stored) is [_, ..] values
+                    && values.TrueForAll(given => IsNeverNull(given, testClass, helpersLeft - 1)),
             _ => false,
         };
     }
 
-    // A controller answers "not found" with a result too. ASP.NET throws on a null.
-    private static bool IsResultOfAction(ITypeSymbol? type) =>
-        type is { Name: "IActionResult" or "ActionResult" or "IHttpActionResult" }
+    // "Not found" is an answer too. ASP.NET and HttpClient throw on a null.
+    private static bool IsAnswerToRequest(ITypeSymbol? type) =>
+        type is { Name: "IActionResult" or "ActionResult" or "IHttpActionResult" or "IResult" or "HttpResponseMessage" }
         && type.RootNamespace() is "Microsoft" or "System";
 
     private static List<IOperation> ResultsOf(IMethodSymbol helper, TestClass testClass) =>
@@ -83,15 +100,4 @@ internal static class SureChecks
                 .Select(exit => exit.ReturnedValue)
                 .OfType<IOperation>(),
         ];
-
-    private static bool IsAlwaysNew(IFieldSymbol stored)
-    {
-        var values = Writes
-            .AssignmentsTo(stored.Name, stored.ContainingType)
-            .Select(assignment => assignment.Right)
-            .ToList();
-        return stored.DeclaredAccessibility == Accessibility.Private
-            && values.Count > 0
-            && values.TrueForAll(value => value is BaseObjectCreationExpressionSyntax);
-    }
 }

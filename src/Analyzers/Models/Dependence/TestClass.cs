@@ -99,6 +99,29 @@ internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
     /// <summary>The bodies and initializers of a member of this project.</summary>
     public IOperation[] CodeOf(ISymbol member) => code.GetOrAdd(member, Bind);
 
+    /// <summary>
+    /// All that the class puts into a field or an automatic property, a first null apart. Empty unless the set-up is sure
+    /// to give it a value.
+    /// </summary>
+    public List<IOperation> ValuesOf(ISymbol member)
+    {
+        if (!StoredMembers.IsAutomatic(member) || member.DeclaredAccessibility == Accessibility.Public)
+            return [];
+
+        var assignments = type.Lineage()
+            .Where(Owners.IsOwn)
+            .OfType<INamedTypeSymbol>()
+            .SelectMany(ancestor => Writes.AssignmentsTo(member.Name, ancestor))
+            .ToList();
+        var values = assignments.ConvertAll(assignment => assignment.Right);
+        if (Writes.InitialValueOf(member) is { } initial && initial.Bare() is not LiteralExpressionSyntax)
+            values.Add(initial);
+        else if (!assignments.Exists(IsStatementOfSetUp))
+            return [];
+
+        return [.. values.Select(given => ModelOf(given).GetOperation(given.Bare())).OfType<IOperation>()];
+    }
+
     /// <summary>Whether a variable may hold what the test has not made, before the test does anything.</summary>
     public bool IsLive(ISymbol variable) =>
         IsFromOutside(variable)
@@ -174,6 +197,17 @@ internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
             .Append(member.Name)
             .Any(name => Words.Of(name).HasAny("tear", "teardown", "cleanup", "dispose", "after"));
 
+    private bool IsStatementOfSetUp(AssignmentExpressionSyntax assignment)
+    {
+        var holder = assignment.Parent is ArrowExpressionClauseSyntax body
+            ? body.Parent
+            : assignment.Parent?.Parent?.Parent;
+        return holder is BaseMethodDeclarationSyntax
+            && ModelOf(holder).GetDeclaredSymbol(holder) is { } method
+            && RunsAroundTests(method)
+            && !RunsAfterTests(method);
+    }
+
     private IEnumerable<Step> StepsOf(ISymbol member) =>
         CodeOf(member)
             .SelectMany(body => body is IBlockOperation block ? block.Operations.AsEnumerable() : [body])
@@ -244,13 +278,14 @@ internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
             && assembly.TypeNames.Contains(subject)
         );
 
-    /// <summary>Whether its project is named for one that it references, and it is not named for the platform.</summary>
+    /// <summary>Whether its project references a product, and it is not named for the platform.</summary>
+    /// <remarks>The libraries of others are nearly all signed, and a product that is has its tests named for it.</remarks>
     private bool IsOfProjectAboutCode()
     {
         var product = type.ContainingAssembly.Name.Split('.')[0];
         return Subject is { } subject
             && !TestNames.TriesThingsOut(type.Name)
-            && References.Any(assembly => assembly.Name.Split('.')[0] == product)
+            && References.Any(assembly => assembly.Name.Split('.')[0] == product || !assembly.Identity.IsStrongName)
             && !References.Any(assembly => assembly.IsPlatformAssembly() && assembly.TypeNames.Contains(subject));
     }
 }

@@ -1,3 +1,4 @@
+using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
@@ -19,7 +20,8 @@ internal static class UnseenResult
         return loop.Whole.AlwaysRunsIn(test.Code)
             && IsResultSeenOnlyIn(loop, loop.Items, test)
             && SaysWhatItemsAre(loop)
-            && !LeavesTrace(loop, test);
+            && !LeavesTrace(loop, test)
+            && !Comments.In(test.Code.Syntax).Append(test.Method.Name).Any(StatedIntent.AllowsEmpty);
     }
 
     /// <summary>Follows a collection back to the call that gave it, past each local on the way.</summary>

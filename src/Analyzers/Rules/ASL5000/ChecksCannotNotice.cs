@@ -30,17 +30,25 @@ internal sealed class ChecksCannotNotice() : Rule<BlindTest>(RuleCatalog.ChecksC
             return "checks only values that it has set itself, which the code under test never gets";
         if (test.MayLeanOnSetUp)
             return null;
-        if (test.Sure.HasFlag(SureCheck.DeclaredType))
-            return "only checks that a value has the type that it is declared with";
-        if (test.Sure.HasFlag(SureCheck.NeverNull))
+        if (test.Has(SureCheck.Declared))
+            return "only checks what is declared, such as the type of a result";
+        if (test.Has(SureCheck.NeverNull))
             return "only checks for null what is never null, so it fails only if something throws";
 
-        var isSmokeTest =
-            test.HasTrap
-            || test.Steps.Exists(step => step.Calls.Exists(SmokeTests.MayJudge))
-            || SmokeTests.IsNamedSo(test.Test.Method.Name)
+        return IsSmokeTest(test) ? null : "asserts nothing, so it fails only if something throws";
+    }
+
+    private static bool IsSmokeTest(BlindTest test)
+    {
+        var name = test.Test.Method.Name;
+        if (test.HasTrap)
+            return true;
+        if (SmokeTests.PromisesEffect(name))
+            return false;
+
+        return test.Steps.Exists(step => step.Calls.Exists(SmokeTests.MayJudge))
+            || SmokeTests.IsNamedSo(name)
             || Comments.In(test.Declaration).Any(SmokeTests.SpeaksOfFailure);
-        return isSmokeTest ? null : "asserts nothing, so it fails only if something throws";
     }
 
     private static bool PromisesNoException(MethodDeclarationSyntax test) =>

@@ -13,7 +13,7 @@ internal sealed class RunsNoCode() : Rule<BlindTest>(RuleCatalog.RunsNoCode)
         if (test.RunsAnything || test.Has(Traits.Computes))
             return [];
 
-        var hasChecks = test.HasChecks || test.Sure != SureCheck.None;
+        var hasChecks = test.HasChecks || test.Has(SureCheck.NeverNull | SureCheck.Declared);
         if (hasChecks ? !test.Class.IsAboutCode : test.MayLeanOnSetUp)
             return [];
 

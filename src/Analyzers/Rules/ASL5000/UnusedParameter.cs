@@ -3,6 +3,7 @@ using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
+using Microsoft.CodeAnalysis.CSharp;
 
 namespace AssertLint.Analyzers.Rules.ASL5000;
 
@@ -12,7 +13,7 @@ internal sealed class UnusedParameter() : Rule<HelperBody>(RuleCatalog.UnusedPar
     public override IEnumerable<Diagnostic> Check(HelperBody helper)
     {
         var method = helper.Method;
-        if (method.Parameters.IsEmpty || helper.Declaration.ContainsDirectives)
+        if (method.Parameters.IsEmpty || helper.Declaration.ContainsDirective(SyntaxKind.IfDirectiveTrivia))
             return [];
 
         var code = (SyntaxNode?)helper.Declaration.Body ?? helper.Declaration.ExpressionBody!;
