@@ -182,7 +182,7 @@ public class ASL5014Tests() : WholeTestRuleTests("ASL5014")
         var product = await Sandbox.Empty.AddAsync("Shop", new Setup([]), [], ("Shop.cs", "public class Cart { }"));
         var tests = await product.AddAsync("Shop.Tests", new Setup([Library.Xunit2]), ["Shop"], ("Tests.cs", source));
 
-        Assert.Equal(findings, (await tests.DiagnosticsAsync("ASL5014")).Count());
+        Assert.Equal(findings, (await tests.DiagnosticsAsync("ASL5014")).Length);
     }
 
     [Theory]

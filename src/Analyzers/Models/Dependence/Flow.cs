@@ -68,7 +68,7 @@ internal sealed class Flow(TestClass testClass, Func<ISymbol, bool> isLive)
     }
 
     /// <summary>The traits by which a check notices other code, given what runs in this test.</summary>
-    private Traits TellingTraits(List<Step> own, List<Step> all)
+    private static Traits TellingTraits(List<Step> own, List<Step> all)
     {
         var telling = Traits.Live;
         if (own.Exists(step => step.Has(Traits.Live)))
