@@ -15,6 +15,27 @@ public class CollectionRewriteTests
         """;
 
     [Theory]
+    [InlineData(nameof(Library.MSTest2))]
+    [InlineData(nameof(Library.MSTest3))]
+    [InlineData(nameof(Library.MSTest4))]
+    public async Task A_check_that_pairs_by_hash_never_needed_the_Equals_of_a_type_without_one(string library)
+    {
+        const string Check =
+            "var one = Item.Of(\"a\"); CollectionAssert.AreEquivalent(new[] { one }, new[] { OTHER });";
+        var unhashed = Item.Replace("public override int GetHashCode() => Qty;", "", StringComparison.Ordinal);
+
+        var after = await KeepsVerdictsAsync(
+            unhashed,
+            [Check.Replace("OTHER", "one", StringComparison.Ordinal)],
+            [Check.Replace("OTHER", "Item.Of(\"a\")", StringComparison.Ordinal)],
+            library: Library.Named(library)
+        );
+
+        AssertEqualsIsGone(after);
+        Verify.Lacks("Expect.That", after["Tests.cs"]);
+    }
+
+    [Theory]
     [InlineData("IReadOnlyList")]
     [InlineData("IList")]
     [InlineData("IReadOnlyCollection")]

@@ -89,6 +89,7 @@ internal sealed class DeclaredTypes(IEnumerable<INamedTypeSymbol> declared)
             AffectedTypes.Structs => type.IsValueType,
             AffectedTypes.SelfContaining => CanContainItself(type),
             AffectedTypes.SelfContainingAndHashed => CanContainItself(type) && FamilyOf(type).Any(HasOwnHash),
+            AffectedTypes.Hashed => type.IsValueType || FamilyOf(type).Any(HasOwnHash),
             AffectedTypes.WithPrivateFields => type.GetMembers().Any(IsPrivateField),
             _ => true,
         };

@@ -63,6 +63,7 @@ internal sealed class TestFlows(FlowWriter writer)
         {
             Assertion = assertion,
             Depth = DepthOf(inner),
+            Affects = inner.Semantics.Has(EqualitySemantics.PairsByHash) ? AffectedTypes.Hashed : AffectedTypes.All,
             Sides = 2,
         };
         var wrapped = WrappedValues.In(inner);
