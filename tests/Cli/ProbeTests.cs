@@ -19,6 +19,13 @@ public sealed class ProbeTests : IDisposable
     private const string TwoMembersDiffer = """expected.Name = "other"; expected.Size = 9;""";
     private const string Unequal = "AssertLint.Expect.That(actual, !AssertLint.Matchers.IsEquivalentTo(expected));";
 
+    private const string Acts = """
+        void Act() => throw new ArgumentException("bad size");
+        async System.Threading.Tasks.Task ActAsync() { await System.Threading.Tasks.Task.Yield(); Act(); }
+        """;
+
+    private const string WithFail = """try { Act(); Assert.Fail("none"); } catch (ArgumentException) { }""";
+
     private static readonly MetadataReference[] Libraries =
     [
         .. new[]
@@ -248,9 +255,105 @@ public sealed class ProbeTests : IDisposable
         Assert.Equal(reason, Assert.Single(probe.With(ProbeVerdict.NotChecked)).Detail);
     }
 
+    [Theory]
+    [InlineData("Xunit", WithFail, "Assert.ThrowsAny<ArgumentException>(() => Act());")]
+    [InlineData("NUnit.Framework", WithFail, "Assert.Catch<ArgumentException>(() => Act());")]
+    [InlineData("Microsoft.VisualStudio.TestTools.UnitTesting", WithFail, "Assert.Throws<ArgumentException>(() => Act());")]
+    [InlineData(
+        "Xunit",
+        "var thrown = false; Console.Write(\"\"); try { int.Parse(\"x\"); } catch { thrown = true; } Assert.True(thrown);",
+        "Console.Write(\"\"); Assert.ThrowsAny<Exception>(() => int.Parse(\"x\"));"
+    )]
+    [InlineData(
+        "Xunit",
+        "Exception caught = null; try { Act(); } catch (ArgumentException e) { caught = e; } Assert.NotNull(caught); caught.ToString();",
+        "Exception caught = Assert.ThrowsAny<ArgumentException>(() => Act()); caught.ToString();"
+    )]
+    [InlineData(
+        "Xunit",
+        """try { await ActAsync(); Assert.Fail("none"); } catch (ArgumentException e) { Assert.Contains("size", e.Message); }""",
+        """var e2 = await Assert.ThrowsAnyAsync<ArgumentException>(() => ActAsync()); Assert.Contains("size", e2.Message);"""
+    )]
+    [InlineData(
+        "Xunit",
+        """if (actual != null) try { await ActAsync(); Act(); Assert.Fail("none"); } catch (ArgumentException) { }""",
+        "if (actual != null) await Assert.ThrowsAnyAsync<ArgumentException>(async () => { await ActAsync(); Act(); });"
+    )]
+    public async Task A_try_that_became_an_exact_Throws_is_checked(string space, string old, string now)
+    {
+        var probe = await ProbeAsync(Acts + old, Acts + now, space, equality: "");
+
+        Assert.Equal(ProbeVerdict.Checked, Assert.Single(probe.Entries).Verdict);
+        Assert.Equal(1, probe.Run.Passed);
+    }
+
+    [Theory]
+    [InlineData("ThrowsAny<Exception>", nameof(ProbeVerdict.Weaker), "an exception of another type is thrown")]
+    [InlineData("ThrowsAny<SystemException>", nameof(ProbeVerdict.Weaker), "a plain SystemException is thrown")]
+    [InlineData("Throws<ArgumentException>", nameof(ProbeVerdict.Stricter), "a subclass of ArgumentException is thrown")]
+    public async Task A_Throws_that_accepts_other_exceptions_than_the_catch_did_is_caught(
+        string method,
+        string verdict,
+        string detail
+    )
+    {
+        var probe = await ProbeAsync(Acts + WithFail, Acts + $"Assert.{method}(() => Act());", equality: "");
+
+        var rewrite = Assert.Single(probe.Entries);
+        Assert.Equal((verdict, detail), (rewrite.Verdict.ToString(), rewrite.Detail));
+    }
+
+    [Fact]
+    public async Task The_tries_of_a_Throws_run_neither_the_act_nor_the_catch_again()
+    {
+        const string Before = "var steps = 0; void Act() { steps++; throw new ArgumentException(); }";
+        const string After = "if (steps != 11) throw new Exception();";
+
+        var probe = await ProbeAsync(
+            Before + WithFail.Replace("{ }", "{ steps += 10; }") + After,
+            Before + "Assert.ThrowsAny<ArgumentException>(() => Act()); steps += 10;" + After,
+            equality: ""
+        );
+
+        Assert.Equal(ProbeVerdict.Checked, Assert.Single(probe.Entries).Verdict);
+        Assert.Equal(1, probe.Run.Passed);
+    }
+
+    [Theory]
+    [InlineData("sealed class Refusal : Exception { public Refusal(string why) { why.ToString(); } }")]
+    [InlineData("class Refusal : Exception { public Refusal(string why) { why.ToString(); } }")]
+    [InlineData("class Refusal : Exception { internal Refusal(string why) { } }")]
+    public async Task An_exception_that_needs_arguments_or_allows_no_subclass_is_tried_too(string exception)
+    {
+        const string Act = """void Act() => throw new Dto.Refusal("why");""";
+
+        var probe = await ProbeAsync(
+            Act + WithFail.Replace("ArgumentException", "Dto.Refusal"),
+            Act + "Assert.ThrowsAny<Dto.Refusal>(() => Act());",
+            equality: "",
+            members: $"public {exception}"
+        );
+
+        Assert.Equal(ProbeVerdict.Checked, Assert.Single(probe.Entries).Verdict);
+    }
+
+    [Theory]
+    [InlineData("""{ Assert.Equal(2, actual.Size); }""", "Act()")]
+    [InlineData("{ }", "ActAsync().GetAwaiter().GetResult()")]
+    public async Task A_Throws_that_has_lost_a_check_or_runs_other_code_is_not_counted(string handler, string act)
+    {
+        var probe = await ProbeAsync(
+            Acts + WithFail.Replace("{ }", handler),
+            Acts + $"Assert.ThrowsAny<ArgumentException>(() => {act});",
+            equality: ""
+        );
+
+        Assert.Equal(ProbeVerdict.NotChecked, Assert.Single(probe.Entries).Verdict);
+    }
+
     public void Dispose() => folder.Dispose();
 
-    private static string Code(string space, string test, string equality) =>
+    private static string Code(string space, string test, string members) =>
         $$"""
             using System;
             using System.Collections.Generic;
@@ -261,7 +364,7 @@ public sealed class ProbeTests : IDisposable
             {
                 public string Name { get; set; } = "a";
                 public int Size { get; set; } = 2;
-                {{equality}}
+                {{members}}
             }
 
             public class Tests
@@ -280,10 +383,11 @@ public sealed class ProbeTests : IDisposable
         string oldTest,
         string newTest,
         string space = "Xunit",
-        string equality = Equality
+        string equality = Equality,
+        string members = ""
     )
     {
-        folder["A.cs"] = Code(space, oldTest, equality);
+        folder["A.cs"] = Code(space, oldTest, members + equality);
         var before = MemorySolution
             .Load(folder)
             .Solution.Projects.Single()
@@ -291,7 +395,7 @@ public sealed class ProbeTests : IDisposable
                 new CSharpParseOptions(space == "Xunit" ? LanguageVersion.CSharp7_3 : LanguageVersion.Latest)
             )
             .AddMetadataReferences(Libraries);
-        var after = before.Documents.Single().WithText(SourceText.From(Code(space, newTest, equality: "")));
+        var after = before.Documents.Single().WithText(SourceText.From(Code(space, newTest, members)));
         return MemorySolution.ProbeAsync(before.Solution, after.Project.Solution);
     }
 }

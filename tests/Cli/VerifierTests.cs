@@ -172,6 +172,16 @@ public sealed class VerifierTests : IDisposable
     }
 
     [Fact]
+    public async Task A_rewrite_that_the_probe_finds_stricter_is_left_out_too()
+    {
+        var tester = await TesterAsync();
+        tester.MeddleWithProbe = entry =>
+            entry.Change.Identity.Contains("two") ? new(entry.Change, ProbeVerdict.Stricter, "it throws") : entry;
+
+        AssertOnlySecondIsLeft(await tester.VerifyAsync(), tester, "fails where the old one passes: it throws");
+    }
+
+    [Fact]
     public async Task A_fix_that_breaks_the_users_build_is_left_out_even_without_verify()
     {
         var tester = await TesterAsync();

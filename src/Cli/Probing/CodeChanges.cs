@@ -58,7 +58,14 @@ internal sealed class CodeChanges
             }
 
             foreach (var pair in StatementPair.InMember(member, successor).Where(pair => IsOfAssertion(pair, file)))
-                yield return new RewrittenAssertion(file, pair);
+            {
+                var throws = RewrittenThrow.In(pair, file);
+                foreach (var rewrite in throws)
+                    yield return rewrite;
+
+                if (pair.Old.Except(throws.SelectMany(rewrite => rewrite.OldStatements)).Any())
+                    yield return new RewrittenAssertion(file, pair);
+            }
         }
 
         if (deleted.Exists(DeletedEquality.IsEquality))
@@ -89,7 +96,9 @@ internal sealed class CodeChanges
 
     private static bool IsOfAssertion(StatementPair pair, ChangedFile file)
     {
-        var wasAssertion = Called(pair.Old, file.Old).Any(method => AssertionLibrary.Of(method) is not null);
+        var wasAssertion =
+            Called(pair.Old, file.Old).Any(method => AssertionLibrary.Of(method) is not null)
+            || pair.Old.Exists(statement => ThrowByHand.At(statement, file.Old) is not null);
         return wasAssertion
             || Called(pair.New, file.New).Any(method => method?.ContainingAssembly?.Name == RuntimePackage.Id);
     }

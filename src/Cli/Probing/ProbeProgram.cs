@@ -48,6 +48,7 @@ internal sealed class ProbeProgram
             ["ProbeRecorder.cs"] = Resource("ProbeRecorder.cs")
                 .Replace("\"LOG FOLDER\"", SymbolDisplay.FormatLiteral(logFolder, quote: true)),
             ["ChangedCopies.cs"] = Resource("ChangedCopies.cs"),
+            ["ThrownCases.cs"] = Resource("ThrownCases.cs"),
         };
 
     public static async Task<ProbeProgram> MakeAsync(
@@ -59,7 +60,7 @@ internal sealed class ProbeProgram
     {
         var changes = await CodeChanges.BetweenAsync(before, after, cancellation);
         var program = new ProbeProgram(after, changes.All, logFolder);
-        foreach (var check in changes.All.OfType<RewrittenAssertion>())
+        foreach (var check in changes.All.OfType<RewrittenCheck>())
         {
             if (check.Obstacle is { } obstacle)
                 program.Obstacles[check] = obstacle;
@@ -130,7 +131,7 @@ internal sealed class ProbeProgram
     private IEnumerable<TextChange> EditsOf(CodeChange change) =>
         change is DeletedEquality equality
             ? equality.Watched(Changes.IndexOf(change))
-            : ((RewrittenAssertion)change).Probed(Changes.IndexOf(change));
+            : ((RewrittenCheck)change).Probed(Changes.IndexOf(change));
 
     private async Task<List<CodeChange>> FindUncompilableAsync(List<Placed> placed, CancellationToken cancellation)
     {

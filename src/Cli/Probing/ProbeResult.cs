@@ -14,6 +14,9 @@ internal enum ProbeVerdict
     /// <summary>On some changed value, the new form of a check passes and the old one fails.</summary>
     Weaker,
 
+    /// <summary>On some exception, the new form of a check that code throws fails and the old one passes.</summary>
+    Stricter,
+
     /// <summary>Some changed value fails the old form, and each one that does fails the new form too.</summary>
     Checked,
 

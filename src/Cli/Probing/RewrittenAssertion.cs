@@ -1,7 +1,6 @@
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Assertions;
 using AssertLint.Analyzers.Semantics;
-using AssertLint.Cli.Analysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
@@ -13,75 +12,47 @@ namespace AssertLint.Cli.Probing;
 /// Assertions in their old and their new form. The probe evaluates each operand once, runs the new form as the
 /// test would, and then hands both forms to the probe as functions of the actual value.
 /// </summary>
-internal sealed class RewrittenAssertion(ChangedFile file, StatementPair pair) : CodeChange(file)
+internal sealed class RewrittenAssertion(ChangedFile file, StatementPair pair) : RewrittenCheck(file, pair)
 {
-    private const string Copy = "assertLintCopy";
-
-    public override string Name => $"{Shell.FilePaths.Shown(Path)}:{Line}";
-
-    /// <summary>Where the new form begins, counted from 1.</summary>
-    public int Line => pair.New[0].GetLocation().GetLineSpan().StartLinePosition.Line + 1;
-
-    public override string Identity =>
-        string.Join("|", pair.Old.Concat(pair.New).Select(StatementPair.Tokens).Prepend(Path));
-
-    /// <summary>The full name of the method that it is in.</summary>
-    public string Method =>
-        $"{TypeName.Around(pair.New[0])}.{pair.New[0].FirstAncestorOrSelf<MethodDeclarationSyntax>()?.Identifier}";
-
-    /// <summary>The whole lines on which the old form stood.</summary>
-    public IEnumerable<string> OldLines
-    {
-        get
-        {
-            var lines = File.Old.SyntaxTree.GetText().Lines;
-            var first = lines.IndexOf(pair.Old[0].SpanStart);
-            var last = lines.IndexOf(pair.Old[^1].Span.End);
-            return Enumerable.Range(first, last - first + 1).Select(number => lines[number].ToString());
-        }
-    }
-
-    /// <summary>Why the two forms cannot be tried, as a clause. Null if they can.</summary>
-    public string? Obstacle
+    public override string? Obstacle
     {
         get
         {
             if (Predicates is not null)
                 return null;
-            if (!pair.Old.TrueForAll(statement => AssertionIn(statement) is not null))
+            if (!Pair.Old.TrueForAll(statement => AssertionIn(statement) is not null))
                 return "it is a mock's argument, or otherwise more than a plain assertion";
             if (Subjects().Count == 0)
                 return "the two forms share no value that could be changed";
 
-            var isCalledTwice = Effects().Exists(effect => Occurrences(effect, pair.Old).Count() > 1);
+            var isCalledTwice = Effects().Exists(effect => Occurrences(effect, Pair.Old).Count() > 1);
             return isCalledTwice ? "it makes the same call twice" : null;
         }
     }
 
-    private RewrittenPredicates? Predicates => RewrittenPredicates.In(pair, File);
+    private RewrittenPredicates? Predicates => RewrittenPredicates.In(Pair, File);
 
-    private IEnumerable<Assertion> Assertions => pair.Old.Select(AssertionIn).OfType<Assertion>();
+    private IEnumerable<Assertion> Assertions => Pair.Old.Select(AssertionIn).OfType<Assertion>();
 
-    /// <summary>The edits that have the probe try both forms, and record the result under the given number.</summary>
-    public IEnumerable<TextChange> Probed(int number) => Predicates?.Probed(number) ?? [ProbedStatements(number)];
+    public override IEnumerable<TextChange> Probed(int number) => Predicates?.Probed(number) ?? [ProbedStatements(number)];
 
     private TextChange ProbedStatements(int number)
     {
         var locals = Effects().Select((effect, index) => new StandIn(effect, $"assertLint{number}_{index}")).ToList();
         var lines = locals.ConvertAll(local => $"var {local.Name} = {local.Code};");
-        lines.Add(Block(pair.New, locals));
+        lines.Add(Block(Pair.New, locals));
         foreach (var subject in Subjects())
         {
             var value = locals.Find(local => IsSame(local.Code, subject))?.Name ?? subject.ToString();
             List<StandIn> withCopy = [new StandIn(subject, Copy), .. locals];
-            var forms = $"{Function(pair.Old, withCopy)}, {Function(pair.New, withCopy)}";
+            var forms = $"{Function(Pair.Old, withCopy)}, {Function(Pair.New, withCopy)}";
             lines.Add($"{ProbeProgram.Runtime}.Try({number}, {value}, {forms});");
         }
 
         // An arrow's semicolon belongs to the member.
-        var span = pair.New[0].Parent is ArrowExpressionClauseSyntax arrow
+        var span = Pair.New[0].Parent is ArrowExpressionClauseSyntax arrow
             ? TextSpan.FromBounds(arrow.SpanStart, arrow.Parent!.Span.End)
-            : TextSpan.FromBounds(pair.New[0].SpanStart, pair.New[^1].Span.End);
+            : TextSpan.FromBounds(Pair.New[0].SpanStart, Pair.New[^1].Span.End);
         return new TextChange(span, $"{{ {string.Join("\n", lines)} }}");
     }
 
@@ -115,7 +86,7 @@ internal sealed class RewrittenAssertion(ChangedFile file, StatementPair pair) :
         if (operand is IAnonymousFunctionOperation)
             return [];
 
-        var isShared = IsValue(operand) && Occurrences(operand.Syntax, pair.New).Any();
+        var isShared = IsValue(operand) && Occurrences(operand.Syntax, Pair.New).Any();
         return isShared ? [operand] : operand.ChildOperations.SelectMany(SharedValues);
     }
 
@@ -149,10 +120,9 @@ internal sealed class RewrittenAssertion(ChangedFile file, StatementPair pair) :
 
     private static string Function(List<SyntaxNode> statements, List<StandIn> standIns)
     {
-        var body = Block(statements, standIns);
         var awaits = Rewritten(statements, standIns)
             .Any(statement => statement.DescendantNodesAndSelf().Any(node => node is AwaitExpressionSyntax));
-        return awaits ? $"{Copy} => {ProbeProgram.Runtime}.Wait(async () => {body})" : $"{Copy} => {body}";
+        return Function(Block(statements, standIns), awaits);
     }
 
     private static string Block(List<SyntaxNode> statements, List<StandIn> standIns)

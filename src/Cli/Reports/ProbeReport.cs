@@ -39,6 +39,7 @@ internal static class ProbeReport
             WriteUnchecked(alike.Key, [.. alike], console);
 
         WriteGroups("This judgement checks less, and now passes when", probe.With(ProbeVerdict.Weaker), console);
+        WriteGroups("This judgement checks more, and now fails when", probe.With(ProbeVerdict.Stricter), console);
     }
 
     /// <summary>Several rewrites are counted, and listed by file.</summary>
@@ -46,7 +47,7 @@ internal static class ProbeReport
     {
         var rewrites = entries
             .Select(entry => entry.Change)
-            .OfType<RewrittenAssertion>()
+            .OfType<RewrittenCheck>()
             .DistinctBy(one => one.Name)
             .ToList();
         if (rewrites.Count <= 1)

@@ -36,27 +36,29 @@ internal sealed class ProbeFaults(Proposer proposer, FixLoop loop, CancellationT
         return omissions;
     }
 
+    private static string DifferenceOf(ProbeEntry rewrite)
+    {
+        var difference =
+            rewrite.Verdict == ProbeVerdict.Weaker ? "passes where the old one fails" : "fails where the old one passes";
+        return $"the new assertion in {rewrite.Change.Name} {difference}: {rewrite.Detail}";
+    }
+
     private async Task<List<(CodeChange Change, string Reason)>> FaultsOfAsync(ProbeResult probe)
     {
         var calls = probe
             .With(ProbeVerdict.Called)
             .Select(call => (call.Change, $"the Equals of '{call.Change.Name}' is still called, by {call.Detail}"));
-        var weaker = probe.With(ProbeVerdict.Weaker);
+        var differing = probe.Entries.FindAll(entry => entry.Verdict is ProbeVerdict.Weaker or ProbeVerdict.Stricter);
 
-        // A fix of judgement is meant to check less.
+        // A fix of judgement may check less, or more.
         var judgements = loop.Applied.FindAll(fix => fix.IsJudgement);
-        if (weaker.Count > 0 && judgements.Count > 0)
+        if (differing.Count > 0 && judgements.Count > 0)
         {
             var promised = await ChangesAsync(loop.Without(judgements));
-            weaker = weaker.FindAll(rewrite => promised.Contains(rewrite.Change));
+            differing = differing.FindAll(rewrite => promised.Contains(rewrite.Change));
         }
 
-        var rewrites = weaker.Select(rewrite =>
-            (
-                rewrite.Change,
-                $"the new assertion in {rewrite.Change.Name} passes where the old one fails: {rewrite.Detail}"
-            )
-        );
+        var rewrites = differing.Select(rewrite => (rewrite.Change, DifferenceOf(rewrite)));
         return [.. calls, .. rewrites];
     }
 

@@ -41,12 +41,12 @@ internal sealed class ProbeReview(IFixTester tester, FixLoop loop, ProbeResult p
         entry switch
         {
             { Verdict: ProbeVerdict.Weaker } => entry,
-            { Change: RewrittenAssertion check } => ReviewRewrite(check) ?? entry,
+            { Change: RewrittenCheck check } => ReviewRewrite(check) ?? entry,
             { Verdict: ProbeVerdict.NotCalled } => ReviewDeletion(entry.Change) ?? entry,
             _ => entry,
         };
 
-    private ProbeEntry? ReviewRewrite(RewrittenAssertion check)
+    private ProbeEntry? ReviewRewrite(RewrittenCheck check)
     {
         // The old form of a mended check is the defect, so it is no measure of the new one.
         if (check.OldLines.Intersect(mendedLines[check.Path]).Any())

@@ -42,26 +42,21 @@ namespace AssertLintProbe
         }
 
         /// <summary>Tries the two forms of a check on changed copies of a value that has passed.</summary>
-        public static void Try<T>(int change, T value, Action<T> oldForm, Action<T> newForm)
+        public static void Try<T>(int change, T value, Action<T> oldForm, Action<T> newForm) =>
+            RunApart(change, newForm, () => TryCopies(change, value, oldForm, newForm));
+
+        /// <summary>Tries the two forms of a check that code throws. Each raises the exception that it is given.</summary>
+        public static void TryThrows(int change, Type expected, Type subclass, Action<Exception> oldForm, Action<Exception> newForm) =>
+            RunApart(change, newForm, () => TryExceptions(change, ThrownCases.Of(expected, subclass), oldForm, newForm));
+
+        public static void Raise(Exception exception)
         {
-            if (IsTrying || CountVisit(change + " " + newForm.Method.Name) > MostVisits)
-                return;
-
-            var culture = CultureInfo.CurrentCulture;
-            var thread = new Thread(() =>
-            {
-                Thread.CurrentThread.CurrentCulture = culture;
-                TryCopies(change, value, oldForm, newForm);
-            });
-            thread.Name = ThreadName;
-            thread.IsBackground = true;
-
-            // Frameworks find the current test and its open scopes through the execution context. Without it a
-            // failure is only thrown, and is recorded nowhere.
-            StartWithoutContext(thread);
-            if (!thread.Join(MostMilliseconds))
-                Log(change, "NotChecked", "its tries took too long");
+            if (exception != null)
+                throw exception;
         }
+
+        /// <summary>It fails through its task, as an async act does.</summary>
+        public static async Task RaiseAsync(Exception exception) => Raise(exception);
 
         /// <summary>Answers a mock as the new form of a predicate does, and tries both on an argument that matches.</summary>
         public static bool Accepts<T>(int change, T argument, Func<T, bool> oldForm, Func<T, bool> newForm)
@@ -74,6 +69,27 @@ namespace AssertLintProbe
         }
 
         public static void Wait(Func<Task> check) => check().GetAwaiter().GetResult();
+
+        private static void RunApart(int change, Delegate newForm, Action tries)
+        {
+            if (IsTrying || CountVisit(change + " " + newForm.Method.Name) > MostVisits)
+                return;
+
+            var culture = CultureInfo.CurrentCulture;
+            var thread = new Thread(() =>
+            {
+                Thread.CurrentThread.CurrentCulture = culture;
+                tries();
+            });
+            thread.Name = ThreadName;
+            thread.IsBackground = true;
+
+            // Frameworks find the current test and its open scopes through the execution context. Without it a
+            // failure is only thrown, and is recorded nowhere.
+            StartWithoutContext(thread);
+            if (!thread.Join(MostMilliseconds))
+                Log(change, "NotChecked", "its tries took too long");
+        }
 
         private static void Demand(bool matches)
         {
@@ -117,6 +133,25 @@ namespace AssertLintProbe
                 Log(change, "NotChecked", "no changed copy of its value fails the old form");
             else
                 Log(change, "Checked", "");
+        }
+
+        private static void TryExceptions(int change, IEnumerable<ThrownCase> cases, Action<Exception> oldForm, Action<Exception> newForm)
+        {
+            var isAnyAccepted = false;
+            foreach (var thrown in cases)
+            {
+                var oldPasses = Passes(() => oldForm(thrown.Exception));
+                var newPasses = Passes(() => newForm(thrown.Exception));
+                if (oldPasses != newPasses)
+                    Log(change, newPasses ? "Weaker" : "Stricter", thrown.Description);
+
+                isAnyAccepted |= oldPasses;
+            }
+
+            if (isAnyAccepted)
+                Log(change, "Checked", "");
+            else
+                Log(change, "NotChecked", "no exception that it accepts can be made");
         }
 
         // An Equals that throws is a defect, which the new form need not keep.
