@@ -258,7 +258,11 @@ public sealed class ProbeTests : IDisposable
     [Theory]
     [InlineData("Xunit", WithFail, "Assert.ThrowsAny<ArgumentException>(() => Act());")]
     [InlineData("NUnit.Framework", WithFail, "Assert.Catch<ArgumentException>(() => Act());")]
-    [InlineData("Microsoft.VisualStudio.TestTools.UnitTesting", WithFail, "Assert.Throws<ArgumentException>(() => Act());")]
+    [InlineData(
+        "Microsoft.VisualStudio.TestTools.UnitTesting",
+        WithFail,
+        "Assert.Throws<ArgumentException>(() => Act());"
+    )]
     [InlineData(
         "Xunit",
         "var thrown = false; Console.Write(\"\"); try { int.Parse(\"x\"); } catch { thrown = true; } Assert.True(thrown);",
@@ -290,7 +294,11 @@ public sealed class ProbeTests : IDisposable
     [Theory]
     [InlineData("ThrowsAny<Exception>", nameof(ProbeVerdict.Weaker), "an exception of another type is thrown")]
     [InlineData("ThrowsAny<SystemException>", nameof(ProbeVerdict.Weaker), "a plain SystemException is thrown")]
-    [InlineData("Throws<ArgumentException>", nameof(ProbeVerdict.Stricter), "a subclass of ArgumentException is thrown")]
+    [InlineData(
+        "Throws<ArgumentException>",
+        nameof(ProbeVerdict.Stricter),
+        "a subclass of ArgumentException is thrown"
+    )]
     public async Task A_Throws_that_accepts_other_exceptions_than_the_catch_did_is_caught(
         string method,
         string verdict,

@@ -34,7 +34,8 @@ internal sealed class RewrittenAssertion(ChangedFile file, StatementPair pair) :
 
     private IEnumerable<Assertion> Assertions => Pair.Old.Select(AssertionIn).OfType<Assertion>();
 
-    public override IEnumerable<TextChange> Probed(int number) => Predicates?.Probed(number) ?? [ProbedStatements(number)];
+    public override IEnumerable<TextChange> Probed(int number) =>
+        Predicates?.Probed(number) ?? [ProbedStatements(number)];
 
     private TextChange ProbedStatements(int number)
     {

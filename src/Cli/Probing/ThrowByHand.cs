@@ -70,9 +70,8 @@ internal sealed record ThrowByHand(
 
         // The new form may declare the same names, which a lambda cannot hide before C# 8.
         SyntaxNode? Renamed(SyntaxNode? code) =>
-            code?.ReplaceTokens(
-                code.DescendantTokens().Where(IsOwnName),
-                (name, _) => SyntaxFactory.Identifier(Prefix + name.ValueText).WithTriviaFrom(name)
+            code?.ReplaceTokens(code.DescendantTokens().Where(IsOwnName), (name, _) =>
+                SyntaxFactory.Identifier(Prefix + name.ValueText).WithTriviaFrom(name)
             );
 
         bool IsOwnName(SyntaxToken token) =>

@@ -39,7 +39,9 @@ internal sealed class ProbeFaults(Proposer proposer, FixLoop loop, CancellationT
     private static string DifferenceOf(ProbeEntry rewrite)
     {
         var difference =
-            rewrite.Verdict == ProbeVerdict.Weaker ? "passes where the old one fails" : "fails where the old one passes";
+            rewrite.Verdict == ProbeVerdict.Weaker
+                ? "passes where the old one fails"
+                : "fails where the old one passes";
         return $"the new assertion in {rewrite.Change.Name} {difference}: {rewrite.Detail}";
     }
 

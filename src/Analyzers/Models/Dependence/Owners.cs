@@ -36,10 +36,7 @@ internal sealed class Owners(INamedTypeSymbol testClass)
         if (assembly.IsPlatformAssembly())
             return IsTestedByProject(assembly) ? Owner.CodeUnderTest : Owner.Platform;
 
-        var isLibrary =
-            AssertionLibrary.Of(symbol) is not null
-            || MockLibrary.Of(symbol) is not null
-            || assembly.Name == nameof(AssertLint);
+        var isLibrary = TestLibrary.Declaring(symbol) is not null || assembly.Name == nameof(AssertLint);
         return isLibrary && !IsTestedByProject(assembly) ? Owner.TestLibrary : Owner.CodeUnderTest;
     }
 

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Tests;
@@ -26,6 +27,9 @@ internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
         "MustHave",
         "Strict",
     ];
+
+    // Many test classes share one fake or one class of helpers.
+    private static readonly ConditionalWeakTable<SyntaxNode, StrongBox<bool>> HaveChecks = new();
 
     private readonly ConcurrentDictionary<ISymbol, IOperation[]> code = new(
         concurrencyLevel: 1,
@@ -155,10 +159,10 @@ internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
         symbol.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax());
 
     private static bool HasCheck(SyntaxNode declaration) =>
-        declaration
-            .DescendantTokens()
-            .Select(token => token.ValueText)
-            .Any(word => word is "throw" || CheckWords.Any(word.Contains));
+        HaveChecks.GetValue(declaration, type => new(type.DescendantTokens().Any(SpeaksOfCheck))).Value;
+
+    private static bool SpeaksOfCheck(SyntaxToken token) =>
+        token.ValueText is { Length: > 1 } word && (word is "throw" || Array.Exists(CheckWords, word.Contains));
 
     // A fixture is handed to the constructor, and any test may have changed what is static.
     private bool IsFromOutside(ISymbol variable) =>

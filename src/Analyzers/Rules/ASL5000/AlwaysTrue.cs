@@ -64,9 +64,9 @@ internal sealed class AlwaysTrue() : Rule<Assertion>(RuleCatalog.AlwaysTrue)
         if (assertion.Tolerance is { } tolerance && IsSplitNumber(expected, actual) && !IsConstant(tolerance))
             return "The comma makes two numbers of one, and the result is taken for their tolerance";
 
-        var left = ConstantOf(actual);
-        var right = ConstantOf(expected);
-        if (left is null || right is null || !Equals(left.ConstantValue.Value, right.ConstantValue.Value))
+        if (ConstantOf(actual) is not { } left || ConstantOf(expected) is not { } right)
+            return null;
+        if (!Equals(left.ConstantValue.Value, right.ConstantValue.Value))
             return null;
 
         var areOneConstant =

@@ -46,8 +46,16 @@ namespace AssertLintProbe
             RunApart(change, newForm, () => TryCopies(change, value, oldForm, newForm));
 
         /// <summary>Tries the two forms of a check that code throws. Each raises the exception that it is given.</summary>
-        public static void TryThrows(int change, Type expected, Type subclass, Action<Exception> oldForm, Action<Exception> newForm) =>
-            RunApart(change, newForm, () => TryExceptions(change, ThrownCases.Of(expected, subclass), oldForm, newForm));
+        public static void TryThrows(
+            int change,
+            Type expected,
+            Type subclass,
+            Action<Exception> oldForm,
+            Action<Exception> newForm
+        ) =>
+            RunApart(change, newForm, () =>
+                TryExceptions(change, ThrownCases.Of(expected, subclass), oldForm, newForm)
+            );
 
         public static void Raise(Exception exception)
         {
@@ -135,7 +143,12 @@ namespace AssertLintProbe
                 Log(change, "Checked", "");
         }
 
-        private static void TryExceptions(int change, IEnumerable<ThrownCase> cases, Action<Exception> oldForm, Action<Exception> newForm)
+        private static void TryExceptions(
+            int change,
+            IEnumerable<ThrownCase> cases,
+            Action<Exception> oldForm,
+            Action<Exception> newForm
+        )
         {
             var isAnyAccepted = false;
             foreach (var thrown in cases)

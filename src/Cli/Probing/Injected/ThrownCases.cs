@@ -35,7 +35,11 @@ namespace AssertLintProbe
                 yield return new ThrownCase(Make(subclass), "a subclass of " + expected.Name);
 
             yield return new ThrownCase(new UnrelatedException(), "an exception of another type");
-            for (var ancestor = expected.BaseType; typeof(Exception).IsAssignableFrom(ancestor); ancestor = ancestor.BaseType)
+            for (
+                var ancestor = expected.BaseType;
+                typeof(Exception).IsAssignableFrom(ancestor);
+                ancestor = ancestor.BaseType
+            )
             {
                 if (!ancestor.IsAbstract)
                     yield return new ThrownCase(Make(ancestor), "a plain " + ancestor.Name);
