@@ -179,6 +179,27 @@ public sealed class RetireTests : IDisposable
     }
 
     [Fact]
+    public async Task A_file_that_cannot_be_written_keeps_only_the_types_that_it_checks()
+    {
+        const string Latin = """
+            // café
+            public class RowTests
+            {
+                public void Run() => Xunit.Assert.Equal(new Row(), Make());
+                Row Make() => new();
+            }
+            """;
+        folder["Lib.cs"] = Dto + TypeWithEquals("class Row", State, "Id", "Name");
+        File.WriteAllBytes(folder.PathOf("RowTests.cs"), System.Text.Encoding.Latin1.GetBytes(Latin));
+
+        var (report, code) = await RetireAsync(Check);
+
+        Assert.StartsWith("Retired 1 of 2 Equals", report, StringComparison.Ordinal);
+        Assert.Contains("RowTests.cs holds bytes that are not valid utf-8", report, StringComparison.Ordinal);
+        Assert.Contains("obj is Row", code, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task A_member_that_tests_set_and_Equals_ignored_is_named()
     {
         folder["Lib.cs"] = TypeWithEquals(

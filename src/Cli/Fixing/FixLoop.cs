@@ -203,6 +203,7 @@ internal sealed class FixLoop
             IsUnsafe = Analysis.Selection.IsUnsafe,
             KeepsEquals = Analysis.Selection.KeepsEquals,
             MayEdit = Analysis.Selection.Files.Takes,
+            WhyUnwritable = path => Analysis.Loaded.FileAt(path).WhyUnwritable,
             MayAddFiles = DefaultItems.AreCompiledBy,
             Unbuildable = Analysis.Loaded.Target.Unbuildable,
         };
@@ -235,16 +236,7 @@ internal sealed class FixLoop
                 return $"the encoding of {Path.GetFileName(path)} cannot hold the new text";
         }
 
-        var damaged = plan
-            .Changes.Select(change => change.Path)
-            .Distinct()
-            .Select(loaded.FileAt)
-            .FirstOrDefault(file => !file.RoundTrips);
-        if (damaged is null)
-            return null;
-
-        return $"{Path.GetFileName(damaged.Path)} holds bytes that are not valid {damaged.Encoding.WebName}, "
-            + "as which the compiler reads it; save it as UTF-8, or set the project's CodePage";
+        return null;
     }
 
     /// <summary>Adds candidates to the accepted plans, and halves them to find those that do not compile.</summary>

@@ -7,6 +7,7 @@ namespace AssertLint.Cli.Loading;
 internal sealed class DiskFile
 {
     private readonly byte[] mark;
+    private bool? roundTrips;
 
     /// <param name="path">The file.</param>
     /// <param name="text">What Roslyn has read from it, with the encoding that it chose.</param>
@@ -38,7 +39,14 @@ internal sealed class DiskFile
     public string NewLine => Text.Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : "\n";
 
     /// <summary>Whether the text gives the bytes back, so that an edit leaves the rest of them alone.</summary>
-    public bool RoundTrips => Encode(Text) is { } bytes && bytes.AsSpan().SequenceEqual(Bytes);
+    public bool RoundTrips => roundTrips ??= Encode(Text) is { } bytes && bytes.AsSpan().SequenceEqual(Bytes);
+
+    /// <summary>Why an edit would damage it, as a clause. Null if it would not.</summary>
+    public string? WhyUnwritable =>
+        RoundTrips
+            ? null
+            : $"{System.IO.Path.GetFileName(Path)} holds bytes that are not valid {Encoding.WebName}, "
+                + "as which the compiler reads it; save it as UTF-8, or set the project's CodePage";
 
     /// <summary>A file that is not there yet. It will be UTF-8.</summary>
     public static DiskFile Absent(string path) => new(path, SourceText.From(""), bytes: []) { Exists = false };

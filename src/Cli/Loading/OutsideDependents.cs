@@ -28,7 +28,8 @@ internal static class OutsideDependents
             {
                 unbuildable.Add(project);
                 Terminal.Note(
-                    $"{FilePaths.Shown(project)} is left out: it cannot be built, as a project that it refers to has another framework."
+                    $"{FilePaths.Shown(project)} is left out: it cannot be built, "
+                        + "as a project that it refers to has another framework."
                 );
             }
             else

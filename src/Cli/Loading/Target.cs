@@ -18,7 +18,9 @@ internal sealed record Target(string? Solution, List<string> Projects)
     /// <summary>Projects outside it that use its projects. They are loaded and tested too, but not checked.</summary>
     public List<string> Dependents { get; init; } = [];
 
-    /// <summary>Projects outside it that refer to its projects, but cannot be built, as the frameworks do not fit.</summary>
+    /// <summary>
+    /// Projects outside it that refer to its projects, but cannot be built, as the frameworks do not fit.
+    /// </summary>
     public List<string> Unbuildable { get; init; } = [];
 
     public string Folder => Path.GetDirectoryName(Solution ?? Projects[0])!;

@@ -49,7 +49,9 @@ internal sealed class SourceFile
 
     /// <summary>Why no fix may edit the file, as a clause. Null if one may.</summary>
     public string? Exclusion =>
-        Sources.MayEdit(Path) ? null : $"{System.IO.Path.GetFileName(Path)} is not among the files to fix";
+        Sources.MayEdit(Path)
+            ? Sources.WhyUnwritable(Path)
+            : $"{System.IO.Path.GetFileName(Path)} is not among the files to fix";
 
     /// <summary>The innermost node that covers the span.</summary>
     public SyntaxNode NodeAt(TextSpan span) => Root.FindNode(span, getInnermostNodeForTie: true);

@@ -22,10 +22,15 @@ internal sealed class Sources(Solution solution, CancellationToken cancellationT
     /// <summary>Whether the user lets fixes edit the file of a path. All files are read, whatever it says.</summary>
     public Func<string, bool> MayEdit { get; init; } = _ => true;
 
+    /// <summary>Why the host cannot write the file of a path without damage, as a clause. Null if it can.</summary>
+    public Func<string, string?> WhyUnwritable { get; init; } = _ => null;
+
     /// <summary>Whether the host can write a new file, and the project compiles it without being told.</summary>
     public Func<Project, bool> MayAddFiles { get; init; } = _ => false;
 
-    /// <summary>The files of projects that are not loaded, and that nobody can build, so that they use nothing.</summary>
+    /// <summary>
+    /// The files of projects that are not loaded, and that nobody can build, so that they use nothing.
+    /// </summary>
     public IReadOnlyCollection<string> Unbuildable { get; init; } = [];
 
     /// <summary>The names of the types that the batch has added.</summary>

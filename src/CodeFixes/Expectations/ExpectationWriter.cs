@@ -22,7 +22,9 @@ internal sealed class ExpectationWriter(
     private readonly SyntaxNode whole = assertion.Whole.Syntax;
     private readonly Names names = editor.NamesAt(assertion.Whole.Syntax);
 
-    /// <summary>Makes the edit, given the new assertion, where that takes the place of only a part of a chain.</summary>
+    /// <summary>
+    /// Makes the edit, given the new assertion, where that takes the place of only a part of a chain.
+    /// </summary>
     public Action<string>? ReplacePart { get; init; }
 
     private bool HasRoomAbove =>

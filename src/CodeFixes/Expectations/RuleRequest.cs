@@ -16,7 +16,9 @@ internal sealed record RuleRequest(ITypeSymbol Type, EqualitySemantics Asks, boo
     /// </summary>
     public bool KeepsWildcards { get; init; }
 
-    /// <summary>Whether the library takes an object of the compared type for equal to itself, without asking Equals.</summary>
+    /// <summary>
+    /// Whether the library takes an object of the compared type for equal to itself, without asking Equals.
+    /// </summary>
     public bool SameIsEqual { get; init; }
 
     public string Key => $"{Type.ToDisplayString()}|{Asks}|{IsLike}|{Ignored}|{KeepsWildcards}|{SameIsEqual}";

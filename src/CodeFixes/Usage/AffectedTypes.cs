@@ -8,7 +8,9 @@ internal enum AffectedTypes
     /// <summary>It compares structs alone, as a serializer does to leave out defaults.</summary>
     Structs,
 
-    /// <summary>It counts values in a dictionary, where a type with no hash of its own meets only the very same object.</summary>
+    /// <summary>
+    /// It counts values in a dictionary, where a type with no hash of its own meets only the very same object.
+    /// </summary>
     Hashed,
 
     /// <summary>It compares an object with those around it, as a check for reference loops does.</summary>

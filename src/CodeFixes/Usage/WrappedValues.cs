@@ -7,12 +7,14 @@ using Microsoft.CodeAnalysis.Operations;
 namespace AssertLint.CodeFixes.Usage;
 
 /// <summary>
-/// Finds what a test has put behind <c>object</c> itself, as in <c>new OkObjectResult(order).Value</c>. That a library's
-/// property gives what its constructor was handed under the same name is a guess.
+/// Finds what a test has put behind <c>object</c> itself, as in <c>new OkObjectResult(order).Value</c>. That a
+/// library's property gives what its constructor was handed under the same name is a guess.
 /// </summary>
 internal static class WrappedValues
 {
-    /// <summary>For an equality of two objects, the side whose value the test shows, and that value. Else null.</summary>
+    /// <summary>
+    /// For an equality of two objects, the side whose value the test shows, and that value. Else null.
+    /// </summary>
     public static (IOperation Side, IOperation Value)? In(Assertion comparison)
     {
         if (comparison is not { Kind: AssertionKind.Equal, Expected: { } expected, Actual: var actual })

@@ -30,7 +30,8 @@ public class FluentRewriteTests
     public async Task The_checks_around_it_stay_and_keep_their_order()
     {
         static string With(string skus) =>
-            $"var items = All({skus});\nitems.Should().NotBeEmpty().And.HaveCount(2).And.Contain(A).And.Contain(B).And.NotBeNullOrEmpty();";
+            $"var items = All({skus});\n"
+            + "items.Should().NotBeEmpty().And.HaveCount(2).And.Contain(A).And.Contain(B).And.NotBeNullOrEmpty();";
 
         var after = await KeepsFluentVerdictsAsync([With("\"ba\"")], [With("\"aa\""), With("\"abb\""), With("null")]);
 

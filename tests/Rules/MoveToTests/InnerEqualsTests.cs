@@ -134,7 +134,8 @@ public class InnerEqualsTests
                 public int Status { get; set; }
                 public T Body { get; set; }
                 public override bool Equals(object obj) =>
-                    obj is Reply<T> other && Status == other.Status && EqualityComparer<T>.Default.Equals(Body, other.Body);
+                    obj is Reply<T> other && Status == other.Status
+                    && EqualityComparer<T>.Default.Equals(Body, other.Body);
                 public override int GetHashCode() => HashCode.Combine(Status, Body);
             }
             """;

@@ -5,7 +5,9 @@ namespace AssertLint.Tests.Rules.MoveToTests;
 /// <summary>Which side becomes the pattern. One may be an <c>object</c>, as the value of a controller's result is.</summary>
 public class PatternSideTests
 {
-    /// <summary>A compiled class whose <c>Value</c> gives what its constructor was handed, as the results of MVC do.</summary>
+    /// <summary>
+    /// A compiled class whose <c>Value</c> gives what its constructor was handed, as the results of MVC do.
+    /// </summary>
     private const string Wrapper = "System.ComponentModel.DefaultValueAttribute";
 
     private const string Opaque = "static object Opaque(object value) => value;";

@@ -15,7 +15,8 @@ public class SubclassTests
         public class TimedReport : Report
         {
             public int Hours { get; set; }
-            public override bool Equals(object obj) => obj is TimedReport other && Hours == other.Hours && base.Equals(obj);
+            public override bool Equals(object obj) =>
+                obj is TimedReport other && Hours == other.Hours && base.Equals(obj);
             public override int GetHashCode() => 0;
         }
         public class RoughReport : TimedReport

@@ -45,7 +45,9 @@ internal sealed class TypeHierarchy(ITypeSymbol type, EqualityModel model, Equal
         return mayDisagree ? $"the overloads of Equals in '{model.Type.Name}' may not agree" : null;
     }
 
-    /// <summary>A subtype that cannot have rules of its own, as its Equals and this one's may be asked about each other.</summary>
+    /// <summary>
+    /// A subtype that cannot have rules of its own, as its Equals and this one's may be asked about each other.
+    /// </summary>
     /// <param name="asksExpectedOnly">Whether the Equals that counts is that of expected's run-time type.</param>
     public INamedTypeSymbol? CrossingSubtype(bool asksExpectedOnly) =>
         subtypes.Find(subtype =>

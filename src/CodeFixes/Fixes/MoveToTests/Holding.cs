@@ -172,8 +172,8 @@ internal sealed class Holding(Sources sources, EqualityUsage usage, TestRewrites
     }
 
     /// <summary>
-    /// Deriving from a class holds the Equals that is inherited, and not that of the subclass or of a sibling. That of a
-    /// generic class may ask its type arguments.
+    /// Deriving from a class holds the Equals that is inherited, and not that of the subclass or of a sibling. That of
+    /// a generic class may ask its type arguments.
     /// </summary>
     private static bool BuildsOn(INamedTypeSymbol subclass, MovedType type)
     {

@@ -53,7 +53,9 @@ internal sealed class Rewrites
         return TryAdd(OnlyToExplain ? rewrite.WaysThatExplain() : rewrite.AllWays());
     }
 
-    /// <summary>Whether rules that reach the type of this key meet a member whose type does not show what it holds.</summary>
+    /// <summary>
+    /// Whether rules that reach the type of this key meet a member whose type does not show what it holds.
+    /// </summary>
     public bool MayAskHiddenValuesIn(string key) =>
         accepted
             .Select(rewrite => rewrite.Rules.Draft.Visited)

@@ -25,7 +25,8 @@ internal sealed record UncomparedMember(string Name, int Places)
             others.Count == 0 ? last.Name : $"{string.Join(", ", others.Select(one => one.Name))} and {last.Name}";
         var count = members.Sum(member => member.Places);
         var places = count == 1 ? "1 place" : $"{count} places";
-        return $"Never compared: tests set {type}.{names} in {places}, and Equals ignored {(others.Count == 0 ? "it" : "them")}.";
+        var pronoun = others.Count == 0 ? "it" : "them";
+        return $"Never compared: tests set {type}.{names} in {places}, and Equals ignored {pronoun}.";
     }
 
     /// <summary>Those of some equalities, by the key of their type.</summary>

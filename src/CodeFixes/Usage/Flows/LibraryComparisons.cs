@@ -95,7 +95,9 @@ internal static class LibraryComparisons
         writer.Ask(call.Arguments.Prepend(member.Instance).Select(TrackedValue.Of), use);
     }
 
-    /// <summary>The types whose Equals tells the library that it has met an object before. Null if it goes by reference.</summary>
+    /// <summary>
+    /// The types whose Equals tells the library that it has met an object before. Null if it goes by reference.
+    /// </summary>
     private static AffectedTypes? AskedForLoops(AssemblyIdentity library) =>
         library switch
         {

@@ -160,7 +160,9 @@ internal sealed class AssertionRewrite(SourceFile file, EqualsAssertion assertio
         return ExactPatterns.Guarded(comparison, new MatcherCall("IsSequence", [each], ".InAnyOrder()"));
     }
 
-    /// <summary>The cast fails the test if another type stands behind expected than the rules were written for.</summary>
+    /// <summary>
+    /// The cast fails the test if another type stands behind expected than the rules were written for.
+    /// </summary>
     private string? CastOfExpected(Editor editor)
     {
         if (assertion.WrappedType is not { } type)

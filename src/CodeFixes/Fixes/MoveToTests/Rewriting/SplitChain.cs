@@ -71,7 +71,9 @@ internal sealed class SplitChain
 
     private static bool IsInInitializer(IOperation write) => write.Parent is IObjectOrCollectionInitializerOperation;
 
-    /// <summary>The calls of the library that follow, joined by <c>And</c>. Null if the chain has any other link.</summary>
+    /// <summary>
+    /// The calls of the library that follow, joined by <c>And</c>. Null if the chain has any other link.
+    /// </summary>
     private static List<IInvocationOperation>? ChecksAfter(IInvocationOperation start)
     {
         var checks = new List<IInvocationOperation>();
