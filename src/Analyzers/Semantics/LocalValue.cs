@@ -18,6 +18,13 @@ internal static class LocalValue
         return first != operand && operand.IsNeverReassigned() ? first : operand;
     }
 
+    /// <summary>Whether the <see cref="Origin"/> passes a test that no local does. It is quick where the answer is no.</summary>
+    public static bool HasOrigin(this IOperation operand, Func<IOperation, bool> test)
+    {
+        var first = operand.FirstValue();
+        return test(first) && (first == operand || operand.IsNeverReassigned());
+    }
+
     /// <summary>
     /// What a local was declared with, even if it is assigned again. Else the operand itself. A rule looks at this
     /// before it asks for the <see cref="Origin"/>, which searches the whole method.

@@ -42,7 +42,7 @@ internal sealed record KeyUse(IOperation Operation, ITypeSymbol Key)
         if (key?.Type is not { SpecialType: SpecialType.None } type)
             return null;
 
-        if (key.AsWritten().Origin().AsWritten() is not IObjectCreationOperation)
+        if (!key.AsWritten().HasOrigin(origin => origin.AsWritten() is IObjectCreationOperation))
             return null;
 
         return dictionary.Type?.IsDictionary() == true && OwnComparer.Of(dictionary) == false

@@ -63,17 +63,17 @@ internal static class LibrarySteps
         if (type?.TypeKind == TypeKind.Enum)
             return owners.HoldsCodeUnderTest(type) && PinsEnum(check);
 
+        var onlyCounts =
+            check.Kind is AssertionKind.Count or AssertionKind.Empty or AssertionKind.AnyItem or AssertionKind.EveryItem
+            && (type is IArrayTypeSymbol || type?.IsPlatformType() == true);
+        if (onlyCounts || !owners.HoldsCodeUnderTest(type))
+            return false;
+
         // To find an object where it was put says nothing of its Equals.
         var isHandedBack =
             IsHandedBack(check.Actual)
             || (check is { Kind: AssertionKind.Equal, Expected: { } other } && IsHandedBack(other));
-        if (isHandedBack && !(check.Compares && check.Negated))
-            return false;
-
-        var onlyCounts =
-            check.Kind is AssertionKind.Count or AssertionKind.Empty or AssertionKind.AnyItem or AssertionKind.EveryItem
-            && (type is IArrayTypeSymbol || type?.IsPlatformType() == true);
-        return !onlyCounts && owners.HoldsCodeUnderTest(type);
+        return !isHandedBack || (check.Compares && check.Negated);
     }
 
     // Two names may stand for one number, and a number for a name.
@@ -90,7 +90,10 @@ internal static class LibrarySteps
 
     /// <summary>Whether the value comes out of an automatic property or a mock, or is an item of one that does.</summary>
     private static bool IsHandedBack(IOperation value) =>
-        value.AsWritten().Origin() switch
+        value.AsWritten().HasOrigin(HandsBack);
+
+    private static bool HandsBack(IOperation origin) =>
+        origin switch
         {
             IAwaitOperation awaited => IsHandedBack(awaited.Operation),
             IArrayElementReferenceOperation item => IsHandedBack(item.ArrayReference),

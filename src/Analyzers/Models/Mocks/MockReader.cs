@@ -34,9 +34,7 @@ internal static class MockReader
     /// <summary>Whether the call is a description, also of the kind whose arguments the library ignores.</summary>
     public static bool IsDescription(IInvocationOperation call)
     {
-        var before = Chain.Previous(call)?.Origin();
-        var followsBeginning =
-            before is IInvocationOperation { TargetMethod: var link } && MockLibrary.Of(link)?.OnlyBegins(link) == true;
+        var followsBeginning = Chain.Previous(call)?.HasOrigin(OnlyBegins) == true;
         var queuesMatcher = call.Arguments.Any(argument =>
             MockLibrary.Of(Chain.SymbolOf(argument.Value.AsWritten())) is { QueuesMatchers: true }
         );
@@ -67,6 +65,9 @@ internal static class MockReader
             ISwitchExpressionOperation choice => choice.Arms.SelectMany(arm => Alternatives(arm.Value)),
             _ => [argument],
         };
+
+    private static bool OnlyBegins(IOperation link) =>
+        link is IInvocationOperation { TargetMethod: var method } && MockLibrary.Of(method)?.OnlyBegins(method) == true;
 
     /// <summary>The call of a mock library that makes the use a description.</summary>
     private static IInvocationOperation? DescriberOf(IOperation use)

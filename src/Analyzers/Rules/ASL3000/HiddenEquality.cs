@@ -93,7 +93,7 @@ internal sealed class HiddenEquality() : Rule<Assertion>(RuleCatalog.HiddenEqual
     }
 
     private static bool IsHashCode(IOperation operand) =>
-        operand.Origin() is IInvocationOperation { TargetMethod.Name: nameof(GetHashCode) };
+        operand.HasOrigin(origin => origin is IInvocationOperation { TargetMethod.Name: nameof(GetHashCode) });
 
     private static bool HasOnlyIdentity(IOperation operand)
     {
