@@ -38,10 +38,10 @@ internal sealed class DependenceAnalyzer() : ModelAnalyzer(Rules.Descriptors)
             return;
 
         var type = method.ContainingType;
-        if (OrdinaryTests.EndsInCheckOfCode(body, new Owners(type)) || !TestMethods.IsTest(method))
+        var testClass = classes.GetOrAdd(type, _ => new TestClass(type, code.SemanticModel!));
+        if (OrdinaryTests.EndsInCheckOfCode(body, testClass) || !TestMethods.IsTest(method))
             return;
 
-        var testClass = classes.GetOrAdd(type, _ => new TestClass(type, context.Operation.SemanticModel!));
         if (BlindTest.Of(new TestBody(method, context.Operation), body, testClass) is { } test)
             Report(context, Rules, test);
     }

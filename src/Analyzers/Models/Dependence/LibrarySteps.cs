@@ -89,8 +89,7 @@ internal static class LibrarySteps
     }
 
     /// <summary>Whether the value comes out of an automatic property or a mock, or is an item of one that does.</summary>
-    private static bool IsHandedBack(IOperation value) =>
-        value.AsWritten().HasOrigin(HandsBack);
+    private static bool IsHandedBack(IOperation value) => value.AsWritten().HasOrigin(HandsBack);
 
     private static bool HandsBack(IOperation origin) =>
         origin switch

@@ -10,10 +10,14 @@ namespace AssertLint.Analyzers.Models.Dependence;
 internal static class OrdinaryTests
 {
     /// <summary>Whether the last statement checks what a method of the code under test has given or done.</summary>
-    public static bool EndsInCheckOfCode(IBlockOperation body, Owners owners)
+    public static bool EndsInCheckOfCode(IBlockOperation body, TestClass testClass)
     {
         if (body.Operations is not [.., var last] || Statements.CallOf(last) is not { } check)
             return false;
+
+        var owners = testClass.Owners;
+        if (owners.IsOfTests(check.TargetMethod))
+            return testClass.AssertsOnCode(check.TargetMethod);
         if (AssertionLibrary.Of(check.TargetMethod) is null)
             return VerifiesMockOfClass(check) && body.Operations.Any(statement => Acts(statement, owners));
 

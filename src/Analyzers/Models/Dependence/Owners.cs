@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using AssertLint.Analyzers.Heuristics;
 using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Symbols;
@@ -21,43 +22,22 @@ internal enum Owner
 /// <summary>Sorts symbols by their <see cref="Owner"/>. Every answer is the same for source and for metadata.</summary>
 internal sealed class Owners(INamedTypeSymbol testClass)
 {
-    public Owner Of(ISymbol symbol)
-    {
-        var type = symbol as INamedTypeSymbol ?? symbol.ContainingType;
-        if (type is null or { IsAnonymousType: true } || symbol.ContainingAssembly is not { } assembly)
-            return Owner.Platform;
-        if (IsOwn(symbol))
-            return IsPartOfTestClass(type) ? Owner.TestClass : Owner.CodeUnderTest;
-        if (
-            PlatformMembers.IsClosedLibrary(assembly)
-            && assembly.Name.Split('.')[0] != testClass.ContainingAssembly.Name.Split('.')[0]
-        )
-            return Owner.Platform;
-        if (assembly.IsPlatformAssembly())
-            return IsTestedByProject(assembly) ? Owner.CodeUnderTest : Owner.Platform;
+    // Each step asks several times about each of its parts, and a class uses few types.
+    private readonly ConcurrentDictionary<ISymbol, (Owner Owner, bool IsOfTests)> known = new(
+        concurrencyLevel: 1,
+        capacity: 31,
+        SymbolEqualityComparer.Default
+    );
 
-        var isLibrary = TestLibrary.Declaring(symbol) is not null || assembly.Name == nameof(AssertLint);
-        return isLibrary && !IsTestedByProject(assembly) ? Owner.TestLibrary : Owner.CodeUnderTest;
-    }
+    public Owner Of(ISymbol symbol) => Sort(symbol as INamedTypeSymbol ?? symbol.ContainingType).Owner;
 
     /// <summary>
     /// Whether its code is there for the tests alone: it is of the test's class, of a class within that, or of one that
     /// is named as a fake or as test data. A test class that is named for such a class tests it.
     /// </summary>
-    public bool IsOfTests(ISymbol member)
-    {
-        if (Of(member) == Owner.TestClass)
-            return true;
-        if (!IsOwn(member) || member.ContainingType is not { TypeKind: TypeKind.Class } type)
-            return false;
+    public bool IsOfTests(ISymbol member) => Sort(member.ContainingType).IsOfTests;
 
-        var isNested = type.ContainingType is { } outer && IsPartOfTestClass(outer);
-        return type.BaseType?.SpecialType == SpecialType.System_Object
-            && (isNested || TestNames.ServesTests(type.Name))
-            && !testClass.Name.StartsWith(type.Name, StringComparison.Ordinal);
-    }
-
-    public bool IsUnderTest(ISymbol member) => Of(member) == Owner.CodeUnderTest && !IsOfTests(member);
+    public bool IsUnderTest(ISymbol member) => Sort(member.ContainingType) is (Owner.CodeUnderTest, IsOfTests: false);
 
     public bool IsOwn(ISymbol symbol) =>
         SymbolEqualityComparer.Default.Equals(symbol.ContainingAssembly, testClass.ContainingAssembly);
@@ -75,6 +55,46 @@ internal sealed class Owners(INamedTypeSymbol testClass)
                 !IsVendorEnum(type),
             INamedTypeSymbol generic => Of(generic) == Owner.Platform && generic.TypeArguments.Any(HoldsCodeUnderTest),
         };
+
+    private (Owner Owner, bool IsOfTests) Sort(INamedTypeSymbol? type)
+    {
+        if (type is null or { IsAnonymousType: true })
+            return (Owner.Platform, false);
+        if (known.TryGetValue(type.OriginalDefinition, out var found))
+            return found;
+
+        var owner = OwnerOf(type);
+        return known[type.OriginalDefinition] = (owner, owner == Owner.TestClass || ServesTests(type));
+    }
+
+    private Owner OwnerOf(INamedTypeSymbol type)
+    {
+        if (type.ContainingAssembly is not { } assembly)
+            return Owner.Platform;
+        if (IsOwn(type))
+            return IsPartOfTestClass(type) ? Owner.TestClass : Owner.CodeUnderTest;
+        if (
+            PlatformMembers.IsClosedLibrary(assembly)
+            && assembly.Name.Split('.')[0] != testClass.ContainingAssembly.Name.Split('.')[0]
+        )
+            return Owner.Platform;
+        if (assembly.IsPlatformAssembly())
+            return IsTestedByProject(assembly) ? Owner.CodeUnderTest : Owner.Platform;
+
+        var isLibrary = TestLibrary.Declaring(type) is not null || assembly.Name == nameof(AssertLint);
+        return isLibrary && !IsTestedByProject(assembly) ? Owner.TestLibrary : Owner.CodeUnderTest;
+    }
+
+    private bool ServesTests(INamedTypeSymbol type)
+    {
+        if (type.TypeKind != TypeKind.Class || !IsOwn(type))
+            return false;
+
+        var isNested = type.ContainingType is { } outer && IsPartOfTestClass(outer);
+        return type.BaseType?.SpecialType == SpecialType.System_Object
+            && (isNested || TestNames.ServesTests(type.Name))
+            && !testClass.Name.StartsWith(type.Name, StringComparison.Ordinal);
+    }
 
     // Nobody pins the values of LogLevel.
     private static bool IsVendorEnum(ITypeSymbol type) =>

@@ -41,6 +41,11 @@ internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
         capacity: 0,
         SymbolEqualityComparer.Default
     );
+    private readonly ConcurrentDictionary<ISymbol, bool> assertingHelpers = new(
+        concurrencyLevel: 1,
+        capacity: 0,
+        SymbolEqualityComparer.Default
+    );
     private bool? isAboutCode;
 
     public Owners Owners { get; } = new(type);
@@ -125,6 +130,16 @@ internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
 
         return [.. values.Select(given => ModelOf(given).GetOperation(given.Bare())).OfType<IOperation>()];
     }
+
+    /// <summary>Whether a helper asserts something and uses other code, whatever it is given.</summary>
+    public bool AssertsOnCode(IMethodSymbol helper) =>
+        helper.MethodKind == MethodKind.Ordinary
+        && assertingHelpers.GetOrAdd(helper.OriginalDefinition, _ =>
+            CodeOf(helper.OriginalDefinition) is [var body]
+            && StepReader.Read(body, this, isInTest: false) is var step
+            && step.Has(Traits.Asserts)
+            && step.Has(Traits.Live)
+        );
 
     /// <summary>Whether a variable may hold what the test has not made, before the test does anything.</summary>
     public bool IsLive(ISymbol variable) =>
