@@ -1,8 +1,8 @@
 namespace AssertLint.Tests.Harness;
 
 /// <summary>The tests of a rule about a whole test. The code under test is tried as source and as metadata.</summary>
-/// <param name="id">The rule.</param>
-public abstract class WholeTestRuleTests(string id)
+/// <param name="ids">The rules.</param>
+public abstract class WholeTestRuleTests(params string[] ids)
 {
     private const string Production = """
         public enum Status { Open, Paid }
@@ -18,6 +18,19 @@ public abstract class WholeTestRuleTests(string id)
         }
         public static class Stores { public static bool IsEmpty(this IStore store) => store.Count("") == 0; }
         public class Journal { public virtual int Size() => 1; }
+        public interface IShop { void Place(Order order); }
+        public interface IUnit { IStore Orders { get; } }
+        public class Screen(IUnit unit) { public string Title { set => unit.Orders.Save(null); } }
+        public class Workbench { protected IStore Store { get; set; } }
+        public class Caseless : EqualityComparer<string>
+        {
+            public override bool Equals(string one, string other) => one.ToUpper() == other.ToUpper();
+            public override int GetHashCode(string text) => 0;
+        }
+        public class Retry { public int Times { get; set; } public int Delay { get; set; } = 5; }
+        public record Lamp(bool IsOn, int Watts) { public bool IsOn { get; init; } = IsOn && Watts > 0; }
+        public partial class Person { public partial int Age { get; set; } }
+        public partial class Person { public partial int Age { get => 1; set { } } }
         public class Diary : Journal { }
         public class Order
         {
@@ -29,11 +42,12 @@ public abstract class WholeTestRuleTests(string id)
             public Address Address { get; set; }
             public List<Note> Notes { get; set; } = [];
             public Dictionary<string, int> Tags { get; } = new(StringComparer.OrdinalIgnoreCase);
+            public Retry Retry { get; } = new();
             public int Reset { set => Id = value; }
             public int Lines { get => lines; set => lines = Math.Max(0, value); }
             public int Twice => Id * 2;
         }
-        public class Shop(IStore store = null) : IComparable
+        public class Shop(IStore store = null) : IComparable, IShop
         {
             public event Action Changed;
             public static void UseGerman() => System.Globalization.CultureInfo.CurrentCulture = new("de");
@@ -81,5 +95,5 @@ public abstract class WholeTestRuleTests(string id)
     }
 
     private async Task<string[]> ReportedAsync(Sandbox sandbox) =>
-        [.. (await sandbox.DiagnosticsAsync(id)).Select(diagnostic => diagnostic.GetMessage(null))];
+        [.. (await sandbox.DiagnosticsAsync(ids)).Select(diagnostic => diagnostic.GetMessage(null))];
 }

@@ -31,6 +31,7 @@ public class ASL5007Tests() : RuleTests("ASL5007", Helpers)
 
     private const string OfTask = "The task of 'FindAsync' is not awaited, and is there whatever its outcome";
     private const string OfQuery = "A query is not null even when it finds nothing";
+    private const string OfFunction = "The function is never called, and is there whatever it would do";
     private const string OfCount = "A count is never below zero";
     private const string OfAlternatives = "One of the alternatives is always true";
     private const string OfBoxes = "A value is copied into a new box, which is the same as no other object";
@@ -66,6 +67,7 @@ public class ASL5007Tests() : RuleTests("ASL5007", Helpers)
     [InlineData("var all = Get.A<int[]>(); [|Assert.True(all.Length == 0 || all.Length > 0)|];", OfAlternatives)]
     [InlineData("var all = Get.A<int[]>(); [|Assert.True(all == null || all.Length >= 0)|];", OfAlternatives)]
     [InlineData("var size = Get.A<int>(); [|Assert.True(size >= 5 || size < 5)|];", OfAlternatives)]
+    [InlineData("Action send = () => Store.SendAsync(true); [|Assert.NotNull(send)|];", OfFunction)]
     [InlineData("[|Assert.Null(null)|];", "Null is null")]
     [InlineData(
         "[|Assert.Equal(98,6, Get.A<double>())|];",
@@ -96,11 +98,24 @@ public class ASL5007Tests() : RuleTests("ASL5007", Helpers)
     [InlineData("Assert.Equal(3, Store.Limit);")]
     [InlineData("Assert.Equal(0, (int)DayOfWeek.Sunday);")]
     [InlineData("var calls = 0; Action act = () => calls++; Assert.Equal(0, calls);")]
+    [InlineData("Action send = () => Store.SendAsync(true); Assert.NotNull(send); send();")]
+    [InlineData("Assert.NotNull(Get.A<Action>());")]
+    [InlineData("object one = Get.A<object>(), two = Get.A<object>(); Assert.True(one == two || !one.Equals(two));")]
     [InlineData("Assert.True(true);")]
     [InlineData("""Assert.Equal("007", "007", Get.A<IEqualityComparer<string>>());""")]
     [InlineData("var limit = Store.Limit; Assert.Equal(3, limit);")]
     [InlineData("var count = Get.A<int[]>().Length; count--; Assert.True(count >= 0);")]
     public Task Stays_silent_on_a_look_alike(string body) => Ignores(Body(Library.Xunit2, body));
+
+    [Fact]
+    public Task Flags_a_call_that_is_wrapped_and_never_made() =>
+        Flags(
+            Body(
+                Library.FluentAssertions7,
+                "[|new Store().Invoking(store => store.ToString()).Should().NotBeNull()|];"
+            ),
+            OfFunction + ", so this checks nothing"
+        );
 
     [Fact]
     public Task Leaves_a_constant_that_is_written_twice_to_the_rule_for_that() =>

@@ -87,7 +87,7 @@ internal static class Tautology
         if (!haveOneLimit || !first.IsPlain || !second.IsPlain)
             return false;
         if (first.Kind == second.Kind)
-            return first.Negated != second.Negated;
+            return first.Negated != second.Negated && first.Semantics == second.Semantics;
 
         var isOrdered =
             first.Actual.Type?.IsValueType == true && !first.Actual.Type.CanHoldNull() && !first.HasFloatingPoint;

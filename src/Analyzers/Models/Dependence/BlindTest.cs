@@ -26,7 +26,7 @@ internal sealed record BlindTest(TestBody Test, TestClass Class, List<Step> Step
         Class.HasUnseenSetUp
         || (!RunsAnything && Class.HasFixture)
         || Class.ChecksAroundTests
-        || (!RunsAnything && Class.SetUp.Exists(step => step.Has(Traits.Checks | Traits.Acts)));
+        || (!RunsAnything && Class.SetUp.Exists(step => step.Has(Traits.Checks) || step.Calls.Count > 0));
 
     /// <summary>Whether a mock is strict, or throws, so that to run the code is to check it.</summary>
     /// <remarks>One strict mock among the many of a set-up is there for other tests.</remarks>
@@ -59,7 +59,7 @@ internal sealed record BlindTest(TestBody Test, TestClass Class, List<Step> Step
 
         // A subclass may empty a test that it inherits, a directive may hide code, and a result is compared.
         var isWhole =
-            !method.IsOverride
+            (!method.IsOverride || body.Descendants().Any(StepReader.IsCallOfBase))
             && !method.IsVirtual
             && !body.Syntax.ContainsDirective(SyntaxKind.IfDirectiveTrivia)
             && !body.Syntax.ContainsDiagnostics;
@@ -75,6 +75,10 @@ internal sealed record BlindTest(TestBody Test, TestClass Class, List<Step> Step
 
     private static bool IsLive(ISymbol variable, TestBody test, TestClass testClass)
     {
+        // An earlier test may have filled it.
+        if (variable is IFieldSymbol { IsConst: false } or IPropertySymbol && TestAttributes.IsOrdered(test.Method))
+            return true;
+
         var isOfRow =
             variable is IParameterSymbol
             && SymbolEqualityComparer.Default.Equals(variable.ContainingSymbol, test.Method);

@@ -45,8 +45,7 @@ internal sealed class Flow(TestClass testClass, Func<ISymbol, bool> isLive)
         foreach (var step in own.Where(step => !step.StoredReads.TrueForAll(read => StoredMembers.IsSetIn(all, read))))
             step.Traits |= Traits.RunsCode;
 
-        if (!own.Exists(step => step.Has(Traits.Acts)))
-            ownMocks.UnionWith(own.SelectMany(step => step.Called).Where(testClass.IsMock));
+        ownMocks.UnionWith(MocksCalledInPlaceOfCode(own));
 
         foreach (var step in own)
         {
@@ -67,8 +66,22 @@ internal sealed class Flow(TestClass testClass, Func<ISymbol, bool> isLive)
         return noticed.Exists(step => step.Has(telling) || IsLive(step)) ? null : own;
     }
 
+    private List<ISymbol> MocksCalledInPlaceOfCode(List<Step> own)
+    {
+        if (own.Exists(step => step.Has(Traits.Acts)))
+            return [];
+
+        // What was given a mock also acts through a setter, a command, or an interface of its own.
+        var called = own.SelectMany(step => step.Called).Where(testClass.IsMock).ToList();
+        var holders = testClass
+            .SetUp.Where(step => step.Has(Traits.Live) && step.Changes.Overlaps(called))
+            .SelectMany(step => step.Changes)
+            .Where(variable => !testClass.IsMock(variable));
+        return own.Exists(step => step.Uses.Overlaps(holders)) ? [] : called;
+    }
+
     /// <summary>The traits by which a check notices other code, given what runs in this test.</summary>
-    private static Traits TellingTraits(List<Step> own, List<Step> all)
+    private Traits TellingTraits(List<Step> own, List<Step> all)
     {
         var telling = Traits.Live;
         if (own.Exists(step => step.Has(Traits.Live)))
@@ -78,20 +91,19 @@ internal sealed class Flow(TestClass testClass, Func<ISymbol, bool> isLive)
         if (all.Exists(step => step.Has(Runs)))
             telling |= Traits.UsesStatics | Traits.UsesFiles;
 
-        // A static method that gives nothing may have set the culture, or the defaults of a serializer.
-        if (
-            own.Exists(step =>
-                step.Calls.Exists(method => method is { IsStatic: true, ReturnsVoid: true, IsExtensionMethod: false })
-            )
-        )
+        if (own.Exists(step => step.Calls.Exists(MayConfigurePlatform)))
             telling |= Traits.Computes;
 
         // Any other file may be part of the product.
-        if (!all.Exists(step => step.Has(Traits.MakesTempPath)))
+        if (!noticed.Exists(step => step.Has(Traits.MakesTempPath)))
             telling |= Traits.UsesFiles;
 
         return telling;
     }
+
+    // A static method that gives nothing may set the culture, or the defaults of a serializer.
+    private static bool MayConfigurePlatform(IMethodSymbol method) =>
+        method is { IsStatic: true, ReturnsVoid: true, IsExtensionMethod: false };
 
     private void Notice(Step step)
     {

@@ -31,11 +31,19 @@ internal static class LibrarySteps
             AssertionKind.Other when LooksOutside(member) => Traits.ReachesOut,
 
             // What is expected to throw may be a library, whose own behaviour is then tested.
-            AssertionKind.Throws => Traits.Computes,
-            _ => AsksCodeUnderTest(check, owners) ? Traits.RunsCode : Traits.None,
+            AssertionKind.Throws => Traits.Computes | Traits.Watches,
+            _ => AsksCodeUnderTest(check, owners) || HasSidesSwapped(check, owners) ? Traits.RunsCode : Traits.None,
         };
         return traits | Traits.Checks | Traits.Asserts;
     }
+
+    /// <summary>Whether an object of the code under test is expected of a plain value that the test has made.</summary>
+    private static bool HasSidesSwapped(Assertion check, Owners owners) =>
+        check is { Compares: true, Kind: not AssertionKind.Same, Expected: { } expected }
+        && expected.AsWritten().Type is { TypeKind: not TypeKind.Enum } type
+        && owners.HoldsCodeUnderTest(type)
+        && !owners.HoldsCodeUnderTest(check.Actual.Type)
+        && !IsHandedBack(check.Actual);
 
     private static bool LooksOutside(ISymbol member) =>
         Array.Exists(OutsideWords, word => member.Name.Contains(word) || member.ContainingType.Name.Contains(word));
@@ -108,7 +116,7 @@ internal static class LibrarySteps
     {
         if (use is IInvocationOperation call && library.PurposeOf(call) != MockPurpose.Setup)
             return Traits.Checks | Traits.Asserts;
-        if (member.Name == "Strict" || member.Name.StartsWith("Throws", StringComparison.Ordinal))
+        if (member.Name == "Strict" || member.Name.StartsWith("Throw", StringComparison.Ordinal))
             return Traits.SetsTrap;
 
         return MockedBy(member, library) switch
@@ -128,8 +136,9 @@ internal static class LibrarySteps
         {
             IMethodSymbol { MethodKind: MethodKind.Constructor } =>
                 member.ContainingType.TypeArguments.FirstOrDefault(),
-            IMethodSymbol maker when maker.Name == "Create" || library.Makers.Contains(maker.Name) =>
-                maker.TypeArguments.FirstOrDefault(),
+            IMethodSymbol maker when maker.Name == "Create" || library.Makers.Any(maker.Name.StartsWith) =>
+                maker.TypeArguments.FirstOrDefault(type => type.TypeKind == TypeKind.Class)
+                    ?? maker.TypeArguments.FirstOrDefault(),
             _ => null,
         };
 }

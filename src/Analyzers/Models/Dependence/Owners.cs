@@ -42,11 +42,12 @@ internal sealed class Owners(INamedTypeSymbol testClass)
     public bool IsOwn(ISymbol symbol) =>
         SymbolEqualityComparer.Default.Equals(symbol.ContainingAssembly, testClass.ContainingAssembly);
 
-    /// <summary>Whether it is a class, struct or enum of the code under test, or is made of one.</summary>
+    /// <summary>Whether it is a class, struct or enum of the code under test, may be one, or is made of one.</summary>
     public bool HoldsCodeUnderTest(ITypeSymbol? type) =>
         type switch
         {
             IArrayTypeSymbol array => HoldsCodeUnderTest(array.ElementType),
+            ITypeParameterSymbol => true,
             not INamedTypeSymbol or { SpecialType: not SpecialType.None } => false,
             { IsAnonymousType: true } => type.GetMembers()
                 .OfType<IPropertySymbol>()

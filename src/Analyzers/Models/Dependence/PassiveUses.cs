@@ -96,6 +96,10 @@ internal static class PassiveUses
         if (NullTest.Of(conversion.Parent) is { Operator: null })
             return true;
 
+        // A comparer or a constraint is there to be called.
+        if (from is not null && IsOfCode(from, owners) && conversion.Type?.TypeKind == TypeKind.Interface)
+            return false;
+
         return conversion is { IsImplicit: true, Parent: IArgumentOperation { Parameter.ContainingSymbol: var taker } }
             && AssertionLibrary.Of(taker) is not null;
     }

@@ -17,20 +17,22 @@ internal sealed record ReadBack(Assertion Check, IOperation Given)
         {
             { Kind: AssertionKind.Null, Negated: true } => Given.CannotBeNull(),
             { Kind: AssertionKind.Null } => Given.IsNullConstant(),
-            { Kind: AssertionKind.True } => Given.ConstantValue.Value is bool,
+            { Kind: AssertionKind.True } => Given.ConstantValue.Value is bool given && given != Check.Negated,
             { Compares: true, Negated: false, Expected: { } expected } => expected.AsWritten().IsSameValueAs(Given),
             _ => false,
         };
 
-    /// <summary>Whether it expects another constant. A record may declare a property that cleans its argument.</summary>
+    /// <summary>Whether it expects another value. A record may declare a property that cleans its argument.</summary>
     public bool ExpectsChange =>
-        Given.IsNullConstant()
-            ? !ExpectsWhatWasGiven
-            : Check is { Kind: AssertionKind.Equal, Negated: false, Expected: { } expected }
-                && Given.ConstantValue.Value is { } before
-                && expected.AsWritten().ConstantValue.Value is { } after
-                && before.GetType() == after.GetType()
-                && !before.Equals(after);
+        Check switch
+        {
+            _ when Given.IsNullConstant() => !ExpectsWhatWasGiven,
+            { Kind: AssertionKind.True } => Given.ConstantValue.HasValue && !ExpectsWhatWasGiven,
+            { Kind: AssertionKind.Equal, Negated: false, Expected: { } expected } => DiffersFrom(
+                expected.AsWritten().Origin()
+            ),
+            _ => false,
+        };
 
     /// <param name="statement">A statement of the test.</param>
     /// <param name="earlier">The statements before it, from the nearest on.</param>
@@ -48,12 +50,33 @@ internal sealed record ReadBack(Assertion Check, IOperation Given)
             : null;
     }
 
+    private bool DiffersFrom(IOperation expected)
+    {
+        // A row of data may have one column for the argument, and one for what becomes of it.
+        if (
+            Given is IParameterReferenceOperation { Parent: IArgumentOperation }
+            && expected is IParameterReferenceOperation
+        )
+            return !expected.IsSameValueAs(Given);
+
+        // To store a named constant and expect its number is to pin it.
+        if (Given is IFieldReferenceOperation { Field.IsConst: true } && expected is ILiteralOperation)
+            return true;
+
+        return Given.Origin().ConstantValue.Value is { } before
+            && expected.ConstantValue.Value is { } after
+            && before.GetType() == after.GetType()
+            && !before.Equals(after);
+    }
+
     private static ReadBack? OfActual(Assertion check, IEnumerable<IOperation> earlier, Owners owners)
     {
         if (check.Actual.AsWritten() is not IMemberReferenceOperation { Instance: { } owner } read)
             return null;
         if (!StoredMembers.IsAutomatic(read.Member) || owners.Of(read.Member) != Owner.CodeUnderTest)
             return null;
+        if (owner is IObjectCreationOperation)
+            return OfNew(owner, read.Member, check);
 
         foreach (var statement in earlier)
         {
@@ -64,10 +87,7 @@ internal sealed record ReadBack(Assertion Check, IOperation Given)
                 return new ReadBack(check, set.Value.AsWritten());
 
             if (ValueOf(owner, statement) is { } making)
-            {
-                var given = SetsWithCode(making) ? null : StoredMembers.GivenBy(making, read.Member);
-                return given is null ? null : new ReadBack(check, given.AsWritten());
-            }
+                return OfNew(making, read.Member, check);
 
             if (statement.DescendantsAndSelf().Any(part => MayChange(part, read.Member, owners)))
                 return null;
@@ -75,6 +95,11 @@ internal sealed record ReadBack(Assertion Check, IOperation Given)
 
         return null;
     }
+
+    private static ReadBack? OfNew(IOperation making, ISymbol member, Assertion check) =>
+        !SetsWithCode(making) && StoredMembers.GivenBy(making, member) is { } given
+            ? new ReadBack(check, given.AsWritten())
+            : null;
 
     /// <summary>What the statement puts into the variable.</summary>
     private static IOperation? ValueOf(IOperation variable, IOperation statement) =>

@@ -3,6 +3,7 @@ using AssertLint.Analyzers.Models.Mocks;
 using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.Analyzers.Models.Dependence;
@@ -29,6 +30,9 @@ internal sealed class StepReader(TestClass testClass)
 
     /// <summary>Whether a run may not reach it, or may catch what it throws.</summary>
     public static bool MayBeSkipped(IOperation failure) => !failure.AlwaysRunsIn(failure.Ancestors().Last());
+
+    public static bool IsCallOfBase(IOperation use) =>
+        use is IInvocationOperation { Instance.Syntax: BaseExpressionSyntax };
 
     private void Visit(IOperation code)
     {
@@ -136,6 +140,9 @@ internal sealed class StepReader(TestClass testClass)
             Owner.TestLibrary => OfTestLibrary(member, use),
             Owner.Platform when PlatformMembers.MayJudge(member) => Traits.Judges | PlatformMembers.TraitsOf(member),
 
+            // The type argument has its code.
+            _ when member is { IsAbstract: true, IsStatic: true } => Traits.RunsCode,
+
             // Such a member has no code. What it does depends on where the object came from.
             _ when member.IsAbstract
                     && (member.ContainingType.TypeKind == TypeKind.Interface || PassiveUses.IsDescribed(use)) =>
@@ -160,40 +167,59 @@ internal sealed class StepReader(TestClass testClass)
         var isCall = use switch
         {
             IInvocationOperation call => !MockReader.IsDescription(call),
+
+            // It only leads to another mock, as in 'unit.Orders.Received()'.
+            { Type: { TypeKind: TypeKind.Interface } inner } when !inner.IsPlatformType() => false,
             IPropertyReferenceOperation { Property: { IsIndexer: true } or { SetMethod: null } } =>
                 !PassiveUses.IsDescribed(use),
             _ => false,
         };
-        if (!isCall || Chain.Previous(use) is not { } receiver)
-            return Traits.None;
-
-        var mock = MockLibrary.Of(Chain.SymbolOf(receiver)) is null ? receiver : Chain.Previous(receiver);
-        if (mock is IMemberReferenceOperation { Instance: IInstanceReferenceOperation } held)
-            step.Called.Add(held.Member.OriginalDefinition);
+        if (isCall && FieldAtStartOf(use) is { } field)
+            step.Called.Add(field);
 
         return Traits.None;
+    }
+
+    private static ISymbol? FieldAtStartOf(IOperation chain)
+    {
+        for (var link = Chain.Previous(chain); link is not null; link = Chain.Previous(link))
+        {
+            if (link is IMemberReferenceOperation { Instance: IInstanceReferenceOperation } held)
+                return held.Member.OriginalDefinition;
+        }
+
+        return null;
     }
 
     private Traits OfTestClass(ISymbol member, IOperation use)
     {
         if (member is IEventSymbol || StoredMembers.IsAutomatic(member))
             return OfVariable(member, use);
+
+        // The code under test calls a fake through its interface, unseen.
+        var makesStrictFake =
+            use is IObjectCreationOperation
+            && !member.ContainingType.Interfaces.IsEmpty
+            && testClass.MayCheckIn(member.ContainingType);
+        var trap = makesStrictFake ? Traits.SetsTrap : Traits.None;
         if (member is IMethodSymbol { IsImplicitlyDeclared: true, MethodKind: MethodKind.Constructor })
-            return Traits.Computes;
-        if (member.IsAbstract || member.IsVirtual || member.IsOverride || member.IsExtern)
+            return Traits.Computes | trap;
+
+        var mayBeOverridden = (member.IsVirtual || member.IsOverride) && !IsCallOfBase(use);
+        if (member.IsAbstract || member.IsExtern || mayBeOverridden)
             return Traits.Unknown;
 
         var givesAnswer =
             member is IMethodSymbol { ReturnsVoid: false, ReturnType: var result } && result.IsPlainValue();
-        return Follow(member) | (givesAnswer ? Traits.Computes : Traits.None);
+        return Follow(member) | trap | (givesAnswer ? Traits.Computes : Traits.None);
     }
 
     private Traits OfVariable(ISymbol member, IOperation use)
     {
         Mention(member, use.Type, use.IsTarget());
 
-        // The initializers of the test's class are part of its set-up.
-        var isInitializedElsewhere = Owners.Of(member) != Owner.TestClass && Writes.InitialValueOf(member) is not null;
+        // The initializers of the test's class are part of its set-up. Those of a class around it are not.
+        var isInitializedElsewhere = !testClass.HasMember(member) && Writes.InitialValueOf(member) is not null;
         var initializer = isInitializedElsewhere ? Follow(member) : Traits.None;
         var isShared = member.IsStatic && use.Type?.IsPlainValue() != true;
         return initializer | (isShared ? Traits.UsesStatics : Traits.None);
@@ -206,6 +232,20 @@ internal sealed class StepReader(TestClass testClass)
             return Traits.None;
         if (member is IFieldSymbol { IsConst: true } && PassiveUses.IsOnlyStored(use))
             return Traits.None;
+
+        // A base class of another project may put anything into its members, at any time.
+        if (
+            use
+                is IMemberReferenceOperation
+                {
+                    Instance: IInstanceReferenceOperation
+                    {
+                        ReferenceKind: InstanceReferenceKind.ContainingTypeInstance
+                    }
+                }
+            && StoredMembers.IsAutomatic(member)
+        )
+            return Traits.RunsCode;
 
         if (use is IMemberReferenceOperation { Instance: not null } access && StoredMembers.IsAutomatic(member))
         {

@@ -1,5 +1,6 @@
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -45,7 +46,7 @@ internal static class StoredMembers
                 .SelectMany(step => step.Creations)
                 .Where(creation => creation.Type.DerivesFrom(read.Member.ContainingType.OriginalDefinition))
                 .ToList();
-        if (made.TrueForAll(making => GivenBy(making, read.Member) is not null))
+        if (made.Count > 0 && made.TrueForAll(making => GivenBy(making, read.Member) is not null))
             return true;
 
         return steps
@@ -115,6 +116,12 @@ internal static class StoredMembers
         !accessor.IsHandWritten()
         || (
             accessor.DeclaringSyntaxReferences is [var only]
-            && only.GetSyntax() is AccessorDeclarationSyntax { Body: null, ExpressionBody: null }
+            && only.GetSyntax() is AccessorDeclarationSyntax { Body: null, ExpressionBody: null } declared
+            && !IsPartial(declared)
         );
+
+    // Its code is in the other part, which a generator may write.
+    private static bool IsPartial(AccessorDeclarationSyntax accessor) =>
+        accessor.Parent?.Parent is MemberDeclarationSyntax property
+        && property.Modifiers.Any(SyntaxKind.PartialKeyword);
 }

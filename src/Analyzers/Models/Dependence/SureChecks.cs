@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Libraries;
+using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -20,8 +21,8 @@ internal static class SureChecks
             { Kind: AssertionKind.Pass } => SureCheck.Pass,
             { IsNotNull: true } when !check.IsChained && IsNeverNull(check.Actual, testClass, MostHelpers) =>
                 SureCheck.NeverNull,
-            { Kind: AssertionKind.Other, Negated: false } when DemandsDeclaredType(check) && !check.IsChained =>
-                SureCheck.Declared,
+            { Kind: AssertionKind.Other, Negated: false }
+                when DemandsDeclaredType(check, testClass) && !check.IsChained => SureCheck.Declared,
             { Kind: AssertionKind.True, Negated: false } when AsksIfNameIsDefined(check.Actual) => SureCheck.Declared,
             _ => SureCheck.None,
         };
@@ -36,11 +37,15 @@ internal static class SureChecks
         && value.Value.AsWritten().Origin()
             is IFieldReferenceOperation { Field.ContainingType.TypeKind: TypeKind.Enum };
 
-    private static bool DemandsDeclaredType(Assertion check)
+    private static bool DemandsDeclaredType(Assertion check, TestClass testClass)
     {
         // NUnit names the check in a constraint.
         var demand = check.Call.TargetMethod.Name == "That" ? Chain.Argument(check.Call, 1)?.AsWritten() : check.Call;
         if (demand is not IInvocationOperation { TargetMethod: var method } call || !NamesType(method.Name))
+            return false;
+
+        // Such a constraint may go on from another, as 'Has.Count.EqualTo(2).And.TypeOf<T>()' does.
+        if (call != check.Call && call.Instance is not null)
             return false;
 
         var values = call.Arguments.Select(argument => argument.Value.AsWritten()).ToList();
@@ -48,6 +53,8 @@ internal static class SureChecks
             ?? values.OfType<ITypeOfOperation>().FirstOrDefault()?.TypeOperand;
         var subject = check.HasActual ? check.Actual : values.Find(value => value is not ITypeOfOperation);
         if (wanted is null || !SymbolEqualityComparer.Default.Equals(wanted, subject?.Type))
+            return false;
+        if (MayComeFromCast(subject!) && !IsNeverNull(subject!, testClass, MostHelpers))
             return false;
 
         var allowsSubtypes = method.Name.Contains("Assignable") || method.Name.Contains("InstanceOf");
@@ -57,6 +64,14 @@ internal static class SureChecks
             || (!wanted.IsAbstract && new Subtypes(check.Compilation).Of(wanted, CancellationToken.None).IsEmpty);
     }
 
+    // After 'result as NotFound' the type is what the test hopes for, and not what the code declares.
+    private static bool MayComeFromCast(IOperation value) =>
+        value.Origin()
+            is IConversionOperation { IsImplicit: false }
+                or ILocalReferenceOperation
+                or IParameterReferenceOperation
+                or IMemberReferenceOperation { Instance: IInstanceReferenceOperation };
+
     private static bool NamesType(string check) =>
         check.EndsWith("Type", StringComparison.Ordinal)
         || check.EndsWith("TypeOf", StringComparison.Ordinal)
@@ -65,7 +80,7 @@ internal static class SureChecks
 
     private static bool IsNeverNull(IOperation value, TestClass testClass, int helpersLeft)
     {
-        if (value.CannotBeNull())
+        if (value.CannotBeNull() || SureValue.IsUncalledFunction(value))
             return true;
 
         var origin = value.Origin().AsWritten();
@@ -75,6 +90,7 @@ internal static class SureChecks
                 && (call == origin || call.TargetMethod.IsAsync)
                 && ResultsOf(call.TargetMethod, testClass) is [_, ..] results
                 && results.TrueForAll(result => IsNeverNull(result, testClass, helpersLeft - 1)),
+            ITypeParameterObjectCreationOperation made => made.Type!.IsReferenceType,
             IInvocationOperation => IsAnswerToRequest(origin.Type),
             ILocalReferenceOperation { Local.DeclaringSyntaxReferences: [var only] } => only.GetSyntax()
                 is CatchDeclarationSyntax,

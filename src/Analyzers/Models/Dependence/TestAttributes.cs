@@ -12,13 +12,18 @@ internal static class TestAttributes
     /// <summary>Whether the test is switched off, or something besides its body may fail it.</summary>
     public static bool MayDecide(IMethodSymbol test)
     {
-        var own = test.GetAttributes();
+        var own = AttributesOf(test).ToList();
         var framework = own.Select(attribute => attribute.AttributeClass)
-            .First(type => type is not null && AssertionLibrary.IsTestAttribute(type));
+            .FirstOrDefault(type => type is not null && AssertionLibrary.IsTestAttribute(type));
         return TestMethods.ExpectsException(test)
             || own.Concat(test.ContainingType.GetAttributes())
-                .Any(attribute => Decides(attribute, framework!.RootNamespace()));
+                .Any(attribute => Decides(attribute, framework?.RootNamespace()));
     }
+
+    /// <summary>Whether it has a place in an order of tests, and so may go on where another has ended.</summary>
+    public static bool IsOrdered(IMethodSymbol test) =>
+        test.GetAttributes()
+            .Any(attribute => attribute.AttributeClass?.Name is "OrderAttribute" or "DependsOnAttribute");
 
     /// <summary>Whether each row of its data is written out in literals, and so pins nothing of other code.</summary>
     public static bool GiveOnlyLiterals(IMethodSymbol test, MethodDeclarationSyntax declaration)
@@ -30,10 +35,16 @@ internal static class TestAttributes
             .SelectMany(attribute => attribute.ArgumentList?.Arguments ?? default)
             .SelectMany(argument => argument.Expression.DescendantNodesAndSelf());
         var takesEnum = test.Parameters.Any(parameter => parameter.Type.WithoutNullable().TypeKind == TypeKind.Enum);
+        var givers = test.GetAttributes().Concat(test.Parameters.SelectMany(parameter => parameter.GetAttributes()));
         return test.Parameters.All(parameter => (parameter.Type.ItemType() ?? parameter.Type).IsPlainValue())
-            && test.GetAttributes().All(attribute => attribute.AttributeClass?.Name is { } name && !NamesSource(name))
+            && givers.All(attribute => attribute.AttributeClass?.Name is { } name && !NamesSource(name))
             && (takesEnum || !names.Any(node => node is IdentifierNameSyntax));
     }
+
+    private static IEnumerable<AttributeData> AttributesOf(IMethodSymbol test) =>
+        test.OverriddenMethod is { } inherited
+            ? test.GetAttributes().Concat(AttributesOf(inherited))
+            : test.GetAttributes();
 
     private static bool NamesSource(string attribute) =>
         attribute.Contains("Source")

@@ -5,6 +5,7 @@ using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -105,6 +106,9 @@ internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
     private IEnumerable<ISymbol> Members =>
         type.Lineage().Where(Owners.IsOwn).SelectMany(ancestor => ancestor.GetMembers());
 
+    /// <summary>Whether the class declares the member, or inherits it.</summary>
+    public bool HasMember(ISymbol member) => type.DerivesFrom(member.ContainingType.OriginalDefinition);
+
     /// <summary>The bodies and initializers of a member of this project.</summary>
     public IOperation[] CodeOf(ISymbol member) => code.GetOrAdd(member, Bind);
 
@@ -177,7 +181,12 @@ internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
         HaveChecks.GetValue(declaration, type => new(type.DescendantTokens().Any(SpeaksOfCheck))).Value;
 
     private static bool SpeaksOfCheck(SyntaxToken token) =>
-        token.ValueText is { Length: > 1 } word && (word is "throw" || Array.Exists(CheckWords, word.Contains));
+        token.ValueText is { Length: > 1 } word && (ThrowsOnPurpose(token) || Array.Exists(CheckWords, word.Contains));
+
+    // An editor fills the members that nobody needs with such a throw.
+    private static bool ThrowsOnPurpose(SyntaxToken token) =>
+        token.IsKind(SyntaxKind.ThrowKeyword)
+        && !token.Parent!.DescendantTokens().Any(word => word.ValueText == nameof(NotImplementedException));
 
     // A fixture is handed to the constructor, and any test may have changed what is static.
     private bool IsFromOutside(ISymbol variable) =>
@@ -186,16 +195,29 @@ internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
             IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } maker } =>
                 Owners.Of(maker) == Owner.TestClass,
             IFieldSymbol { IsConst: true } => false,
-            IFieldSymbol { IsStatic: true } shared => !shared.IsReadOnly || Writes.InitialValueOf(shared) is null,
+            IFieldSymbol { IsStatic: true } shared => !shared.IsReadOnly || StartsEmpty(shared),
             IPropertySymbol { IsStatic: true } => true,
             _ => false,
         };
 
+    private static bool StartsEmpty(IFieldSymbol field) =>
+        Writes.InitialValueOf(field) switch
+        {
+            null or CollectionExpressionSyntax { Elements.Count: 0 } => true,
+            BaseObjectCreationExpressionSyntax { Initializer: null, ArgumentList.Arguments.Count: 0 } =>
+                field.Type.HoldsItems(),
+            _ => false,
+        };
+
+    // To start as "null!" is to wait for a value.
+    private static bool IsInitialized(ISymbol variable) =>
+        Writes.InitialValueOf(variable)?.Bare().Kind()
+            is not (null or SyntaxKind.NullLiteralExpression or SyntaxKind.DefaultLiteralExpression);
+
     private static bool RunsAroundTests(ISymbol member) =>
         member switch
         {
-            IFieldSymbol or IPropertySymbol => !member.IsImplicitlyDeclared
-                && Writes.InitialValueOf(member) is not null,
+            IFieldSymbol or IPropertySymbol => !member.IsImplicitlyDeclared && IsInitialized(member),
             IMethodSymbol
             {
                 MethodKind: MethodKind.Constructor
@@ -234,31 +256,28 @@ internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
 
     private HashSet<ISymbol> FindLiveVariables()
     {
-        // A member that the set-up gives no value gets one from a framework, a subclass or another test.
-        var unset = Members.Where(member =>
-            member is IFieldSymbol or IPropertySymbol
-            && !SetUp.Exists(step => step.Changes.Contains(member.OriginalDefinition))
-        );
-        var live = new HashSet<ISymbol>(
-            unset.Select(member => member.OriginalDefinition),
-            SymbolEqualityComparer.Default
-        );
+        var variables = Members
+            .Where(member => member is IFieldSymbol or IPropertySymbol)
+            .Select(member => member.OriginalDefinition);
+        var live = new HashSet<ISymbol>(variables.Where(IsSetElsewhere), SymbolEqualityComparer.Default);
         var waiting = SetUp.ToList();
-        while (
-            waiting.Find(step =>
-                step.Has(Traits.Live)
-                || step.StoredReads.Exists(read => !StoredMembers.IsSetIn(SetUp, read))
-                || step.Uses.Any(used => IsFromOutside(used) || live.Contains(used))
-            )
-                is { } next
-        )
+        while (waiting.Find(IsLiveStep) is { } next)
         {
             live.UnionWith(next.Changes);
             waiting.Remove(next);
         }
 
         return live;
+
+        bool IsLiveStep(Step step) =>
+            step.Has(Traits.Live)
+            || step.StoredReads.Exists(read => !StoredMembers.IsSetIn(SetUp, read))
+            || step.Uses.Any(used => IsFromOutside(used) || live.Contains(used));
     }
+
+    // The set-up of a subclass may use any member, and one that is given no value gets it from a framework or a test.
+    private bool IsSetElsewhere(ISymbol variable) =>
+        (type.IsAbstract && !variable.IsStatic) || !SetUp.Exists(step => step.Changes.Contains(variable));
 
     private IOperation[] Bind(ISymbol member)
     {

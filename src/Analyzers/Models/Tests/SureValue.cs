@@ -53,6 +53,19 @@ internal static class SureValue
         return step.Name != "AsEnumerable" && IsLazySequence(step.OriginalDefinition.ReturnType) ? call : null;
     }
 
+    /// <summary>Whether it is a lambda, or one that an assertion library has wrapped, and nothing ever calls it.</summary>
+    public static bool IsUncalledFunction(IOperation subject) =>
+        subject.Type?.TypeKind == TypeKind.Delegate
+        && SoleOrigin(subject) switch
+        {
+            IAnonymousFunctionOperation or IDelegateCreationOperation { Target: IAnonymousFunctionOperation } => true,
+            IInvocationOperation { TargetMethod: { Name: "Invoking" or "Awaiting" } wrapper } => AssertionLibrary.Of(
+                wrapper
+            )
+                is not null,
+            _ => false,
+        };
+
     /// <summary>The operand, or the value of a local that is read only here.</summary>
     public static IOperation? SoleOrigin(IOperation operand) =>
         operand is ILocalReferenceOperation local ? local.SoleValue(CancellationToken.None)?.AsCompared() : operand;

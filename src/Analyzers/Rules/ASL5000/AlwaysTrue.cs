@@ -43,6 +43,8 @@ internal sealed class AlwaysTrue() : Rule<Assertion>(RuleCatalog.AlwaysTrue)
     {
         if (SureValue.UnawaitedCall(subject) is { } call && !IsAboutTheTask(call))
             return $"The task of '{call.TargetMethod.Name}' is not awaited, and is there whatever its outcome";
+        if (SureValue.IsUncalledFunction(subject))
+            return "The function is never called, and is there whatever it would do";
 
         return SureValue.UnreadQuery(subject) is null ? null : "A query is not null even when it finds nothing";
     }
