@@ -1,4 +1,3 @@
-using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Mocks;
 using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
