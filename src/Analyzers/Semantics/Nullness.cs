@@ -51,7 +51,11 @@ internal static class NullnessOfValues
         if (value.Type is { } type && !type.CanHoldNull())
             return true;
 
-        var origin = value.Origin();
+        return value.HasOrigin(origin => IsMadeNonNull(origin, readsOtherProjects));
+    }
+
+    private static bool IsMadeNonNull(IOperation origin, bool readsOtherProjects)
+    {
         return origin switch
         {
             { ConstantValue.HasValue: true } => origin.ConstantValue.Value is not null,

@@ -29,14 +29,10 @@ internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
         "Strict",
     ];
 
-    // Many test classes share one fake or one class of helpers.
+    // Many test classes share one base class, one fake or one class of helpers.
     private static readonly ConditionalWeakTable<SyntaxNode, StrongBox<bool>> HaveChecks = new();
+    private static readonly ConditionalWeakTable<ISymbol, IOperation[]> Code = new();
 
-    private readonly ConcurrentDictionary<ISymbol, IOperation[]> code = new(
-        concurrencyLevel: 1,
-        capacity: 0,
-        SymbolEqualityComparer.Default
-    );
     private readonly ConcurrentDictionary<ISymbol, bool> judges = new(
         concurrencyLevel: 1,
         capacity: 0,
@@ -110,7 +106,7 @@ internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
     public bool HasMember(ISymbol member) => type.DerivesFrom(member.ContainingType.OriginalDefinition);
 
     /// <summary>The bodies and initializers of a member of this project.</summary>
-    public IOperation[] CodeOf(ISymbol member) => code.GetOrAdd(member, Bind);
+    public IOperation[] CodeOf(ISymbol member) => Code.GetValue(member, Bind);
 
     /// <summary>
     /// All that the class puts into a field or an automatic property, a first null apart. Empty unless the set-up is sure

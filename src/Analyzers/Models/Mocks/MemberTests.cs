@@ -36,6 +36,16 @@ internal sealed record MemberTests(
         )
             return null;
 
+        // Most predicates are one comparison, which tests one member at most.
+        if (
+            test is IBinaryOperation
+            {
+                OperatorKind: BinaryOperatorKind.Equals,
+                LeftOperand.Type.SpecialType: not SpecialType.System_Boolean
+            }
+        )
+            return null;
+
         return HandRolledCheck.On(value, test) is MembersPattern members && CountIn(members) >= Fewest
             ? new MemberTests(matcher, lambda, members)
             : null;

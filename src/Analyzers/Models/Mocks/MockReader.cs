@@ -15,7 +15,7 @@ internal static class MockReader
             return null;
 
         var library = MockLibrary.Of(describer.TargetMethod)!;
-        return new MockCall(library, call, call.Arguments.Where(IsPlain).ToImmutableArray())
+        return new MockCall(library, call, call.Arguments.RemoveAll(argument => !IsPlain(argument)))
         {
             Describer = describer,
             Overrides = library.Overrides(describer.TargetMethod),
@@ -116,10 +116,13 @@ internal static class MockReader
 
     private static bool IsPlain(IArgumentOperation argument)
     {
-        if (argument.ArgumentKind == ArgumentKind.DefaultValue || argument.Value.IsNullConstant())
+        if (argument.ArgumentKind == ArgumentKind.DefaultValue)
             return false;
 
-        return !Alternatives(argument.Value).All(IsMatcher);
+        var value = argument.Value;
+        return value.Kind == OperationKind.Invocation
+            ? !IsMatcher(value)
+            : !value.IsNullConstant() && !Alternatives(value).All(IsMatcher);
     }
 
     /// <summary>Whether it is the runtime's way to make a pattern an argument.</summary>

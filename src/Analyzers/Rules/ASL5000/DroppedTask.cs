@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Catalog;
+using AssertLint.Analyzers.Libraries;
 using AssertLint.Analyzers.Models.Assertions;
 using AssertLint.Analyzers.Models.Tests;
 
@@ -9,7 +10,11 @@ internal sealed class DroppedTask() : Rule<DroppedCall>(RuleCatalog.DroppedTask)
 {
     public override IEnumerable<Diagnostic> Check(DroppedCall dropped)
     {
-        if (!AsyncAssertion.Is(dropped.Call) || AsyncAssertion.CompilerWarnsOf(dropped))
+        if (
+            dropped.Library is MockLibrary
+            || !AsyncAssertion.Is(dropped.Call)
+            || AsyncAssertion.CompilerWarnsOf(dropped)
+        )
             return [];
 
         // Such a test is about the arguments that the assertion refuses at once.

@@ -22,7 +22,9 @@ internal sealed class UnmatchableArgument() : Rule<MockCall>(RuleCatalog.Unmatch
 
     private static string? CauseIn(MockArgument mock)
     {
-        if (mock.Argument.Parameter?.RefKind is RefKind.Out or RefKind.Ref)
+        if (
+            mock.Argument.Value.ConstantValue.HasValue || mock.Argument.Parameter?.RefKind is RefKind.Out or RefKind.Ref
+        )
             return null;
 
         if (UnmatchableValues.IsNewGuid(mock.Argument.Value))
