@@ -55,6 +55,20 @@ public class FluentRewriteTests
         AssertEqualsStays(await KeepsFluentVerdictsAsync([test], []));
 
     [Theory]
+    [InlineData("Be(new Dto { Name = \"a\" })", true)]
+    [InlineData("NotBeNull().And.Be(new Dto { Name = \"a\" })", false)]
+    public async Task The_plain_fix_splits_no_chain(string checks, bool isRewritten)
+    {
+        var wildcard = Equality("X == o.X && (Name == null || o.Name == null || Name == o.Name)", Moving.Hash);
+        var test = Test(Library.FluentAssertions7, $"var dto = new Dto {{ Name = \"a\" }};\ndto.Should().{checks};");
+        var before = await Sandbox.OfAsync(wildcard, test, Library.FluentAssertions7);
+
+        var after = await before.FixAllAsync("ASL1002");
+
+        Assert.Equal(isRewritten, after["Tests.cs"].Contains("Expect.That", StringComparison.Ordinal));
+    }
+
+    [Theory]
     [InlineData(nameof(Library.FluentAssertions5))]
     [InlineData(nameof(Library.FluentAssertions7))]
     [InlineData(nameof(Library.AwesomeAssertions))]

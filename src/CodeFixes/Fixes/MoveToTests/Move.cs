@@ -25,7 +25,7 @@ internal sealed class Move
         this.usage = usage;
         types = moved.ToDictionary(type => type.Key);
         equalities = new(sources) { Subtypes = Equalities.SubtypesAmong(usage.Declared) };
-        tests = new TestRewrites(sources);
+        tests = new TestRewrites(sources, isAskedFor: required != RequiredProof.Closed);
         proof = required == RequiredProof.Closed ? new ClosedProof(sources, usage, equalities, moved) : null;
     }
 

@@ -18,6 +18,9 @@ internal sealed class Rewrites
     /// </summary>
     public bool OnlyToExplain { get; init; }
 
+    /// <summary>Whether a check may leave its chain. Its subject is then read again, which no proof covers.</summary>
+    public bool SplitsChains { get; init; }
+
     public int Count => accepted.Count;
 
     /// <summary>The types whose own equality the new code still asks.</summary>
@@ -48,6 +51,7 @@ internal sealed class Rewrites
         {
             Ignored = ignored,
             ExpectedText = expectedText,
+            Chain = SplitsChains ? SplitChain.At(assertion) : null,
             IsRewritten = other => accepted.Exists(one => one.Syntax == other),
         };
         return TryAdd(OnlyToExplain ? rewrite.WaysThatExplain() : rewrite.AllWays());

@@ -10,11 +10,11 @@ namespace AssertLint.CodeFixes.Fixes.MoveToTests;
 /// The assertions and mock arguments that a move has tried to rewrite. Each is tried once, however many operands it
 /// has and however many target frameworks share its file.
 /// </summary>
-internal sealed class TestRewrites(Sources sources)
+internal sealed class TestRewrites(Sources sources, bool isAskedFor)
 {
     private readonly Dictionary<(string Path, TextSpan Span), string?> refusals = [];
 
-    public Rewrites Rewrites { get; } = new();
+    public Rewrites Rewrites { get; } = new() { SplitsChains = isAskedFor };
 
     /// <summary>Whether the test gets an edit. An argument that turns out to be a matcher needs none.</summary>
     public bool TryRewrite(EqualityUse use, ConvertedTypes converted)

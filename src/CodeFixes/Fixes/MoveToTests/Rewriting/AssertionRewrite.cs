@@ -12,7 +12,8 @@ internal sealed class AssertionRewrite(SourceFile file, EqualsAssertion assertio
 {
     private const string UnclearSides = "it is unclear which side is expected";
 
-    private readonly SplitChain? chain = SplitChain.At(assertion.Outer);
+    /// <summary>The chain that the assertion is to leave, if any.</summary>
+    public SplitChain? Chain { get; init; }
 
     /// <summary>Whether another assertion is rewritten too. It is asked once all have been tried.</summary>
     public Predicate<SyntaxNode> IsRewritten { get; init; } = _ => false;
@@ -77,7 +78,7 @@ internal sealed class AssertionRewrite(SourceFile file, EqualsAssertion assertio
     }
 
     private string? PlaceObstacle() =>
-        chain is null
+        Chain is null
             ? Obstacles.InLibraryWords(assertion.Outer, Actual, file)
             : Obstacles.OfStatement(assertion.Outer, Actual, file);
 
@@ -125,7 +126,7 @@ internal sealed class AssertionRewrite(SourceFile file, EqualsAssertion assertio
         var expectedText = ExpectedText ?? CastOfExpected(editor) ?? CopyOf(Expected, editor);
         new ExpectationWriter(editor, assertion.Outer, Actual, pattern, TextOf)
         {
-            ReplacePart = chain is null ? null : statement => chain.Replace(statement, IsRewritten, editor),
+            ReplacePart = Chain is null ? null : statement => Chain.Replace(statement, IsRewritten, editor),
         }.Write();
 
         string? TextOf(IOperation operand)
