@@ -35,7 +35,7 @@ internal static class VerdictReport
     public static void WriteAlreadyFailing(Verification verification, IAnsiConsole console)
     {
         if (verification.AlreadyFailing is [_, ..] tests)
-            console.Line($"Already failing before the changes: {Terminal.Some(tests)}.");
+            console.Line($"Already failing before the changes: {Terminal.Some(tests, most: 3)}.");
     }
 
     private static void Write(VerdictChange change, bool showsDefect, IAnsiConsole console)
