@@ -10,7 +10,7 @@ internal static partial class RuleCatalog
             "'{0}' between '{1}' and '{2}' calls an operator of '{3}', so the assertion does not say what it "
             + "checks",
         Description = "The comparison reads as equality, and means whatever the operator's author chose.",
-        FixKinds = [FixKind.Exact, FixKind.Judgement],
+        FixKinds = [FixKind.Judgement],
         Supersedes = ["ASL3003"],
     };
 
@@ -46,7 +46,7 @@ internal static partial class RuleCatalog
         Title = "A matcher is used through == or Equals",
         Message = "'{0}' cannot say why a value does not match; Expect.That does",
         Description = "Behind == or Equals a matcher gives a bare false, where it could have said what differs.",
-        FixKinds = [FixKind.Exact, FixKind.Judgement],
+        FixKinds = [FixKind.Judgement],
         Supersedes = ["ASL3003", "ASL3008"],
     };
 

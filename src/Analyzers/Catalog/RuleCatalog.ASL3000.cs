@@ -72,7 +72,7 @@ internal static partial class RuleCatalog
         Title = "Expected copies a value from actual",
         Message = "Expected takes {0} from actual only to get past Equals; a rule can say that it is ignored",
         Description = "The copy looks like a check of the member, and makes sure that it is never checked.",
-        FixKinds = [FixKind.Exact],
+        FixKinds = [FixKind.Judgement],
         Supersedes = ["ASL3003"],
     };
 

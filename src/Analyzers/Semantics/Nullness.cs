@@ -46,6 +46,12 @@ internal static class NullnessOfValues
     /// <summary>Whether it is <see cref="Nullness.Never"/>. This spares the compiler's nullable analysis.</summary>
     public static bool CannotBeNull(this IOperation value) => IsNeverNull(value, readsOtherProjects: false);
 
+    /// <summary>Whether it is never null for the plainest reason: it is made on the spot, or in its local's declaration.</summary>
+    public static bool IsNewObject(this IOperation value) =>
+        value.CannotBeNull()
+        && value.Unconverted().Origin().Unconverted() is not IConversionOperation and var origin
+        && (origin.IsCreation() || Sequences.IsNewSequence(origin));
+
     private static bool IsNeverNull(IOperation value, bool readsOtherProjects)
     {
         if (value.Type is { } type && !type.CanHoldNull())

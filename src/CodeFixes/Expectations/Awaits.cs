@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Libraries;
+using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -6,7 +7,7 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.CodeFixes.Expectations;
 
-/// <summary>Compilers before C# 14 warn of an async test that a rewrite leaves without an <c>await</c>.</summary>
+/// <summary>The <c>await</c> of an assertion. Compilers before C# 14 warn of an async test that has none.</summary>
 internal static class Awaits
 {
     /// <summary>Whether the assertion's <c>await</c> must stay, since its function may be left with no other.</summary>
@@ -21,6 +22,11 @@ internal static class Awaits
         var ownCode = function.DescendantNodes(node => node == function || !IsNestedFunction(node));
         return ownCode.OfType<AwaitExpressionSyntax>().All(other => MayGoToo(other, assertion.Call.SemanticModel!));
     }
+
+    /// <summary>Whether the assertion runs only when it is awaited, and is not.</summary>
+    public static bool IsMissing(Assertion assertion) =>
+        assertion.Whole is IInvocationOperation { Type: { } result }
+        && result.Lineage().Any(type => type.GetMembers(WellKnownMemberNames.GetAwaiter).Any());
 
     private static bool WarnsOfNoAwait(CSharpCompilation compilation)
     {

@@ -13,6 +13,16 @@ internal sealed class FailureRoutes(AssertionLibrary library, SourceFile file)
 {
     private const int MostCallers = 500;
 
+    /// <summary>The methods that an initializer, a query, a loop or another construct calls without naming them.</summary>
+    private static readonly HashSet<string> CalledByCompiler =
+    [
+        .. """
+            Add Create Deconstruct Slice GetEnumerator GetAsyncEnumerator MoveNext MoveNextAsync Dispose DisposeAsync
+            GetAwaiter GetResult OnCompleted GetPinnableReference AppendLiteral AppendFormatted Select SelectMany Where
+            Join GroupJoin GroupBy OrderBy OrderByDescending ThenBy ThenByDescending Cast
+            """.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries),
+    ];
+
     private readonly HashSet<ISymbol> followed = new(SymbolEqualityComparer.Default);
 
     public static FailureRoute Of(Assertion assertion, SourceFile file) =>
@@ -22,6 +32,9 @@ internal sealed class FailureRoutes(AssertionLibrary library, SourceFile file)
     {
         if (ExpectedFailure.MaySurround(thrower))
             return FailureRoute.Caught;
+
+        if (MayDeferFailure(thrower))
+            return FailureRoute.Watched;
 
         if (FailureScopes.Surround(thrower, library))
             return FailureRoute.Collected;
@@ -37,6 +50,15 @@ internal sealed class FailureRoutes(AssertionLibrary library, SourceFile file)
 
         var member = thrower.SemanticModel!.GetEnclosingSymbol(thrower.Syntax.SpanStart);
         return member is IMethodSymbol method ? FromMethod(method) : FailureRoute.Watched;
+    }
+
+    /// <summary>A task or a lazy sequence that is kept throws wherever it is later awaited or read.</summary>
+    private static bool MayDeferFailure(IOperation call)
+    {
+        var isLazy =
+            call is IInvocationOperation { TargetMethod.IsAsync: true }
+            || call.Type is { Name: nameof(Task) or nameof(ValueTask) } or { TypeKind: TypeKind.Interface };
+        return isLazy && call.Parent is not (IAwaitOperation or IExpressionStatementOperation or IReturnOperation);
     }
 
     private FailureRoute FromLambda(IAnonymousFunctionOperation lambda)
@@ -84,12 +106,17 @@ internal sealed class FailureRoutes(AssertionLibrary library, SourceFile file)
 
     private bool MayHaveUnseenCallers(IMethodSymbol method)
     {
-        if (method.MethodKind != MethodKind.Ordinary || method.IsOverride)
+        if (method.MethodKind != MethodKind.Ordinary || method.IsOverride || CalledByCompiler.Contains(method.Name))
             return true;
 
         var type = method.ContainingType;
         var interfaceMembers = type.AllInterfaces.SelectMany(implemented => implemented.GetMembers(method.Name));
         if (interfaceMembers.Any())
+            return true;
+
+        // A subclass can implement an interface with it.
+        var isInherited = method is { IsStatic: false, DeclaredAccessibility: Accessibility.Public };
+        if (isInherited && Mentions.Of(type.Name, file.Model.Compilation).Any(IsBaseBesideInterface))
             return true;
 
         var project = file.Document.Project;
@@ -98,6 +125,9 @@ internal sealed class FailureRoutes(AssertionLibrary library, SourceFile file)
             .GetProjectsThatDirectlyDependOnThisProject(project.Id);
         return dependents.Count > 0 && method.DeclaredAccessibility != Accessibility.Private;
     }
+
+    private static bool IsBaseBesideInterface(SimpleNameSyntax mention) =>
+        mention.FirstAncestorOrSelf<BaseListSyntax>() is { Types.Count: > 1 };
 
     /// <summary>The worst route from any use of a method, a local function or a local that holds a lambda.</summary>
     private FailureRoute FromCallers(ISymbol callee)
@@ -124,6 +154,9 @@ internal sealed class FailureRoutes(AssertionLibrary library, SourceFile file)
 
         var model = source?.Model ?? file.Model.Compilation.GetSemanticModel(mention.SyntaxTree);
         var named = model.GetSymbolInfo(mention).Symbol;
+        if (named is null && Mentions.OperationOf(mention, model) is IDynamicInvocationOperation)
+            return FailureRoute.Watched;
+
         var definition = ((named as IMethodSymbol)?.ReducedFrom ?? named)?.OriginalDefinition;
         if (!SymbolEqualityComparer.Default.Equals(definition, callee))
             return FailureRoute.ToRunner;

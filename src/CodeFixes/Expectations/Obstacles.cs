@@ -29,6 +29,9 @@ internal static class Obstacles
     /// <summary>The obstacle that remains where the assertion is also made a statement of its own.</summary>
     public static string? OfStatement(Assertion assertion, IOperation actual, SourceFile file, int laterFrom = 0)
     {
+        if (Awaits.IsMissing(assertion))
+            return "the assertion is never awaited, and so checks nothing";
+
         if (Expectation.TriviaInside(assertion.Whole.Syntax).Any(trivia => trivia.IsDirective))
             return "the assertion holds a directive";
 

@@ -452,9 +452,9 @@ public class AnswerTests
     {
         var test = "AssertLint.Compare.All(Make(), Make());";
 
-        var plain = await MoveOutcome.OfAsync(await SandboxOf(Equality(Simple, Hash + field), Check + test));
+        var retired = await MoveOutcome.OfRetiringAsync(await SandboxOf(Equality(Simple, Hash + field), Check + test));
 
-        Assert.Equal(isLost, plain.KeepsEquals);
+        Assert.Equal(isLost, !retired.IsNeverLost);
     }
 
     [Fact]

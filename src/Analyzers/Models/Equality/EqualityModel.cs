@@ -83,13 +83,12 @@ internal sealed record EqualityModel(EqualityMethods Methods) : EqualityOutline(
     }
 
     /// <summary>
-    /// Whether the short cut, which knows one shape alone, reads Equals as a chain over the same members, each of them
-    /// stored, and no null can make it throw. Two readers then agree on what it does.
+    /// Whether the short cut, which knows one shape alone, reads Equals as a chain over the same members, and no
+    /// null can make it throw. Two readers then agree on what it does.
     /// </summary>
     public bool IsPlainChain(Predicate<ISymbol> isNeverNull, SemanticModel model, CancellationToken cancellation) =>
         ChainReader.LinksOf(Methods, BodiesFor(Methods, model, cancellation)) is { } links
         && links.Select(link => link.AsComparedMember().Path).SequenceEqual(Members.Select(member => member.Path))
-        && links.TrueForAll(link => link.Member.IsStored())
         && links.TrueForAll(link => !link.IsUnguarded || isNeverNull(link.Member));
 
     /// <summary>The model of a method that compares, and is no part of its type's own equality. Else null.</summary>

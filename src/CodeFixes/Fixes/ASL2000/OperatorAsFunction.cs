@@ -26,8 +26,6 @@ internal static class OperatorAsFunction
             return;
         }
 
-        editor.Plan.Doubt = "the operator's code may mean something else in the tests";
-
         // One function serves both operators where the one only negates the other, unless that denies a negation.
         var isDenied = assertion is { Negated: true } && assertion.Hidden?.Comparison == pair.Operation;
         var negated = isDenied ? null : NegatedBy(method, editor);

@@ -37,6 +37,9 @@ internal sealed class Deletion
         if (operators.Any(method => !model.Methods.Declares(method) && !method.IsImplicitlyDeclared))
             return "the type has a further '=='";
 
+        if (model.Type.GetMembers().OfType<IMethodSymbol>().Any(IsFurtherEquatable))
+            return "the type has a further 'IEquatable.Equals'";
+
         if (model.Methods.Declared.Any(method => method.OverriddenMethod?.IsAbstract == true))
             return "a base class demands it";
 
@@ -157,6 +160,10 @@ internal sealed class Deletion
     }
 
     private bool IsOwnEquatable(ITypeSymbol? type) => EqualityMethods.IsEquatableOf(type, model.Type);
+
+    private bool IsFurtherEquatable(IMethodSymbol method) =>
+        !model.Methods.Declares(method)
+        && method.ExplicitInterfaceImplementations.Any(required => IsOwnEquatable(required.ContainingType));
 
     private bool DemandsEquality(INamedTypeSymbol implemented)
     {

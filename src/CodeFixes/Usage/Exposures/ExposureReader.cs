@@ -3,7 +3,6 @@ using AssertLint.Analyzers.Models.Assertions;
 using AssertLint.Analyzers.Models.Tests;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
-using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Usage.Flows;
 using AssertLint.CodeFixes.Usage.Tables;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -25,6 +24,7 @@ internal sealed class ExposureReader(List<Exposure> found, ISymbol owner)
 
     public void Read(IOperation operation)
     {
+        NotePlainCheck(operation is IAwaitOperation awaited ? awaited.Operation : operation);
         if (operation is ITypeOfOperation named)
             Expose([named.TypeOperand], operation.Syntax, "a 'typeof'");
         else if (MemberUse.Of(operation) is { } use)
@@ -69,10 +69,9 @@ internal sealed class ExposureReader(List<Exposure> found, ISymbol owner)
     private static IEnumerable<ITypeSymbol?> TypesAround(IOperation operation)
     {
         var operands = operation.ChildOperations.SelectMany(OperandsBehind);
-        var ofGroup = operation is IDelegateCreationOperation { Target: IMethodReferenceOperation group }
-            ? Carriers.TypesInSignatureOf(group.Method)
-            : [];
-        return operands.Append(operation).Select(TrackedValue.TypeOf).Concat(ofGroup);
+        var groups = operation.ChildOperations.OfType<IMethodReferenceOperation>();
+        var ofGroups = groups.SelectMany(group => Carriers.TypesInSignatureOf(group.Method));
+        return operands.Append(operation).Select(TrackedValue.TypeOf).Concat(ofGroups);
     }
 
     // A loop or a spread is plain only together with the code around it, which so answers for its operand.
@@ -81,17 +80,20 @@ internal sealed class ExposureReader(List<Exposure> found, ISymbol owner)
             ? child.ChildOperations.Select(Operands.AsWritten)
             : [child, child.AsWritten()];
 
-    private static bool IsOfRuntime(ISymbol member) => member.ContainingAssembly?.Name == RuntimeReference.Namespace;
-
+    /// <summary>Whether the call only tests a reference, or makes a text of it.</summary>
     private static bool KeepsNothing(IOperation call) =>
-        Chain.SymbolOf(call) is { } member
-        && !member.ContainingType.IsInSource()
-        && (IsOfRuntime(member) || KnownMembers.Find(member, call)?.Treatment == Treatment.Reads);
+        Chain.SymbolOf(call) is { ContainingType.Name: "Object" or "String" or "ArgumentNullException" } member
+        && KnownMembers.Find(member, call)?.Treatment == Treatment.Reads;
 
     private static Assertion? AssertionIn(IOperation operation) =>
         operation is IInvocationOperation call && AssertionLibrary.Of(call.TargetMethod) is not null
             ? AssertionReader.ReadAny(call)
             : null;
+
+    private static bool IsUnlistedCheck(MemberUse use) =>
+        AssertionLibrary.Of(use.Member) is not null
+        && KnownMembers.Find(use.Member, use.Operation) is null
+        && AssertionIn(use.Operation)?.Kind is not (AssertionKind.Null or AssertionKind.Count);
 
     private static bool IsPlainCheck(Assertion assertion) =>
         assertion is { IsPlain: true, IsChained: false }
@@ -104,6 +106,12 @@ internal sealed class ExposureReader(List<Exposure> found, ISymbol owner)
                 or AssertionKind.True
                 or AssertionKind.Empty
                 or AssertionKind.Count;
+
+    /// <summary>Whether the Equals of one type may be handed a value of another, as an <c>object</c>.</summary>
+    private static bool MeetsStranger(Assertion check) =>
+        check is { Kind: not AssertionKind.Same, Actual.Type: { } actual, Expected.Type: { } expected }
+        && !expected.HoldsNothing()
+        && !SymbolEqualityComparer.Default.Equals(actual.ItemType() ?? actual, expected.ItemType() ?? expected);
 
     /// <summary>The call that takes a lambda, if this is the value that the lambda returns.</summary>
     private static IInvocationOperation? TakerOfResult(IOperation value)
@@ -123,7 +131,6 @@ internal sealed class ExposureReader(List<Exposure> found, ISymbol owner)
 
     private void Read(MemberUse use)
     {
-        NotePlainCheck(use.Operation);
         if (use.Member.ContainingType.IsInSource())
         {
             Expose(use.TypeArguments, use.Syntax, $"the generic {use.Shown}");
@@ -137,26 +144,30 @@ internal sealed class ExposureReader(List<Exposure> found, ISymbol owner)
         var types = use.Values.Select(value => value?.Type).OfType<ITypeSymbol>().ToList();
         if (MockLibrary.Of(use.Member) is not null)
             Expose(types, use.Syntax, "a mock");
-        else if (types.Exists(HiddenTypes.HasHiddenPart))
+        else if (types.Exists(HiddenTypes.HasHiddenPart) || IsUnlistedCheck(use))
             Expose(types, use.Syntax, use.Shown);
     }
 
     private void NotePlainCheck(IOperation operation)
     {
-        if (AssertionIn(operation) is not { } assertion)
+        if (plainChecks.Contains(operation) || AssertionIn(operation) is not { } assertion)
             return;
 
         var inner = assertion.Hidden ?? assertion;
-        if (!IsPlainCheck(assertion) || !inner.IsPlain)
+        if (!IsPlainCheck(assertion) || !inner.IsPlain || MeetsStranger(inner))
             return;
 
         plainChecks.UnionWith(TestFlows.LibraryCallsIn(assertion.Whole, inner));
         checkedValues.UnionWith([inner.Actual, inner.Expected]);
     }
 
-    /// <summary>Whether the result of a conversion goes only to code that keeps nothing of it.</summary>
+    /// <summary>Whether the operation gives its result only to code that keeps nothing of it.</summary>
     private bool IsOnlyLookedAt(IOperation operation)
     {
+        // A library's constraint is passed to its assertion, or the assertion is awaited.
+        if (operation is IConversionOperation or IAwaitOperation && operation.ChildOperations.All(plainChecks.Contains))
+            return true;
+
         if (operation is not IConversionOperation conversion || conversion.Type?.TypeKind == TypeKind.Dynamic)
             return false;
 
@@ -168,7 +179,7 @@ internal sealed class ExposureReader(List<Exposure> found, ISymbol owner)
             return true;
 
         if (TakerOfResult(conversion) is { } runner)
-            return IsOfRuntime(runner.TargetMethod) || AssertionIn(runner)?.Kind == AssertionKind.Throws;
+            return AssertionIn(runner)?.Kind == AssertionKind.Throws;
 
         return TakerOf(conversion) is { } taker && KeepsNothing(taker);
     }

@@ -84,7 +84,9 @@ internal static class PlainOperations
         if (seenAs is INamedTypeSymbol { IsGenericType: false } && seenAs.IsInSource())
             return type.IsInSource() || type.SpecialType == SpecialType.System_Object;
 
-        return IsOfPlatform(type) && IsOfPlatform(seenAs) && AreSame(type.Components(), seenAs.Components());
+        // A group that is cast to a list is more than its items, and the default of a struct is no list at all.
+        var isUpcast = type.IsReferenceType && type.Lineage().Contains(seenAs, SymbolEqualityComparer.Default);
+        return isUpcast && IsOfPlatform(type) && AreSame(type.Components(), seenAs.Components());
     }
 
     private static bool IsOfPlatform(ITypeSymbol type) =>

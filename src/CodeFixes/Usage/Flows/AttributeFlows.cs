@@ -1,3 +1,4 @@
+using AssertLint.CodeFixes.Usage.Exposures;
 using AssertLint.CodeFixes.Usage.Tables;
 
 namespace AssertLint.CodeFixes.Usage.Flows;
@@ -36,10 +37,11 @@ internal static class AttributeFlows
         SyntaxNode syntax
     )
     {
+        var what = $"the attribute '{kind.Name}'";
+        writer.Project.Exposures.AddRange(named.Select(type => new Exposure(type, syntax, writer.Owner, what)));
         if (KnownMembers.IsForTests(kind) || (named.Count == 0 && IsForTools(kind)))
             return;
 
-        var what = $"the attribute '{kind.Name}'";
         var lostTo = LibraryNames.Of(kind);
         var types = named.ConvertAll(type => writer.NameType(type, syntax));
         if (writer.Owner is ITypeSymbol owner)

@@ -71,7 +71,7 @@ internal sealed class BodyFlows
     private static bool MayBeSetToNull(IPropertyReferenceOperation access) =>
         access.IsTarget()
         && access.Type?.HoldsNothing() == false
-        && !(access.Parent is ISimpleAssignmentOperation assignment && assignment.Value.CannotBeNull());
+        && !(access.Parent is ISimpleAssignmentOperation assignment && assignment.Value.IsNewObject());
 
     private bool TryRead(IOperation operation) =>
         variables.TryRead(operation)

@@ -100,7 +100,15 @@ internal sealed class ProjectFlows
                 new BodyFlows(new FlowWriter(this, OwnerOf(node, model, cancellation))).Read(code);
         }
 
-        LibraryComparisons.ReadSettings(new FlowWriter(this, model.Compilation.Assembly), root, model.Compilation);
+        var ofFile = new FlowWriter(this, model.Compilation.Assembly);
+        LibraryComparisons.ReadSettings(ofFile, root, model.Compilation);
+
+        // A generic type needs its constraints to be met also where no value has it, as in a delegate or a 'nameof'.
+        foreach (var namesakes in root.DescendantNodes().OfType<GenericNameSyntax>().GroupBy(name => name.ToString()))
+            ofFile.Mention(
+                model.GetSymbolInfo(namesakes.First(), cancellation).Symbol as ITypeSymbol,
+                namesakes.First()
+            );
 
         static bool MayHoldMembers(SyntaxNode node) =>
             node is CompilationUnitSyntax || !(HoldsCode(node) || node is GlobalStatementSyntax);

@@ -62,16 +62,36 @@ internal sealed class ClosedProof(Sources sources, EqualityUsage usage, Equaliti
         };
     }
 
+    /// <summary>Whether the project names an exception of the library, reads a scope, or finds methods by reflection.</summary>
+    private static bool MayLookAtFailures(Assertion assertion)
+    {
+        var ofLibrary = assertion.Call.TargetMethod.ContainingAssembly.TypeNames;
+        var exceptions = ofLibrary.Where(name => name.EndsWith(nameof(Exception), StringComparison.Ordinal));
+        string[] names = [.. exceptions, "Discard", "HasFailures", "GetMethod", "GetMethods", "InvokeMember"];
+        return Mentions.AnyInSight(names, assertion.Compilation);
+    }
+
     private string? ObstacleIn(EqualityUse check, Rewrites rewrites)
     {
         if (check.Assertion is not { } assertion)
             return "a mock's argument";
 
+        if (assertion.IsChained)
+            return "a chain of assertions";
+
         if (rewrites.CarriesCodeTo(check.Syntax))
             return "an Equals that would be carried into the tests as a function";
 
-        if (FailureRoutes.Of(assertion, sources.Find(check.Syntax.SyntaxTree)!) > FailureRoute.Collected)
+        var route = FailureRoutes.Of(assertion, sources.Find(check.Syntax.SyntaxTree)!);
+        if (route > FailureRoute.Collected || MayLookAtFailures(assertion))
             return "an assertion whose failure other code may see";
+
+        var list = assertion.Compilation.GetTypeByMetadataName(typeof(List<>).FullName!);
+        if (list is null || MockedClasses.Include(list, assertion.Compilation))
+            return "a mock of a list";
+
+        if (!new PlainOperands(sources).AreAllOf(assertion))
+            return "an assertion whose parts would run in another order";
 
         var (actual, expected) = ComparedIn(assertion.Hidden ?? assertion);
         var isOfOneClass = expected is not null && SymbolEqualityComparer.Default.Equals(actual, expected);

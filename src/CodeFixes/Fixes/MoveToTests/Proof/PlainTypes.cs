@@ -7,7 +7,7 @@ using AssertLint.CodeFixes.Expectations;
 using AssertLint.CodeFixes.Usage;
 using AssertLint.CodeFixes.Usage.Flows;
 using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace AssertLint.CodeFixes.Fixes.MoveToTests.Proof;
 
@@ -18,6 +18,10 @@ namespace AssertLint.CodeFixes.Fixes.MoveToTests.Proof;
 internal sealed class PlainTypes(Sources sources, EqualityUsage usage, Equalities equalities, List<MovedType> moved)
 {
     private readonly Dictionary<string, string?> obstacles = [];
+
+    private readonly Lazy<bool> hasListClass = new(() =>
+        usage.Declared.Any(type => type.DerivesFrom("System.Collections.Generic", "List"))
+    );
 
     /// <summary>The type of the items of an array or a <c>List</c>. Null for any other type.</summary>
     public static ITypeSymbol? ItemOf(ITypeSymbol? type) =>
@@ -40,26 +44,50 @@ internal sealed class PlainTypes(Sources sources, EqualityUsage usage, Equalitie
     private static bool IsOfBaseLibrary(ITypeSymbol type) => type.IsPlatformType() && !type.IsInSource();
 
     private static bool IsLoneClass(ITypeSymbol type) =>
-        type is INamedTypeSymbol { TypeKind: TypeKind.Class, IsRecord: false, IsGenericType: false }
+        type is INamedTypeSymbol { TypeKind: TypeKind.Class, IsRecord: false, IsGenericType: false, IsFileLocal: false }
         && type.BaseType?.SpecialType == SpecialType.System_Object
         && type.AllInterfaces.All(contract =>
             EqualityMethods.IsEquatableOf(contract, type) && IsOfBaseLibrary(contract)
         )
-        && !type.IsPlatformType();
+        && !MayBeKnownToRuntime(type)
+        && CanBeNamedAnywhere(type);
 
-    private static bool HasBranches(SyntaxReference part) =>
-        part.GetSyntax().DescendantTrivia().Any(trivia => trivia.IsKind(SyntaxKind.IfDirectiveTrivia));
+    // It knows some types of these libraries by their names, and compares them in its own way.
+    private static bool MayBeKnownToRuntime(ITypeSymbol type) =>
+        type.RootNamespace() is "System" or "Microsoft" or "Newtonsoft";
 
-    /// <summary>Whether it has no operators or conversions, or a pair that says what Equals does.</summary>
-    private static bool HasPlainOperators(EqualityModel model)
+    private static bool CanBeNamedAnywhere(ITypeSymbol type) =>
+        type.ContainingType is not { } outer
+        || (type.DeclaredAccessibility == Accessibility.Public && CanBeNamedAnywhere(outer));
+
+    // An attribute such as [Obsolete] can make the compiler refuse a mention.
+    private static bool CanBeNamedByRules(ISymbol member) =>
+        member.GetAttributes().IsEmpty
+        && member is not IPropertySymbol { RefKind: not RefKind.None }
+        && (member as IPropertySymbol)?.GetMethod!.GetAttributes().IsEmpty != false
+        && member.ValueType().TypeKind is not (TypeKind.Pointer or TypeKind.FunctionPointer);
+
+    private static bool HasDirectives(SyntaxReference part) =>
+        part.GetSyntax()
+            .DescendantTrivia(part.Span)
+            .Where(trivia => trivia.IsDirective && part.Span.Contains(trivia.Span))
+            .Any(directive =>
+                directive.Kind() is not (SyntaxKind.RegionDirectiveTrivia or SyntaxKind.EndRegionDirectiveTrivia)
+            );
+
+    private static bool IsFurtherEquals(IMethodSymbol method, EqualityModel model) =>
+        (method.Name == nameof(Equals) || method.MethodKind == MethodKind.ExplicitInterfaceImplementation)
+        && !model.Methods.Declares(method);
+
+    // What only the hash uses would be left unused, or be deleted along with its initializer.
+    private static bool IsPlainInHash(IOperation step)
     {
-        var operators = model
-            .Type.GetMembers()
-            .OfType<IMethodSymbol>()
-            .Where(method => method.MethodKind is MethodKind.UserDefinedOperator or MethodKind.Conversion)
-            .ToList();
-        var agreeWithEquals = model is { Operator: OperatorMeaning.SameAsEquals, OperatorsTellNull: true };
-        return operators.Count == 0 || (agreeWithEquals && operators.TrueForAll(model.Methods.Declares));
+        if (step is IParameterReferenceOperation read)
+            return read.Parameter.ContainingSymbol is not IMethodSymbol { MethodKind: MethodKind.Constructor };
+
+        return step.ConstantValue.HasValue
+            || MemberUse.Of(step)?.Member is not { } member
+            || (member is { DeclaredAccessibility: Accessibility.Public } and not IEventSymbol && !step.IsTarget());
     }
 
     private static bool IsSimpleValue(ITypeSymbol type) =>
@@ -78,11 +106,20 @@ internal sealed class PlainTypes(Sources sources, EqualityUsage usage, Equalitie
         if (equalities.Of(type) is not { IsExact: true, Methods.ObjectEquals: not null, Members: [_, ..] } model)
             return "an Equals that is no plain comparison of members";
 
-        if (model.Type.DeclaringSyntaxReferences.Any(HasBranches))
-            return "an '#if' in the type";
+        if (model.Type.DeclaringSyntaxReferences.Any(HasDirectives))
+            return "a directive in the type";
 
-        if (!HasPlainOperators(model))
+        if (!type.GetAttributes().IsEmpty || !type.PublicState().All(CanBeNamedByRules))
+            return "an attribute, or a member that no rule can name";
+
+        if (!PlainOperators.AreAllOf(model, sources))
             return "an operator that does more than call Equals";
+
+        if (model.Type.GetMembers().OfType<IMethodSymbol>().Any(method => IsFurtherEquals(method, model)))
+            return "a further overload of Equals";
+
+        if (model.Methods.Hash is { } hash && sources.BodyOf(hash)?.Descendants().All(IsPlainInHash) != true)
+            return "a hash that uses more than the public members";
 
         if (model.Members.FirstOrDefault(member => !IsPlain(member)) is { } other)
             return $"the comparison of {other.Name}";
@@ -100,23 +137,18 @@ internal sealed class PlainTypes(Sources sources, EqualityUsage usage, Equalitie
             return moved.Exists(type => type.Key == Equalities.Key(model.Type) && type.Findings.Exists(IsOfWildcard));
 
         var home = sources.Find(model.Type.DeclaringSyntaxReferences[0].SyntaxTree)!;
-        return model.IsPlainChain(IsNeverNull, home.Model, sources.CancellationToken);
+        return model.Members.All(member => sources.IsAutomatic(member.Path.Symbols[0]))
+            && model.IsPlainChain(IsNeverNull, home.Model, sources.CancellationToken);
 
         static bool IsOfWildcard(Finding finding) => finding.Diagnostic.Id == RuleCatalog.NullWildcard.Id;
     }
 
-    /// <summary>True of an automatic property that starts as a new object, and that all code sets to some object.</summary>
-    private bool IsNeverNull(ISymbol member)
-    {
-        if (Nullness.Of(member) == Nullness.Never)
-            return true;
-
-        return member is IPropertySymbol property
-            && !property.Type.HoldsNothing()
-            && Writes.InitialValueOf(property) is BaseObjectCreationExpressionSyntax or CollectionExpressionSyntax
-            && (property.SetMethod is null || sources.BodyOf(property.SetMethod) is null)
-            && !usage.MayBeSetToNull(property);
-    }
+    /// <summary>True of a property that starts as a new object, and that all code sets to some object.</summary>
+    private bool IsNeverNull(ISymbol member) =>
+        member is IPropertySymbol property
+        && !property.Type.HoldsNothing()
+        && sources.InitialValueOf(property)?.IsNewObject() == true
+        && !usage.MayBeSetToNull(property);
 
     private bool IsPlain(ComparedMember member) =>
         member is { Path.Symbols: [var only], IsIrregular: false, RefusesTwoNulls: false }
@@ -125,8 +157,12 @@ internal sealed class PlainTypes(Sources sources, EqualityUsage usage, Equalitie
 
     private bool IsPlain(Comparison how, ITypeSymbol type)
     {
+        // The runtime would see that an array is of another number type, or that a list is of a subclass.
         if (how is { Kind: ComparisonKind.ItemsInOrder, Items: { } items })
-            return ItemOf(type) is { } item && IsPlain(items, item.WithoutNullable());
+            return type is not IArrayTypeSymbol
+                && !hasListClass.Value
+                && ItemOf(type) is { } item
+                && IsPlain(items, item.WithoutNullable());
 
         // By '==' a NaN equals nothing, but an object that holds one may be let through for being the same object.
         if (type.IsFloat())

@@ -44,7 +44,7 @@ internal sealed class ChainReader
         if (!outer.passesOn || outer.links.Count > 0)
             return null;
 
-        var isHidden = typed.DeclaredAccessibility != Accessibility.Public;
+        var isHidden = typed.DeclaredAccessibility is Accessibility.Private or Accessibility.Protected;
         var isNeverGivenNull = methods.Subject.IsValueType || (isHidden && !outer.mayPassOnNull);
         var inner = new ChainReader(methods, typed) { isPresent = isNeverGivenNull, isOfOwnType = true };
         return inner.ReadBody(bodies.Of(typed)) && !inner.passesOn ? inner.links : null;
