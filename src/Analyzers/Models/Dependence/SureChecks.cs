@@ -83,8 +83,11 @@ internal static class SureChecks
         if (value.CannotBeNull() || SureValue.IsUncalledFunction(value))
             return true;
 
-        var origin = value.Origin().AsWritten();
-        return (origin is IAwaitOperation awaited ? awaited.Operation : origin) switch
+        return value.HasOrigin(origin => NeverGivesNull(origin.AsWritten(), testClass, helpersLeft));
+    }
+
+    private static bool NeverGivesNull(IOperation origin, TestClass testClass, int helpersLeft) =>
+        (origin is IAwaitOperation awaited ? awaited.Operation : origin) switch
         {
             IInvocationOperation call when testClass.Owners.IsOfTests(call.TargetMethod) => helpersLeft > 0
                 && (call == origin || call.TargetMethod.IsAsync)
@@ -100,7 +103,6 @@ internal static class SureChecks
                     && values.TrueForAll(given => IsNeverNull(given, testClass, helpersLeft - 1)),
             _ => false,
         };
-    }
 
     // "Not found" is an answer too. ASP.NET and HttpClient throw on a null.
     private static bool IsAnswerToRequest(ITypeSymbol? type) =>
