@@ -43,6 +43,7 @@ public abstract class WholeTestRuleTests(params string[] ids)
             public List<Note> Notes { get; set; } = [];
             public Dictionary<string, int> Tags { get; } = new(StringComparer.OrdinalIgnoreCase);
             public Retry Retry { get; } = new();
+            public List<List<Note>> Pages { get; } = [[]];
             public int Reset { set => Id = value; }
             public int Lines { get => lines; set => lines = Math.Max(0, value); }
             public int Twice => Id * 2;

@@ -23,6 +23,9 @@ public class ASL5014Tests() : WholeTestRuleTests("ASL5014")
         void Saved() => store.Verify(s => s.Save(It.IsAny<Order>()));
         static void Demand(bool condition) { if (!condition) throw new Exception(); }
         static int Doubled(int number) => number * 2;
+        static int NotesIn(Order given) => given.Notes.Count;
+        static bool Follows(Order later, Order earlier) => (int)later.Status == (int)earlier.Status + 1;
+        static int PlaceOf(Address one, Address[] all) { for (var i = 0; i < all.Length; i++) if (all[i] == one) return i; return -1; }
         static Order Sample() => new Order { Id = 7, Name = "a" };
         static readonly string[] Patterns = ["obj", "bin"];
         static readonly List<int> Seen = [];
@@ -108,6 +111,15 @@ public class ASL5014Tests() : WholeTestRuleTests("ASL5014")
     [InlineData("List<Order> all = [Sample()]; Assert.Equal(7, all.OrderBy(order => order.Name).First().Id);")]
     [InlineData(
         "var order = Sample(); store.Setup(s => s.Find(7)).Returns(order); Assert.Equal(order, store.Object.Find(7));"
+    )]
+    [InlineData("var order = new Order(); List<Order> all = [order]; Assert.Equal(order, all[0]);")]
+    [InlineData("""var order = new Order(); order.Pages[0].Add(new Note("a")); Assert.Single(order.Pages[0]);""")]
+    [InlineData("""var order = new Order(); order.Notes.Add(new Note("a")); Assert.Equal(1, NotesIn(order));""")]
+    [InlineData("Assert.True(Follows(new Order { Status = Status.Paid }, new Order { Status = Status.Open }));")]
+    [InlineData("""var home = new Address("a", 1); Assert.Equal(0, PlaceOf(home, [home]));""")]
+    [InlineData("foreach (var order in new[] { Sample() }) Assert.Equal(7, order.Id);")]
+    [InlineData(
+        """var order = new Order { Notes = [new("a"), new("b") { Text = "c" }] }; Assert.Equal("c", order.Notes[1].Text);"""
     )]
     public async Task Flags_a_test_that_reads_back_what_it_has_stored(string body) =>
         Assert.Equal([OwnValues], await MessagesAsync(body, WithShop));
@@ -204,6 +216,14 @@ public class ASL5014Tests() : WholeTestRuleTests("ASL5014")
     [InlineData("var order = new Order(); Assert.Empty(order.Notes);")]
     [InlineData("""var order = new Order(); order.Tags["a"] = 1; Assert.True(order.Tags.ContainsKey("A"));""")]
     [InlineData("Assert.Equal(1, new Prices().Count);")]
+    [InlineData("Assert.Empty(new Order().Pages[0]);")]
+    [InlineData(
+        """var order = new Order { Notes = [new("a"), new("b") { Text = "c" }] }; Assert.Equal("a", order.Notes[0].Text);"""
+    )]
+    [InlineData("foreach (var price in new Prices()) Assert.Equal(1, price);")]
+    [InlineData("Assert.Equal(0, NotesIn(new Order()));")]
+    [InlineData("var order = new Order { Status = Status.Paid }; Assert.True((int)order.Status == 1);")]
+    [InlineData("""var home = new Address("a", 1); Assert.True(home == new Address("a", 1));""")]
     [InlineData("Assert.Throws<ArgumentNullException>(() => new Note(null));")]
     [InlineData("Action make = () => new Note(null); Assert.NotNull(Record.Exception(make));")]
     [InlineData("""try { new Note(null); Assert.Fail("no"); } catch (ArgumentNullException) { }""")]
@@ -221,6 +241,15 @@ public class ASL5014Tests() : WholeTestRuleTests("ASL5014")
     [InlineData("var spy = new Spy(); new Shop(spy).Place(null); Assert.Equal(1, spy.Saved);")]
     public async Task Stays_silent_where_code_decides_what_is_read(string body) =>
         Assert.Empty(await MessagesAsync(body, WithShop));
+
+    [Fact]
+    public async Task Takes_no_name_as_an_excuse_for_a_check_of_true() =>
+        Assert.Equal(
+            [NoAssertion],
+            await MessagesInAsync(
+                "public class ShopTests { [Fact] public void Total_succeeds() { new Shop(null).Total(); Assert.True(true); } }"
+            )
+        );
 
     [Theory]
     [InlineData("Place_WithValidOrder_SavesIt", 1)]

@@ -96,14 +96,14 @@ internal static class LibrarySteps
         return isSpelledOut && !actual.IsSameValueAs(expected.Origin());
     }
 
-    /// <summary>Whether the value comes out of an automatic property or a mock, or is an item of one that does.</summary>
+    /// <summary>Whether the value comes out of an automatic property, a mock or a collection.</summary>
     private static bool IsHandedBack(IOperation value) => value.AsWritten().HasOrigin(HandsBack);
 
     private static bool HandsBack(IOperation origin) =>
         origin switch
         {
             IAwaitOperation awaited => IsHandedBack(awaited.Operation),
-            IArrayElementReferenceOperation item => IsHandedBack(item.ArrayReference),
+            IArrayElementReferenceOperation or IPropertyReferenceOperation { Property.IsIndexer: true } => true,
             IMemberReferenceOperation { Instance: not (null or IInstanceReferenceOperation), Member: var member }
                 when StoredMembers.IsAutomatic(member) && !member.ContainingType.IsPlatformType() => true,
             var link when Chain.SymbolOf(link) is { } member => member.ContainingType.IsPlatformType()

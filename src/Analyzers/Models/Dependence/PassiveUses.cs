@@ -22,6 +22,10 @@ internal static class PassiveUses
             IArgumentOperation { Parameter.ContainingSymbol: var taker } => !IsOfPlatform(taker, owners)
                 || PlatformMembers.OnlyCarries(taker),
 
+            IConversionOperation { Parent: IForEachLoopOperation } => !IsOfCode(value.Type!, owners),
+            IConversionOperation number when CalculatesWithEnum(number) => true,
+            IBinaryOperation same when OnlyFindsItem(same) => true,
+
             // Behind an interface or as an object it could be called, unseen.
             IConversionOperation { OperatorMethod: null } conversion => KeepsSight(conversion, owners),
             ISimpleAssignmentOperation or ISymbolInitializerOperation or IVariableInitializerOperation => true,
@@ -39,6 +43,13 @@ internal static class PassiveUses
             { } parent => value.Type!.WithoutNullable().TypeKind == TypeKind.Enum && TellsValuesApart(parent),
             _ => false,
         };
+
+    /// <summary>Whether it is an <c>==</c> by which a helper looks for an item, on the way to a result of its own.</summary>
+    public static bool OnlyFindsItem(IBinaryOperation comparison) =>
+        comparison is { OperatorKind: BinaryOperatorKind.Equals, Parent: IConditionalOperation { Type: null } }
+        && comparison.Ancestors().Any(outer => outer is ILoopOperation)
+        && comparison.Syntax.FirstAncestorOrSelf<MethodDeclarationSyntax>()
+            is { AttributeLists: [], ReturnType: not PredefinedTypeSyntax { Keyword.Text: "void" or "bool" } };
 
     /// <summary>Whether a call or a read only describes itself to a mock.</summary>
     public static bool IsDescribed(IOperation use) => MockReader.LibraryDescribing(use) is not null;
@@ -64,6 +75,16 @@ internal static class PassiveUses
     // A class may inherit a member from the platform, and give it its value.
     private static bool IsPassiveOn(IOperation receiver, ISymbol member, Owners owners) =>
         !IsOfPlatform(member, owners) || (!IsOfCode(receiver.Type!, owners) && PlatformMembers.OnlyCarries(member));
+
+    // As in '(int)card.Rank == (int)below.Rank - 1', which is a rule of the game, and holds no number of the enum's.
+    private static bool CalculatesWithEnum(IConversionOperation number) =>
+        number.Type?.IsNumber() == true
+        && IsStoredEnum(number.Operand)
+        && number.Ancestors().TakeWhile(outer => outer is IBinaryOperation).LastOrDefault() is { } formula
+        && formula.Descendants().Count(IsStoredEnum) > 1;
+
+    private static bool IsStoredEnum(IOperation value) =>
+        value is IMemberReferenceOperation { Type.TypeKind: TypeKind.Enum, Instance: not null };
 
     // To ask which value an enum has pins neither its numbers nor its names.
     private static bool TellsValuesApart(IOperation use) =>

@@ -80,6 +80,7 @@ internal sealed class StepReader(TestClass testClass)
             IMemberReferenceOperation use => OfMember(use.Member, use),
             IObjectCreationOperation { Constructor: { } constructor } creation => OfMember(constructor, creation),
             IConversionOperation { OperatorMethod: { } method } => OfMember(method, part),
+            IBinaryOperation { OperatorMethod: not null } same when PassiveUses.OnlyFindsItem(same) => Traits.Computes,
             IBinaryOperation { OperatorMethod: { } method } => OfMember(method, part),
             IBinaryOperation { Type.SpecialType: SpecialType.System_Boolean } => Traits.None,
             IBinaryOperation

@@ -39,7 +39,7 @@ internal static class StoredMembers
     /// <summary>Whether the steps have themselves set what is read here, so that it is no default of the type's.</summary>
     public static bool IsSetIn(List<Step> steps, IMemberReferenceOperation read)
     {
-        var owner = read.Instance!.Origin();
+        var owner = MakingOf(read.Instance!);
         var made = owner is IObjectCreationOperation or IWithOperation
             ? [owner]
             : steps
@@ -49,21 +49,55 @@ internal static class StoredMembers
         if (made.Count > 0 && made.TrueForAll(making => GivenBy(making, read.Member) is not null))
             return true;
 
-        return steps
-            .SelectMany(step => step.Fillings)
-            .Any(filled => filled.IsSameValueAs(read) && read.IsAfter(filled) && !TriesComparer(filled));
+        return steps.SelectMany(step => step.Fillings).Any(filled => Precedes(filled, read) && !TriesComparer(filled));
     }
 
     /// <summary>Whether this mention gives the member a value, or puts an item into the collection that it holds.</summary>
-    public static bool Fills(IMemberReferenceOperation use) =>
+    public static bool Fills(IOperation use) =>
         use.Parent switch
         {
             ISimpleAssignmentOperation => use.IsTarget(),
             IMemberInitializerOperation => true,
-            IPropertyReferenceOperation { Property.IsIndexer: true } item => item.IsTarget(),
+            IPropertyReferenceOperation { Property.IsIndexer: true } or IArrayElementReferenceOperation => Fills(
+                use.Parent
+            ),
             IInvocationOperation { TargetMethod.Name: "Add" or "AddRange" or "Insert" or "Enqueue" or "Push" } => true,
             _ => false,
         };
+
+    /// <summary>Follows a path such as <c>order.Lines[0]</c> through the initializers that the test has written.</summary>
+    private static IOperation? MakingOf(IOperation path) =>
+        path.AsWritten() switch
+        {
+            IPropertyReferenceOperation
+            {
+                Instance: { } items,
+                Arguments: [{ Value.ConstantValue.Value: int index }]
+            } => ItemsOf(MakingOf(items)).ElementAtOrDefault(index)?.AsWritten().Origin(),
+            IMemberReferenceOperation { Instance: { } owner and not IInstanceReferenceOperation } part => MakingOf(
+                owner
+            )
+                is { } made
+                ? GivenBy(made, part.Member)?.AsWritten().Origin()
+                : null,
+            var start => start.Origin().AsWritten(),
+        };
+
+    private static IEnumerable<IOperation> ItemsOf(IOperation? list) =>
+        list switch
+        {
+            { Syntax: CollectionExpressionSyntax } => list.ChildOperations,
+            IObjectCreationOperation { Arguments: [], Initializer: { } items } => items
+                .Initializers.OfType<IInvocationOperation>()
+                .Select(add => add.Arguments.Last().Value),
+            _ => [],
+        };
+
+    // A helper has its own name for the object, and its own place in the file.
+    private static bool Precedes(IMemberReferenceOperation filled, IMemberReferenceOperation read) =>
+        filled.Ancestors().Last().Syntax == read.Ancestors().Last().Syntax
+            ? filled.IsSameValueAs(read) && read.IsAfter(filled)
+            : Names(filled, read.Member);
 
     // A set or a dictionary that the code has made may ignore case, which only two spellings of one key can show.
     private static bool TriesComparer(IMemberReferenceOperation filled)

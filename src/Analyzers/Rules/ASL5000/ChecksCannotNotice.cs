@@ -47,7 +47,7 @@ internal sealed class ChecksCannotNotice() : Rule<BlindTest>(RuleCatalog.ChecksC
             return false;
 
         return test.Steps.Exists(step => step.Calls.Exists(SmokeTests.MayJudge))
-            || SmokeTests.IsNamedSo(name)
+            || (SmokeTests.IsNamedSo(name) && !test.Has(SureCheck.Pass))
             || Comments.In(test.Declaration).Any(SmokeTests.SpeaksOfFailure);
     }
 
