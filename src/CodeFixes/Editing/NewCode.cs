@@ -37,6 +37,8 @@ internal static class NewCode
     public static string Literal(object value) =>
         value switch
         {
+            double number when double.IsNaN(number) || double.IsInfinity(number) => "double." + NameOfNonFinite(number),
+            float number when float.IsNaN(number) || float.IsInfinity(number) => "float." + NameOfNonFinite(number),
             double number => DoubleLiteral(number),
             float number => SyntaxFactory.Literal(number).Text.Replace('F', 'f'),
             decimal number => SyntaxFactory.Literal(number).Text.Replace('M', 'm'),
@@ -57,6 +59,14 @@ internal static class NewCode
             .Select(comment => comment.Span.End)
             .DefaultIfEmpty(node.Span.End)
             .Last();
+
+    private static string NameOfNonFinite(double number) =>
+        number switch
+        {
+            double.PositiveInfinity => nameof(double.PositiveInfinity),
+            double.NegativeInfinity => nameof(double.NegativeInfinity),
+            _ => nameof(double.NaN),
+        };
 
     private static string DoubleLiteral(double number)
     {

@@ -114,9 +114,7 @@ internal sealed class FailureRoutes(AssertionLibrary library, SourceFile file)
         if (interfaceMembers.Any())
             return true;
 
-        // A subclass can implement an interface with it.
-        var isInherited = method is { IsStatic: false, DeclaredAccessibility: Accessibility.Public };
-        if (isInherited && Mentions.Of(type.Name, file.Model.Compilation).Any(IsBaseBesideInterface))
+        if (method.DeclaredAccessibility == Accessibility.Public && MayServeInterfaceOfSubclass(method))
             return true;
 
         var project = file.Document.Project;
@@ -126,8 +124,22 @@ internal sealed class FailureRoutes(AssertionLibrary library, SourceFile file)
         return dependents.Count > 0 && method.DeclaredAccessibility != Accessibility.Private;
     }
 
-    private static bool IsBaseBesideInterface(SimpleNameSyntax mention) =>
-        mention.FirstAncestorOrSelf<BaseListSyntax>() is { Types.Count: > 1 };
+    // A partial method has two symbols, and so has a member of an extension block.
+    private static bool MayBeSame(ISymbol? named, ISymbol callee)
+    {
+        var owner = callee.ContainingType is { Name: "" } block ? block.ContainingType : null;
+        var definition = (callee as IMethodSymbol)?.PartialDefinitionPart ?? callee;
+        return SymbolEqualityComparer.Default.Equals(named, definition)
+            || (owner is not null && SymbolEqualityComparer.Default.Equals(named?.ContainingType, owner));
+    }
+
+    private bool MayServeInterfaceOfSubclass(IMethodSymbol method) =>
+        file
+            .Model.Compilation.GetSymbolsWithName(_ => true, SymbolFilter.Type, file.Sources.CancellationToken)
+            .OfType<INamedTypeSymbol>()
+            .Where(type => type.DerivesFrom(method.ContainingType))
+            .SelectMany(type => type.AllInterfaces)
+            .Any(implemented => implemented.GetMembers(method.Name).Any());
 
     /// <summary>The worst route from any use of a method, a local function or a local that holds a lambda.</summary>
     private FailureRoute FromCallers(ISymbol callee)
@@ -158,7 +170,7 @@ internal sealed class FailureRoutes(AssertionLibrary library, SourceFile file)
             return FailureRoute.Watched;
 
         var definition = ((named as IMethodSymbol)?.ReducedFrom ?? named)?.OriginalDefinition;
-        if (!SymbolEqualityComparer.Default.Equals(definition, callee))
+        if (!MayBeSame(definition, callee))
             return FailureRoute.ToRunner;
 
         return Mentions.OperationOf(mention, model) is IInvocationOperation call ? From(call) : FailureRoute.Watched;

@@ -19,8 +19,19 @@ public class CarriedCodeTests
     [InlineData("(N == o.N || Cut() == \"a\")", "static string Cut(string text = \"this a\") => text;")]
     [InlineData("(N == o.N || nameof(id) != \"id\")", "int id; public int Id { get => id; set => id = value; }")]
     [InlineData("(N == o.N || Free.Contains(N))", "static readonly int[] Free = { 7 };")]
+    [InlineData("(N == o.N || !double.IsNaN(None))", "const double None = double.NaN;")]
+    [InlineData("(N == o.N || nameof(Who) + nameof(Int32) != \"WhoInt32\")", "static string Who() => \"\";")]
     public async Task Hidden_values_and_helpers_keep_their_types_and_texts(string comparison, string members) =>
         AssertEqualsIsGone(await KeepsVerdictsAsync(Order(comparison, members), [Alike], [TwoAndThree]));
+
+    [Theory]
+    [InlineData("(Changed == null) == (o.Changed == null)", "public event Action Changed;")]
+    [InlineData("new[] { 0 }.All(Math => N / Step == o.N / Step)", "static int Step => Math.Abs(-2);")]
+    [InlineData("First([N]) == First([o.N])", "static ref int First(int[] all) => ref all[0];")]
+    [InlineData("Cut() == o.Cut()", "public int Id { get; private set; } int Cut() => N / (Id = 2);")]
+    [InlineData("Name2(Make()) != null", "class Secret; static Secret Make() => null; static string Name2<T>(T x) => \"\";")]
+    public async Task Code_that_would_not_compile_in_the_tests_stays(string comparison, string members) =>
+        AssertEqualsStays(await KeepsVerdictsAsync(Order(comparison, members), [Alike], []));
 
     [Theory]
     [InlineData("(object)null != None && None == None", "static readonly object None = new object();")]

@@ -20,6 +20,7 @@ public class ClosedProofTests
     [InlineData("""string M(Dto one) { ArgumentNullException.ThrowIfNull(one); return $"{one}" + one; }""")]
     [InlineData("bool M(Dto one) => one is { X: 1 } && (one ?? new Dto()).Name is null;")]
     [InlineData("IEnumerable<Dto> M(Dto[] all, IList<Dto> some) => all.Concat(some.OrderBy(dto => dto.X));")]
+    [InlineData("Dto M(List<Dto> all) => all.FirstOrDefault() ?? throw new KeyNotFoundException();")]
     [InlineData("object[] M(Dto one) => [one.X, one.Name];")]
     public async Task Values_that_keep_their_static_type_are_closed(string members) =>
         await AssertClosedAsync(await SandboxOf($"{SimpleDto}class C {{ {members} }}"));
@@ -184,6 +185,8 @@ public class ClosedProofTests
         "public void Run() => Assert.Equal(new Dto(), new Dto());",
         "interface IRun { void Run(); } class Sub : Tests, IRun;"
     )]
+    [InlineData("", "partial class Checks { partial void Run(); partial void Run() => Assert.Equal(new Dto(), new Dto()); void Try() { try { Run(); } catch { } } }")]
+    [InlineData("public void Run() => Assert.Equal(new Dto(), new Dto());", "interface IRun { void Run(); } class Mid : Tests; class Sub : Mid, IRun;")]
     public async Task A_helper_that_is_called_without_its_name_ends_the_proof(string helper, string types)
     {
         var before = await Sandbox.OfAsync(SimpleDto, TestClass(Library.Xunit2, [helper]) + types, Library.Xunit2);

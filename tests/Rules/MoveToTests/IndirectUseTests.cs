@@ -5,6 +5,15 @@ namespace AssertLint.Tests.Rules.MoveToTests;
 /// <summary>Each test passes only while an <c>Item</c> has its Equals, though no code compares one by that name.</summary>
 public class IndirectUseTests
 {
+    private const string ConvertibleBag = """
+        public class Bag
+        {
+            readonly List<object> all = [];
+            public static implicit operator List<object>(Bag bag) => bag.all;
+            public int Kinds => all.Distinct().Count();
+        }
+        """;
+
     private const string Changes = """
         object last;
         public int Count;
@@ -418,6 +427,44 @@ public class IndirectUseTests
             types,
             $"{source} Assert.NotNull(Record.Exception(() => Assert.Distinct(new[] {{ Got(), Got() }})));"
         );
+
+    [Theory]
+    [InlineData(ConvertibleBag, "var bag = new Bag(); List<object> none = null; (bag ?? none).Add(New());", nameof(Library.Xunit2))]
+    [InlineData(ConvertibleBag, "var pair = (new Bag(), 1); (List<object> all, _) = pair; all.Add(New());", nameof(Library.Xunit2))]
+    [InlineData(
+        "public static class Ranges { public static IEnumerator<object> GetEnumerator(this int n) { yield return new Item(); } }",
+        "foreach (var any in 2) any.GetHashCode();",
+        nameof(Library.Xunit2)
+    )]
+    [InlineData("", "Assert.Distinct(new[] { new TaskCompletionSource<int>(New()).Task.AsyncState });", nameof(Library.Xunit2))]
+    [InlineData(
+        "public interface ILoader { void Fill(List<object> all); }",
+        """
+            var loader = A.Fake<ILoader>();
+            A.CallTo(() => loader.Fill(A<List<object>>._)).Invokes((List<object> given) => given.Add(New()));
+            var all = new List<object>();
+            loader.Fill(all);
+            _ = all.Distinct();
+            """,
+        nameof(Library.FakeItEasy)
+    )]
+    [InlineData(
+        "public class Box { public int N { get; set; } internal Item Inner { get; } = new(); }",
+        "new Box().Should().BeEquivalentTo(new Box(), options => options.IncludingInternalProperties());",
+        nameof(Library.FluentAssertions7)
+    )]
+    public async Task A_comparison_that_the_source_shows_keeps_a_lost_type_from_retiring(string types, string test, string name)
+    {
+        var library = Library.Named(name);
+        var body = $"{test}\nAssert.Equal(New(), New());\nstatic Item New() => Item.Of(\"a\");";
+        var tests = (library == Library.Xunit2 ? "" : library.Usings) + Test(Library.Xunit2, body);
+        var before = await Sandbox.OfAsync(Usings + Item + types, tests, new Setup(Library.Xunit2, library));
+
+        var retired = await MoveOutcome.OfRetiringAsync(before);
+
+        await before.AssertCompilesAsync();
+        AssertEqualsStays(retired.After);
+    }
 
     private static async Task AssertStaysAsync(string types, string test, Library? mocks = null)
     {

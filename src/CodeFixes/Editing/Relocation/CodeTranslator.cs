@@ -2,6 +2,7 @@ using AssertLint.Analyzers.Models.Equality;
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
 
 namespace AssertLint.CodeFixes.Editing.Relocation;
@@ -95,14 +96,20 @@ internal sealed class CodeTranslator(Relocator relocator, Destination destinatio
 
     private ISymbol? SymbolOf(SyntaxNode node) => source.Model.GetSymbolInfo(node).Symbol;
 
-    /// <summary>What a <c>nameof</c> gives, if the member will be called otherwise at the destination.</summary>
-    private string? NameOfHiddenMember(InvocationExpressionSyntax call) =>
-        call.ArgumentList.Arguments is [var only]
-        && source.Model.GetConstantValue(call).Value is string name
-        && SymbolOf(only.Expression) is (IFieldSymbol or IPropertySymbol) and var member
-        && !destination.Sees(member)
-            ? name
-            : null;
+    /// <summary>What a <c>nameof</c> gives, unless it names a variable that has the same name at the destination.</summary>
+    private string? NameOfHiddenMember(InvocationExpressionSyntax call)
+    {
+        if (call.ArgumentList.Arguments is not [var only] || source.Model.GetConstantValue(call).Value is not string name)
+            return null;
+
+        var keepsName = SymbolOf(only.Expression) switch
+        {
+            ILocalSymbol or IParameterSymbol => true,
+            (IFieldSymbol or IPropertySymbol) and var member => destination.Sees(member),
+            _ => false,
+        };
+        return keepsName ? null : name;
+    }
 
     /// <summary>Whether another overload could be picked at the destination, or the callee is told of its caller.</summary>
     private bool DependsOnPlace(SyntaxNode call) =>
@@ -121,6 +128,9 @@ internal sealed class CodeTranslator(Relocator relocator, Destination destinatio
     {
         if (SymbolOf(binary) is not IMethodSymbol method || !relocator.MustCarry(method))
             return null;
+
+        if (source.Model.GetOperation(binary) is IBinaryOperation { IsLifted: true })
+            return destination.Refuse("it calls an operator on values that may be null");
 
         return $"{relocator.Carry(method)}({Translate(binary.Left)}, {Translate(binary.Right)})";
     }
@@ -205,7 +215,7 @@ internal sealed class CodeTranslator(Relocator relocator, Destination destinatio
     private string StaticMember(ISymbol member, SyntaxNode use)
     {
         if (!destination.Sees(member))
-            return WouldDifferAsConstant(member, use) ? RefuseHidden(member) : Inlined(member);
+            return WouldDifferAsConstant(member, use) ? RefuseHidden(member) : Inlined(member, use);
 
         // Every class inherits the static methods of object.
         if (use is not MemberAccessExpressionSyntax && member.ContainingType.SpecialType == SpecialType.System_Object)
@@ -216,7 +226,7 @@ internal sealed class CodeTranslator(Relocator relocator, Destination destinatio
     }
 
     /// <summary>The value of a static member that cannot be named at the destination.</summary>
-    private string Inlined(ISymbol member)
+    private string Inlined(ISymbol member, SyntaxNode use)
     {
         if (member is IMethodSymbol)
             return RefuseHidden(member);
@@ -230,6 +240,12 @@ internal sealed class CodeTranslator(Relocator relocator, Destination destinatio
             return RefuseHidden(member);
         if (member.IsStored() ? !StaticValues.CanBeMadeAnew(member, value, model) : Relocator.StartsItsType(member))
             return RefuseHidden(member);
+
+        foreach (var name in value.DescendantNodesAndSelf().OfType<SimpleNameSyntax>().Where(name => !FollowsDot(name)))
+        {
+            if (model.GetSymbolInfo(name).Symbol is INamespaceOrTypeSymbol)
+                Unshadowed(name.ToString(), use);
+        }
 
         var code = relocator.Expression(value);
         if (value is ImplicitObjectCreationExpressionSyntax)

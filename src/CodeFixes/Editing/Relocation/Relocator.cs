@@ -1,6 +1,7 @@
 using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing.Naming;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -113,6 +114,10 @@ internal sealed class Relocator(Editor editor, SyntaxNode place, Func<IMethodSym
         if (method.IsAsync || isConditional || StartsItsType(method))
             return null;
 
+        // Its callers show no 'ref', and a plain function would need one.
+        if (method is { RefKind: not RefKind.None } or { IsExtensionMethod: true, Parameters: [{ RefKind: RefKind.Ref }, ..] })
+            return null;
+
         // The receiving project may define other symbols for #if, and a new indent would change a text of several lines.
         var isPortable =
             BodyOf(declaration) is { ContainsDirectives: false } body
@@ -120,7 +125,7 @@ internal sealed class Relocator(Editor editor, SyntaxNode place, Func<IMethodSym
         return isPortable ? declaration : null;
     }
 
-    /// <summary>The member that the compiler picks where the translator meets no call or access that it could respell.</summary>
+    /// <summary>The member or type that the compiler picks where the translator meets no call or access that it could respell.</summary>
     private static ISymbol? PickedUnseen(IOperation code) =>
         code switch
         {
@@ -128,6 +133,12 @@ internal sealed class Relocator(Editor editor, SyntaxNode place, Func<IMethodSym
             or IInvocationOperation { IsImplicit: true } => ((IInvocationOperation)code).TargetMethod,
             IMethodReferenceOperation { Method.MethodKind: not MethodKind.LocalFunction } group => group.Method,
             IEventReferenceOperation raised => raised.Event,
+            IPropertyReferenceOperation written when written.IsTarget() => written.Property.SetMethod,
+            IForEachLoopOperation { Syntax: CommonForEachStatementSyntax loop } => code
+                .SemanticModel.GetForEachStatementInfo(loop)
+                .GetEnumeratorMethod,
+            { Type: { IsAnonymousType: false, IsTupleType: false, TypeKind: not TypeKind.TypeParameter } type }
+                when !type.DeclaringSyntaxReferences.IsEmpty && code is IInvocationOperation => type,
             IMemberReferenceOperation { Parent: IPropertySubpatternOperation } access => access.Member,
             _ => null,
         };
@@ -171,6 +182,11 @@ internal sealed class Relocator(Editor editor, SyntaxNode place, Func<IMethodSym
             .SelectMany(type => type.Lineage())
             .Where(type => !type.DeclaringSyntaxReferences.IsEmpty)
             .SelectMany(type => PatternMembers.SelectMany(name => type.GetMembers(name)));
+
+        // Only its own type can read an event.
+        if (parts.Exists(part => part is IEventReferenceOperation { Parent: not IEventAssignmentOperation }))
+            return true;
+
         return !parts.Select(PickedUnseen).OfType<ISymbol>().Concat(calledByPattern).All(destination.Sees);
     }
 

@@ -25,6 +25,7 @@ internal static class PlainOperations
             IDelegateCreationOperation function => HasSameSignature(function),
             IForEachLoopOperation loop => KeepsItemType(loop),
             IAwaitOperation awaited => awaited.Operation.Type?.IsPlatformType() == true,
+            IThrowOperation thrown => thrown.Exception?.AsWritten().Type?.IsInSource() != true,
             IBinaryOperation binary => binary.Type?.TypeKind != TypeKind.Dynamic,
             { Syntax: SpreadElementSyntax } => true,
             _ when ConvertsNothingUnseen(operation.Kind) => true,

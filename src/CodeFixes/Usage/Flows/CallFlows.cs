@@ -68,6 +68,10 @@ internal sealed class CallFlows(FlowWriter writer)
             _ => false,
         };
 
+    /// <summary>Such an assertion compares its items with each other, whatever their origin.</summary>
+    private static bool SeeksDuplicates(ISymbol assertion) =>
+        assertion.Name.Contains("Distinct") || assertion.Name.Contains("Unique");
+
     private static TrackedValue? ReflectedObjectOf(MemberUse call) =>
         call.Member
             is { Name: nameof(FieldInfo.GetValue), ContainingType.Name: nameof(FieldInfo) or nameof(PropertyInfo) }
@@ -211,7 +215,8 @@ internal sealed class CallFlows(FlowWriter writer)
             Keep(call);
             var use = writer.Use(call.Syntax, $"{call.Shown}, which cannot be rewritten,");
             var compared = isOfMocks ? call.ArgumentValues : call.Values;
-            writer.Ask(compared, use with { Depth = Depth.Members, Sides = null });
+            var sides = SeeksDuplicates(call.Member) ? use.Sides : null;
+            writer.Ask(compared, use with { Depth = Depth.Members, Sides = sides });
             return;
         }
 

@@ -24,6 +24,18 @@ internal static class ImplicitCalls
             writer.Lose(OperandsOf(operation), operation.Syntax, what, LibraryNames.ImplicitCalls);
             writer.LoseSignature(declared, operation.Syntax, what, LibraryNames.ImplicitCalls);
             writer.Instantiate(declared.TypeParameters, method.TypeArguments, operation.Syntax);
+            if (declared.ContainingType.IsInSource())
+                JoinWithSignature(writer, operation, declared);
+        }
+    }
+
+    /// <summary>Which operand goes to which parameter does not show, so each may be any of them, or the result.</summary>
+    private static void JoinWithSignature(FlowWriter writer, IOperation operation, IMethodSymbol method)
+    {
+        foreach (var operand in OperandsOf(operation))
+        {
+            foreach (var variable in TrackedValue.InSignatureOf(method))
+                writer.Join(operand?.Slot, variable?.Slot);
         }
     }
 

@@ -41,12 +41,18 @@ internal sealed class MockFlows(FlowWriter writer)
     /// <summary>Whether a callback, or a reader of a call, gets an argument whose type does not show its content.</summary>
     private static bool GivesOutArguments(MemberUse use)
     {
-        var ofCallbacks = use
+        var isReader = use.Instance is not null && use.Result?.Type.IsLibraryType() == false;
+        return ParametersOfCallbacks(use).Any(MentionsObject) || (isReader && MentionsObject(use.Result!.Type));
+    }
+
+    private static IEnumerable<ITypeSymbol> ParametersOfCallbacks(MemberUse use) =>
+        use
             .Arguments.Select(argument => (argument.Parameter.Type as INamedTypeSymbol)?.DelegateInvokeMethod)
             .SelectMany(callback => callback?.Parameters.Select(parameter => parameter.Type) ?? []);
-        var isReader = use.Instance is not null && use.Result?.Type.IsLibraryType() == false;
-        return ofCallbacks.Any(MentionsObject) || (isReader && MentionsObject(use.Result!.Type));
-    }
+
+    /// <summary>Whether it is a collection to which values of any type can be added.</summary>
+    private static bool CanBeFilled(ITypeSymbol type) =>
+        MentionsObject(type) && type.Lineage().Any(ancestor => ancestor.Name == nameof(ICollection<>));
 
     private static IEnumerable<TrackedValue?> ThrownBy(IInvocationOperation call)
     {
@@ -213,6 +219,9 @@ internal sealed class MockFlows(FlowWriter writer)
         if (GivesOutArguments(memberUse))
             writer.Lose([new(writer.Project.ObjectType, kept)], use.Syntax, memberUse.Shown, library.Assemblies[0]);
 
+        if (ParametersOfCallbacks(memberUse).Any(CanBeFilled))
+            writer.Link(kept, Slot.AddedByMocks);
+
         if (use is IInvocationOperation call && member.Name.StartsWith("Throws", StringComparison.Ordinal))
             writer.Lose(ThrownBy(call), use.Syntax, "a 'catch'", LibraryNames.Exceptions);
 
@@ -244,6 +253,8 @@ internal sealed class MockFlows(FlowWriter writer)
         {
             var arguments = TrackedValue.ParametersOf(member).Select(TrackedValue.Of).ToList();
             arguments.ForEach(argument => writer.Include(argument, Slot.MockedArguments));
+            foreach (var filled in arguments.Where(argument => argument is not null && CanBeFilled(argument.Type)))
+                writer.Link(Slot.AddedByMocks, filled!.Slot);
 
             var what = $"a mock that remembers the calls of '{member.Name}'";
             var results = MockedResultsOf(member).ToList();

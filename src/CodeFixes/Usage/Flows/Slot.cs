@@ -15,6 +15,9 @@ internal sealed record Slot(object Identity)
     /// <summary>The arguments of calls to mocks, which a mock library keeps.</summary>
     public static Slot MockedArguments { get; } = new("mocked arguments");
 
+    /// <summary>What the callbacks of mocks put into the collections that they are handed.</summary>
+    public static Slot AddedByMocks { get; } = new("added by mocks");
+
     /// <summary>
     /// The slot of a variable or a type parameter, of what a method returns, or of what a type's instances yield.
     /// </summary>

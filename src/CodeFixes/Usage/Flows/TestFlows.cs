@@ -111,6 +111,10 @@ internal sealed class TestFlows(FlowWriter writer)
 
     private static Depth DepthOf(Assertion assertion)
     {
+        var options = assertion.HasOptions ? assertion.Call.Descendants().Select(Chain.NameOf) : [];
+        if (options.Any(option => option?.StartsWith("IncludingInternal", StringComparison.Ordinal) == true))
+            return Depth.State;
+
         if (assertion.HasOptions || assertion.Kind is AssertionKind.Equivalent or AssertionKind.ContainsEquivalent)
             return Depth.Members;
 

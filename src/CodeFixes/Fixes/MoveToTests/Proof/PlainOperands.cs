@@ -65,12 +65,13 @@ internal sealed class PlainOperands(Sources sources)
     private static bool OnlyAssembles(IOperation step) =>
         step switch
         {
+            _ when MemberUse.Of(step)?.Member.ContainingType.IsPlatformType() == false => false,
             IConversionOperation conversion => conversion.OperatorMethod is null,
             IBinaryOperation or IUnaryOperation or IInterpolationOperation => step.ChildOperations.All(IsSimple),
             IInterpolatedStringOperation or IInterpolatedStringTextOperation or IDefaultValueOperation => true,
             IArgumentOperation or IArrayCreationOperation or IArrayInitializerOperation => true,
             IObjectOrCollectionInitializerOperation or IBlockOperation or IExpressionStatementOperation => true,
-            _ => ExpressionFlows.IsCollectionExpression(step),
+            _ => ExpressionFlows.IsCollectionExpression(step) && PlainTypes.ItemOf(TrackedValue.TypeOf(step)) is not null,
         };
 
     /// <summary>The text of a number or a date depends on the current culture.</summary>
