@@ -50,7 +50,7 @@ internal static class OutsideDependents
     {
         var reader = new ProjectFileReader();
         var references = new Dictionary<string, IReadOnlyList<string>>();
-        var others = Folders.ProjectsBelow(RootOf(target)).Except(target.Projects, FilePaths.Comparer);
+        var others = Folders.ProjectsBelow(Folders.TopOf(target.Folder)).Except(target.Projects, FilePaths.Comparer);
         foreach (var project in others.Where(Target.IsCSharp))
         {
             if (await reader.ReferencesOfAsync(project, cancellation) is { } referenced)
@@ -71,10 +71,4 @@ internal static class OutsideDependents
 
         bool IsFurtherDependent(string project) => !used.Contains(project) && used.Overlaps(references[project]);
     }
-
-    // With no repository around it, the nearest solution's folder stands for one.
-    private static string RootOf(Target target) =>
-        FilePaths.RepositoryOf(target.Folder)
-        ?? FilePaths.Upwards(target.Folder).FirstOrDefault(folder => Folders.SolutionsIn(folder).Any())
-        ?? target.Folder;
 }

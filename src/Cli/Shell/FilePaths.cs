@@ -1,3 +1,5 @@
+using AssertLint.CodeFixes.Usage;
+
 namespace AssertLint.Cli.Shell;
 
 /// <summary>How paths are compared and shown.</summary>
@@ -13,11 +15,7 @@ internal static class FilePaths
     public static StringComparer Comparer { get; } = StringComparer.FromComparison(Comparison);
 
     /// <summary>The folder, and each one above it.</summary>
-    public static IEnumerable<string> Upwards(string folder)
-    {
-        for (var next = folder; next is not null; next = Path.GetDirectoryName(next))
-            yield return next;
-    }
+    public static IEnumerable<string> Upwards(string folder) => Folders.Upward(folder);
 
     /// <summary>A full path with every symbolic link in it followed.</summary>
     public static string Real(string path)
@@ -36,8 +34,7 @@ internal static class FilePaths
         IsOutside(Environment.CurrentDirectory, file) ? file : From(Environment.CurrentDirectory, file);
 
     /// <summary>The top of the git working tree that a folder lies in, if there is one.</summary>
-    public static string? RepositoryOf(string folder) =>
-        Upwards(folder).FirstOrDefault(top => Path.Exists(Path.Combine(top, ".git")));
+    public static string? RepositoryOf(string folder) => Folders.RepositoryOf(folder);
 
     /// <summary>The file from the top of its repository, as a code host needs it, or else as it is shown.</summary>
     public static string InRepository(string file)

@@ -10,6 +10,21 @@ internal static class Folders
             yield return current;
     }
 
+    /// <summary>The top of the git working tree that a folder lies in. In a linked one, <c>.git</c> is a file.</summary>
+    public static string? RepositoryOf(string folder) =>
+        Upward(folder)
+            .FirstOrDefault(top =>
+                Directory.Exists(Path.Combine(top, ".git")) || File.Exists(Path.Combine(top, ".git"))
+            );
+
+    /// <summary>The folder's repository. With none, the folder of the given solution, or of the nearest, stands for it.</summary>
+    public static string TopOf(string folder, string? solution = null) =>
+        RepositoryOf(folder) ?? Path.GetDirectoryName(solution ?? NearestSolutions(folder).FirstOrDefault()) ?? folder;
+
+    /// <summary>The solution files of the nearest folder that has any, going upward.</summary>
+    public static IEnumerable<string> NearestSolutions(string folder) =>
+        Upward(folder).Select(SolutionsIn).FirstOrDefault(found => found.Any()) ?? [];
+
     public static IEnumerable<string> Files(string folder, string pattern) =>
         Listed(() => Directory.GetFiles(folder, pattern)).OrderBy(file => file, StringComparer.Ordinal);
 

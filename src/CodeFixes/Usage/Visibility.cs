@@ -77,10 +77,7 @@ internal static class Visibility
     )
     {
         var solutions = SolutionFiles(solution, project).ToList();
-
-        // With no repository around it, the solution's folder stands for one.
-        var repository = Folders.Upward(Path.GetDirectoryName(project)!).FirstOrDefault(IsRepository);
-        var root = repository ?? Path.GetDirectoryName(solutions.FirstOrDefault() ?? project)!;
+        var root = Folders.TopOf(Path.GetDirectoryName(project)!, solutions.FirstOrDefault());
         var neighbours = Folders.ProjectsBelow(root).ToList();
 
         // A solution may list projects that lie elsewhere.
@@ -90,20 +87,12 @@ internal static class Visibility
         return neighbours.FindAll(Folders.CanCallCSharp);
     }
 
-    /// <summary>In a linked work tree, <c>.git</c> is a file.</summary>
-    private static bool IsRepository(string folder) =>
-        Directory.Exists(Path.Combine(folder, ".git")) || File.Exists(Path.Combine(folder, ".git"));
-
     private static IEnumerable<string> SolutionFiles(Solution solution, string project)
     {
         if (solution.FilePath is { } opened && !opened.EndsWith(".slnf", StringComparison.OrdinalIgnoreCase))
             return [opened];
 
         // When a host opens one project or a filter, the nearest solution files tell what else there is.
-        return Folders
-            .Upward(Path.GetDirectoryName(project)!)
-            .Select(Folders.SolutionsIn)
-            .FirstOrDefault(found => found.Any())
-            ?? [];
+        return Folders.NearestSolutions(Path.GetDirectoryName(project)!);
     }
 }

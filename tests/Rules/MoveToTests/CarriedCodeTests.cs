@@ -29,7 +29,10 @@ public class CarriedCodeTests
     [InlineData("new[] { 0 }.All(Math => N / Step == o.N / Step)", "static int Step => Math.Abs(-2);")]
     [InlineData("First([N]) == First([o.N])", "static ref int First(int[] all) => ref all[0];")]
     [InlineData("Cut() == o.Cut()", "public int Id { get; private set; } int Cut() => N / (Id = 2);")]
-    [InlineData("Name2(Make()) != null", "class Secret; static Secret Make() => null; static string Name2<T>(T x) => \"\";")]
+    [InlineData(
+        "Name2(Make()) != null",
+        "class Secret; static Secret Make() => null; static string Name2<T>(T x) => \"\";"
+    )]
     public async Task Code_that_would_not_compile_in_the_tests_stays(string comparison, string members) =>
         AssertEqualsStays(await KeepsVerdictsAsync(Order(comparison, members), [Alike], []));
 

@@ -185,8 +185,14 @@ public class ClosedProofTests
         "public void Run() => Assert.Equal(new Dto(), new Dto());",
         "interface IRun { void Run(); } class Sub : Tests, IRun;"
     )]
-    [InlineData("", "partial class Checks { partial void Run(); partial void Run() => Assert.Equal(new Dto(), new Dto()); void Try() { try { Run(); } catch { } } }")]
-    [InlineData("public void Run() => Assert.Equal(new Dto(), new Dto());", "interface IRun { void Run(); } class Mid : Tests; class Sub : Mid, IRun;")]
+    [InlineData(
+        "",
+        "partial class Checks { partial void Run(); partial void Run() => Assert.Equal(new Dto(), new Dto()); void Try() { try { Run(); } catch { } } }"
+    )]
+    [InlineData(
+        "public void Run() => Assert.Equal(new Dto(), new Dto());",
+        "interface IRun { void Run(); } class Mid : Tests; class Sub : Mid, IRun;"
+    )]
     public async Task A_helper_that_is_called_without_its_name_ends_the_proof(string helper, string types)
     {
         var before = await Sandbox.OfAsync(SimpleDto, TestClass(Library.Xunit2, [helper]) + types, Library.Xunit2);

@@ -429,14 +429,26 @@ public class IndirectUseTests
         );
 
     [Theory]
-    [InlineData(ConvertibleBag, "var bag = new Bag(); List<object> none = null; (bag ?? none).Add(New());", nameof(Library.Xunit2))]
-    [InlineData(ConvertibleBag, "var pair = (new Bag(), 1); (List<object> all, _) = pair; all.Add(New());", nameof(Library.Xunit2))]
+    [InlineData(
+        ConvertibleBag,
+        "var bag = new Bag(); List<object> none = null; (bag ?? none).Add(New());",
+        nameof(Library.Xunit2)
+    )]
+    [InlineData(
+        ConvertibleBag,
+        "var pair = (new Bag(), 1); (List<object> all, _) = pair; all.Add(New());",
+        nameof(Library.Xunit2)
+    )]
     [InlineData(
         "public static class Ranges { public static IEnumerator<object> GetEnumerator(this int n) { yield return new Item(); } }",
         "foreach (var any in 2) any.GetHashCode();",
         nameof(Library.Xunit2)
     )]
-    [InlineData("", "Assert.Distinct(new[] { new TaskCompletionSource<int>(New()).Task.AsyncState });", nameof(Library.Xunit2))]
+    [InlineData(
+        "",
+        "Assert.Distinct(new[] { new TaskCompletionSource<int>(New()).Task.AsyncState });",
+        nameof(Library.Xunit2)
+    )]
     [InlineData(
         "public interface ILoader { void Fill(List<object> all); }",
         """
@@ -453,7 +465,11 @@ public class IndirectUseTests
         "new Box().Should().BeEquivalentTo(new Box(), options => options.IncludingInternalProperties());",
         nameof(Library.FluentAssertions7)
     )]
-    public async Task A_comparison_that_the_source_shows_keeps_a_lost_type_from_retiring(string types, string test, string name)
+    public async Task A_comparison_that_the_source_shows_keeps_a_lost_type_from_retiring(
+        string types,
+        string test,
+        string name
+    )
     {
         var library = Library.Named(name);
         var body = $"{test}\nAssert.Equal(New(), New());\nstatic Item New() => Item.Of(\"a\");";

@@ -99,7 +99,10 @@ internal sealed class CodeTranslator(Relocator relocator, Destination destinatio
     /// <summary>What a <c>nameof</c> gives, unless it names a variable that has the same name at the destination.</summary>
     private string? NameOfHiddenMember(InvocationExpressionSyntax call)
     {
-        if (call.ArgumentList.Arguments is not [var only] || source.Model.GetConstantValue(call).Value is not string name)
+        if (
+            call.ArgumentList.Arguments is not [var only]
+            || source.Model.GetConstantValue(call).Value is not string name
+        )
             return null;
 
         var keepsName = SymbolOf(only.Expression) switch

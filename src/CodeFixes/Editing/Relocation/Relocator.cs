@@ -115,7 +115,11 @@ internal sealed class Relocator(Editor editor, SyntaxNode place, Func<IMethodSym
             return null;
 
         // Its callers show no 'ref', and a plain function would need one.
-        if (method is { RefKind: not RefKind.None } or { IsExtensionMethod: true, Parameters: [{ RefKind: RefKind.Ref }, ..] })
+        if (
+            method
+            is { RefKind: not RefKind.None }
+                or { IsExtensionMethod: true, Parameters: [{ RefKind: RefKind.Ref }, ..] }
+        )
             return null;
 
         // The receiving project may define other symbols for #if, and a new indent would change a text of several lines.

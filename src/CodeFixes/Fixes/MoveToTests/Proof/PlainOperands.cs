@@ -71,7 +71,8 @@ internal sealed class PlainOperands(Sources sources)
             IInterpolatedStringOperation or IInterpolatedStringTextOperation or IDefaultValueOperation => true,
             IArgumentOperation or IArrayCreationOperation or IArrayInitializerOperation => true,
             IObjectOrCollectionInitializerOperation or IBlockOperation or IExpressionStatementOperation => true,
-            _ => ExpressionFlows.IsCollectionExpression(step) && PlainTypes.ItemOf(TrackedValue.TypeOf(step)) is not null,
+            _ => ExpressionFlows.IsCollectionExpression(step)
+                && PlainTypes.ItemOf(TrackedValue.TypeOf(step)) is not null,
         };
 
     /// <summary>The text of a number or a date depends on the current culture.</summary>
