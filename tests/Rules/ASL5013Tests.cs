@@ -23,6 +23,16 @@ public class ASL5013Tests() : WholeTestRuleTests("ASL5013")
     public async Task Flags_a_test_that_does_nothing(string body) =>
         Assert.Equal([Empty], await MessagesAsync(body, WithShop));
 
+    [Fact]
+    public async Task Takes_the_usual_way_of_disposing_for_no_check() =>
+        Assert.Equal(
+            [Empty],
+            await MessagesAsync(
+                "",
+                "public void Dispose() { Dispose(true); GC.SuppressFinalize(this); } protected virtual void Dispose(bool all) { }"
+            )
+        );
+
     [Theory]
     [MemberData(nameof(All), MemberType = typeof(Dialect))]
     public async Task Flags_literals_in_each_library(string library)

@@ -121,6 +121,12 @@ public class ASL5014Tests() : WholeTestRuleTests("ASL5014")
     [InlineData(
         """var order = new Order { Notes = [new("a"), new("b") { Text = "c" }] }; Assert.Equal("c", order.Notes[1].Text);"""
     )]
+    [InlineData(
+        """var order = new Order(); var note = new Note("a"); order.Notes.Add(note); order.Notes.Remove(note); Assert.DoesNotContain(note, order.Notes);"""
+    )]
+    [InlineData(
+        "var order = new Order { Status = Status.Paid }; Assert.True(new[] { Status.Paid }.Contains(order.Status));"
+    )]
     public async Task Flags_a_test_that_reads_back_what_it_has_stored(string body) =>
         Assert.Equal([OwnValues], await MessagesAsync(body, WithShop));
 
@@ -241,6 +247,33 @@ public class ASL5014Tests() : WholeTestRuleTests("ASL5014")
     [InlineData("var spy = new Spy(); new Shop(spy).Place(null); Assert.Equal(1, spy.Saved);")]
     public async Task Stays_silent_where_code_decides_what_is_read(string body) =>
         Assert.Empty(await MessagesAsync(body, WithShop));
+
+    [Theory]
+    [InlineData("public ShopTests() => Shop.Open().Total(); [Fact] public void Place() { }", 1)]
+    [InlineData("public ShopTests() => Shop.Open().Total(); [Fact] public void Starts_up() { }", 0)]
+    [InlineData("public ShopTests() => Assert.NotNull(Shop.Open()); [Fact] public void Place() { }", 0)]
+    public async Task Flags_an_empty_test_unless_it_is_about_its_set_up(string members, int findings) =>
+        Assert.Equal(findings, (await MessagesInAsync($"public class ShopTests {{ {members} }}")).Length);
+
+    [Fact]
+    public async Task Flags_a_test_whose_assertion_is_commented_out() =>
+        Assert.Equal(
+            [NoAssertion],
+            await MessagesAsync("Action act = () => shop.Total();\n// Assert.Throws<Exception>(act);", WithShop)
+        );
+
+    [Theory]
+    [InlineData("Shops.Tests", 1)]
+    [InlineData("Shops", 0)]
+    public async Task Sees_through_a_factory_that_stands_among_the_tests(string space, int findings)
+    {
+        var source = $$"""
+            namespace {{space}} { static class OrderFactory { public static Order With(int id) => new() { Id = id }; } }
+            public class ShopTests { [Fact] public void Run() => Assert.Equal(7, {{space}}.OrderFactory.With(7).Id); }
+            """;
+
+        Assert.Equal(findings, (await MessagesInAsync(source)).Length);
+    }
 
     [Fact]
     public async Task Takes_no_name_as_an_excuse_for_a_check_of_true() =>

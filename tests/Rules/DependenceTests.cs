@@ -18,7 +18,7 @@ public class DependenceTests() : WholeTestRuleTests("ASL5013", "ASL5014")
         "class ShopTests { static readonly List<string> Errors = new(); [Fact] public void Run() => Assert.Empty(Errors); }"
     )]
     [InlineData(
-        "class ShopTests { IShop shop = new Shop(); public ShopTests() => shop.Place(null); [Fact] public void Run() { } }"
+        "class ShopTests { IShop shop = new Shop(); public ShopTests() => shop.Place(null); [Fact] public void Starts() { } }"
     )]
     public async Task Other_code_may_fill_a_member(string source) =>
         Assert.Empty(await MessagesInAsync("public " + source));

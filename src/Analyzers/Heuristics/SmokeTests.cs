@@ -16,7 +16,7 @@ internal static class SmokeTests
     [
         .. """
             return set save store create update delete remove add insert send publish raise log call invoke write record
-            clear reset increment register
+            clear reset increment register throw
             """.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries),
     ];
 
@@ -65,6 +65,27 @@ internal static class SmokeTests
     /// <summary>Whether a name, a comment or a message says that nothing may be thrown.</summary>
     public static bool IsSaidIn(string text) =>
         StatedIntent.PromisesNoException(text) || Words.Of(text).HasPhrase(Phrases);
+
+    /// <summary>Whether the name of an empty test, or a comment in it, points to the code that runs around it.</summary>
+    public static bool SpeaksOfSetUp(string text) =>
+        !HidesAssertion(text)
+        && Words
+            .Of(text)
+            .HasStem(
+                "setup",
+                "teardown",
+                "fixture",
+                "init",
+                "construct",
+                "instantiat",
+                "start",
+                "boot",
+                "smoke",
+                "migrat"
+            );
+
+    /// <summary>Whether a comment is an assertion that was switched off.</summary>
+    public static bool HidesAssertion(string comment) => comment.Contains("Assert.") || comment.Contains(".Should");
 
     /// <summary>Whether a comment in a test with no assertion names what would be thrown.</summary>
     public static bool SpeaksOfFailure(string comment) =>

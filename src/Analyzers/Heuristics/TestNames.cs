@@ -37,12 +37,17 @@ internal static class TestNames
     public static bool HintsAtEquality(string name) => Comparing.IsMatch(Words.Of(name).ToString());
 
     /// <summary>Whether a class of a test project is named as a stand-in, or as one that makes data for tests.</summary>
-    public static bool ServesTests(string type) =>
-        Words.Of(type) is var words
-        && (
-            words.All is ["test" or "fake" or "stub" or "mock" or "dummy", _, ..]
-            || words.HasPhrase("test data", "test helper", "test helpers", "test extensions")
-        );
+    public static bool ServesTests(INamedTypeSymbol type)
+    {
+        var words = Words.Of(type.Name);
+        if (words.All is ["test" or "fake" or "stub" or "mock" or "dummy", _, ..])
+            return true;
+
+        var makesData =
+            words.Last is "factory" or "builder" or "mother" or "data" or "helper" or "helpers" or "fixtures";
+        var standsAmongTests = Words.Of(type.ToDisplayString()).HasAny("test", "tests");
+        return words.HasPhrase("test extensions") || (makesData && standsAmongTests);
+    }
 
     /// <summary>Whether a test class is named as one that learns how a library or the language behaves.</summary>
     public static bool TriesThingsOut(string type) =>

@@ -71,17 +71,21 @@ internal static class LibrarySteps
         if (type?.TypeKind == TypeKind.Enum)
             return owners.HoldsCodeUnderTest(type) && PinsEnum(check);
 
-        var onlyCounts =
+        // To count items, or to look for a member of an enum, asks nothing of them.
+        var asksNoItem =
             check.Kind is AssertionKind.Count or AssertionKind.Empty or AssertionKind.AnyItem or AssertionKind.EveryItem
-            && (type is IArrayTypeSymbol || type?.IsPlatformType() == true);
-        if (onlyCounts || !owners.HoldsCodeUnderTest(type))
+            || check is { Kind: AssertionKind.Contains, Expected.Type.TypeKind: TypeKind.Enum };
+        var isOfPlatform = type is IArrayTypeSymbol || type?.IsPlatformType() == true;
+        if ((asksNoItem && isOfPlatform) || !owners.HoldsCodeUnderTest(type))
             return false;
 
         // To find an object where it was put says nothing of its Equals.
         var isHandedBack =
             IsHandedBack(check.Actual)
             || (check is { Kind: AssertionKind.Equal, Expected: { } other } && IsHandedBack(other));
-        return !isHandedBack || (check.Compares && check.Negated);
+        var tellsApart =
+            check is { Compares: true, Negated: true } && !PlatformMembers.HasNoEquals(check.ComparedTypes.Actual);
+        return !isHandedBack || tellsApart;
     }
 
     // Two names may stand for one number, and a number for a name.

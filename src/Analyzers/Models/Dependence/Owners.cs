@@ -93,7 +93,7 @@ internal sealed class Owners(INamedTypeSymbol testClass)
 
         var isNested = type.ContainingType is { } outer && IsPartOfTestClass(outer);
         return type.BaseType?.SpecialType == SpecialType.System_Object
-            && (isNested || TestNames.ServesTests(type.Name))
+            && (isNested || TestNames.ServesTests(type))
             && !testClass.Name.StartsWith(type.Name, StringComparison.Ordinal);
     }
 

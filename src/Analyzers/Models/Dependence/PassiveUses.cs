@@ -23,6 +23,7 @@ internal static class PassiveUses
                 || PlatformMembers.OnlyCarries(taker),
 
             IConversionOperation { Parent: IForEachLoopOperation } => !IsOfCode(value.Type!, owners),
+            IConversionOperation { Type.Name: "ReadOnlySpan" or "Span" } => !IsOfCode(value.Type!, owners),
             IConversionOperation number when CalculatesWithEnum(number) => true,
             IBinaryOperation same when OnlyFindsItem(same) => true,
 

@@ -24,7 +24,10 @@ internal static class PlatformMembers
 
     // A value of one of these holds only what it was given.
     private static readonly HashSet<string> Containers = Set(
-        "Array Nullable ValueTuple KeyValuePair Enumerable Task ValueTask CancellationToken CancellationTokenSource"
+        """
+        Array Span ReadOnlySpan MemoryExtensions Nullable ValueTuple KeyValuePair Enumerable Task ValueTask
+        CancellationToken CancellationTokenSource
+        """
     );
 
     // The objects of these namespaces, and of those within them, know only what they are told.
@@ -34,8 +37,8 @@ internal static class PlatformMembers
 
     private static readonly HashSet<string> ClosedTypes = Set(
         """
-        Object Math MathF Convert BitConverter Enum Random Lazy Tuple Version Uri UriBuilder StringComparer MemoryExtensions
-        Span ReadOnlySpan Memory ReadOnlyMemory TimeZoneInfo Path Stream MemoryStream StringReader StringWriter
+        Object Math MathF Convert BitConverter Enum Random Lazy Tuple Version Uri UriBuilder StringComparer
+        Memory ReadOnlyMemory TimeZoneInfo Path Stream MemoryStream StringReader StringWriter
         WebUtility HttpUtility IPAddress
         """
     );
@@ -84,18 +87,36 @@ internal static class PlatformMembers
             is { Name: "Assert" or "Fail" or "EnsureSuccessStatusCode" }
                 or IMethodSymbol { Name: "Wait" or "WaitAsync" or "WaitOne", Parameters: [_, ..] };
 
+    /// <summary>Whether a value of the type equals only itself.</summary>
+    public static bool HasNoEquals(ITypeSymbol? type) =>
+        type?.TypeKind == TypeKind.Enum
+        || (
+            type?.TypeKind == TypeKind.Class
+            && type.EqualsOverride() is null
+            && type.AllInterfaces.All(contract => contract.Name != "IEquatable")
+        );
+
     /// <summary>Whether it passes values along, and calls no Equals, CompareTo or ToString of theirs.</summary>
     public static bool OnlyCarries(ISymbol member)
     {
         if (member.ContainingType is not { } type || type.IsAnonymousType)
             return true;
 
-        var key = type.IsSet() || type.IsDictionary() ? type.TypeArguments.FirstOrDefault() : KeyOf(member);
-        if (key is not null && !(key.IsPlainValue() && key.TypeKind != TypeKind.Enum))
-            return false;
+        var isKeyed = type.IsSet() || type.IsDictionary();
+        var key = isKeyed ? type.TypeArguments.FirstOrDefault() : KeyOf(member);
+        if (key is not null)
+        {
+            var pinsNoOrder = isKeyed && !type.Name.Contains("Sorted");
+            return IsContainer(type) && key.IsPlainValue() && (key.TypeKind != TypeKind.Enum || pinsNoOrder);
+        }
 
-        return IsContainer(type) && (key is not null || !Comparers.Contains(member.Name));
+        return IsContainer(type) && (!Comparers.Contains(member.Name) || FindsByIdentity(member));
     }
+
+    private static bool FindsByIdentity(ISymbol member) =>
+        member is IMethodSymbol { Name: "Contains" or "IndexOf" or "Remove" } search
+        && search.TypeArguments.Concat(search.ContainingType.TypeArguments).FirstOrDefault() is { } item
+        && HasNoEquals(item);
 
     // What a step of LINQ sorts or groups by.
     private static ITypeSymbol? KeyOf(ISymbol member) =>

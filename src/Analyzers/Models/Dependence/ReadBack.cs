@@ -18,6 +18,10 @@ internal sealed record ReadBack(Assertion Check, IOperation Given)
             { Kind: AssertionKind.Null, Negated: true } => Given.CannotBeNull(),
             { Kind: AssertionKind.Null } => Given.IsNullConstant(),
             { Kind: AssertionKind.True } => Given.ConstantValue.Value is bool given && given != Check.Negated,
+            { Compares: true, Negated: false, Expected: ITypeOfOperation named } => named.Syntax.IsEquivalentTo(
+                Given.Syntax,
+                topLevel: false
+            ),
             { Compares: true, Negated: false, Expected: { } expected } => expected.AsWritten().IsSameValueAs(Given),
             _ => false,
         };
@@ -127,7 +131,8 @@ internal sealed record ReadBack(Assertion Check, IOperation Given)
         {
             IInvocationOperation { TargetMethod: var method } => AssertionLibrary.Of(method) is null
                 && !method.ContainingType.IsPlainValue(),
-            IObjectCreationOperation made => owners.Of(made.Type!) != Owner.Platform && !made.Arguments.IsEmpty,
+            IObjectCreationOperation made => owners.Of(made.Type!) != Owner.Platform
+                && !PassiveUses.OnlyTakesValues(made),
 
             // Another variable may hold the same object.
             IMemberReferenceOperation use when SymbolEqualityComparer.Default.Equals(use.Member, watched) =>

@@ -93,6 +93,10 @@ internal sealed class StepReader(TestClass testClass)
                 Traits.RunsCode,
             IInstanceReferenceOperation
             {
+                Parent.Parent: IArgumentOperation { Parameter.ContainingType.Name: nameof(GC) }
+            } => Traits.None,
+            IInstanceReferenceOperation
+            {
                 IsImplicit: false,
                 Parent: not (IMemberReferenceOperation or IInvocationOperation)
             } => Traits.Unknown,
@@ -206,8 +210,10 @@ internal sealed class StepReader(TestClass testClass)
             return Traits.Computes | trap;
 
         var mayBeOverridden = (member.IsVirtual || member.IsOverride) && !IsCallOfBase(use);
-        if (member.IsAbstract || member.IsExtern || mayBeOverridden)
+        if (member.IsAbstract || member.IsExtern)
             return Traits.Unknown;
+        if (mayBeOverridden && member.Name != nameof(IDisposable.Dispose))
+            return Follow(member) | Traits.Unknown;
 
         var givesAnswer =
             member is IMethodSymbol { ReturnsVoid: false, ReturnType: var result } && result.IsPlainValue();

@@ -63,7 +63,7 @@ internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
         || Members
             .Where(member => RunsAroundTests(member) && RunsAfterTests(member))
             .SelectMany(StepsOf)
-            .Any(step => step.Has(Traits.Checks) || MayJudge(step));
+            .Any(step => (step.Has(Traits.Checks) && !step.Has(Traits.ReachesOut)) || MayJudge(step));
 
     /// <summary>Whether code out of sight may run around a test: that of a base class or of a subclass.</summary>
     public bool HasUnseenSetUp =>

@@ -14,6 +14,12 @@ internal sealed class ChecksCannotNotice() : Rule<BlindTest>(RuleCatalog.ChecksC
 
     private static string? FaultOf(BlindTest test)
     {
+        // ASL5013 reports an empty test only if it is sure that nothing runs around it.
+        if (!test.RunsAnything && !test.HasChecks && test.MayLeanOnSetUp)
+            return test.Class.ChecksAroundTests || IsAboutSetUp(test)
+                ? null
+                : "has no code of its own to run or check anything";
+
         if (!test.RunsAnything)
         {
             var repeatsLogic = test.HasChecks && test.Has(Traits.Computes) && test.Class.IsAboutCode;
@@ -38,12 +44,17 @@ internal sealed class ChecksCannotNotice() : Rule<BlindTest>(RuleCatalog.ChecksC
         return IsSmokeTest(test) ? null : "asserts nothing, so it fails only if something throws";
     }
 
+    private static bool IsAboutSetUp(BlindTest test) =>
+        test.Has(SureCheck.NeverNull | SureCheck.Declared)
+        || PromisesNoException(test.Declaration)
+        || Comments.In(test.Declaration).Append(test.Test.Method.Name).Any(SmokeTests.SpeaksOfSetUp);
+
     private static bool IsSmokeTest(BlindTest test)
     {
         var name = test.Test.Method.Name;
         if (test.HasTrap)
             return true;
-        if (SmokeTests.PromisesEffect(name))
+        if (SmokeTests.PromisesEffect(name) || Comments.In(test.Declaration).Any(SmokeTests.HidesAssertion))
             return false;
 
         return test.Steps.Exists(step => step.Calls.Exists(SmokeTests.MayJudge))
