@@ -12,7 +12,7 @@ namespace AssertLint.CodeFixes.Expectations;
 /// </summary>
 internal sealed class RuleStore(Plan plan)
 {
-    private const string SharedClass = "ComparisonRules";
+    public const string SharedClass = "ComparisonRules";
 
     private readonly Dictionary<object, RuleHome> homes = [];
 

@@ -27,7 +27,7 @@ internal sealed record MoveOutcome(Sandbox After, string Said)
         return await OfAsync(before, diagnostics, MoveToTestsFix.RetireTitle, isUnsafe: false);
     }
 
-    private static async Task<MoveOutcome> OfAsync(
+    public static async Task<MoveOutcome> OfAsync(
         Sandbox before,
         IEnumerable<Diagnostic> diagnostics,
         string title,

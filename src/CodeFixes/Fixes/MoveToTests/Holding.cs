@@ -133,11 +133,16 @@ internal sealed class Holding(Sources sources, EqualityUsage usage, TestRewrites
 
         var going = types.FindAll(type => !type.KeepsEquals);
         var doubted = going
-            .Select(type => (Type: type, Doubt: proof.DoubtAboutRules(type) ?? proof.DoubtAboutValues(type, IsDeleted)))
+            .Select(type => (Type: type, Doubt: DoubtAbout(type)))
             .Where(found => found.Doubt is not null)
             .ToList();
         doubted.ForEach(found => found.Type.Holders.Add(found.Doubt!));
         return doubted.Count > 0;
+
+        Holder? DoubtAbout(MovedType type) =>
+            proof.DoubtAboutRules(type)
+            ?? proof.DoubtAboutValues(type, IsDeleted)
+            ?? ClosedProof.DoubtAboutParts(type, going);
 
         bool IsDeleted(SyntaxNode code) => going.Exists(type => type.Deletion.Covers(code));
     }

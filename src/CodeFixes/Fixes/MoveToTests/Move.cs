@@ -89,7 +89,7 @@ internal sealed class Move
     /// <summary>Tests that an Equals weakens gain from a rewrite even if it stays, as long as the rewrite is proved.</summary>
     private bool IsHalfMoved(MovedType type) =>
         type is { HasRewrites: true, KeepsEquals: true }
-        && (!type.HasDefect || proof?.DoubtAboutRules(type) is not null);
+        && (!type.HasDefect || proof?.HoldsBesideEquals(type) == false);
 
     private async Task TryAsync()
     {

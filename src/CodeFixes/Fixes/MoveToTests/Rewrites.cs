@@ -33,6 +33,10 @@ internal sealed class Rewrites
     public bool CarriesCodeTo(SyntaxNode place) =>
         accepted.Exists(rewrite => rewrite.Syntax == place && rewrite.Rules.Draft.Relocator.Carried.Any());
 
+    /// <summary>Whether the new comparison at this place names a field of rules.</summary>
+    public bool NeedsRulesAt(SyntaxNode place) =>
+        accepted.Exists(rewrite => rewrite.Syntax == place && rewrite.Rules.HasAny);
+
     /// <summary>Takes the assertion in, or says why it must stay as it is.</summary>
     /// <param name="file">The assertion's file.</param>
     /// <param name="assertion">The assertion.</param>

@@ -1,4 +1,5 @@
 using AssertLint.Analyzers.Libraries;
+using AssertLint.Analyzers.Semantics;
 using AssertLint.Analyzers.Symbols;
 using AssertLint.CodeFixes.Editing;
 using AssertLint.CodeFixes.Expectations;
@@ -17,11 +18,17 @@ internal sealed class ClosedProof(Sources sources, EqualityUsage usage, Equaliti
     /// <summary>For the key of a type, the first of its rewritten checks that is not plain.</summary>
     private readonly Dictionary<string, Holder> doubtedChecks = [];
 
+    /// <summary>The keys of the types that some rewritten check meets in a list.</summary>
+    private readonly HashSet<string> checkedInLists = [];
+
     /// <summary>Notes that a check is rewritten for the sake of the type with this key.</summary>
     public void AddRewrite(string key, EqualityUse check, Rewrites rewrites)
     {
         if (!doubtedChecks.ContainsKey(key) && ObstacleIn(check, rewrites) is { } obstacle)
             doubtedChecks[key] = EndsAt(obstacle, check.Where);
+
+        if (check.Assertion is { } assertion && ItemOfList((assertion.Hidden ?? assertion).Actual.Type) is not null)
+            checkedInLists.Add(key);
     }
 
     /// <summary>Why the new checks are not proved to give the verdicts of the old ones, if that is so.</summary>
@@ -39,6 +46,26 @@ internal sealed class ClosedProof(Sources sources, EqualityUsage usage, Equaliti
         usage.ExposuresOf(type.Model.Type).FirstOrDefault(exposure => !isDeleted(exposure.Syntax)) is { } first
             ? EndsAt(first.What, UserPlaces.Of(first.Syntax.GetLocation(), first.Owner))
             : null;
+
+    /// <summary>
+    /// Nothing is proved of the values of a type that keeps its Equals, and so nothing of those that contain one.
+    /// </summary>
+    public static Holder? DoubtAboutParts(MovedType type, List<MovedType> going) =>
+        PlainTypes.PartsOf(type.Model).FirstOrDefault(part => !going.Exists(one => one.Key == Equalities.Key(part)))
+            is { } kept
+            ? EndsAt($"'{kept.Name}', which keeps its Equals", UserPlaces.Of(kept.Locations[0], kept))
+            : null;
+
+    /// <summary>Whether the new checks are proved beside an Equals that stays, whose values may be anywhere.</summary>
+    public bool HoldsBesideEquals(MovedType type)
+    {
+        if (DoubtAboutRules(type) is not null)
+            return false;
+
+        // A list of values that are out of sight may be of any class.
+        var isInSight = !type.LostTo.Any() && DoubtAboutValues(type, type.Deletion.Covers) is null;
+        return isInSight || !checkedInLists.Contains(type.Key);
+    }
 
     private static Holder EndsAt(string obstacle, string where) =>
         new($"the proof ends with {obstacle}", where) { Certainty = Certainty.Lost };
@@ -62,14 +89,8 @@ internal sealed class ClosedProof(Sources sources, EqualityUsage usage, Equaliti
         };
     }
 
-    /// <summary>Whether the project names an exception of the library, reads a scope, or finds methods by reflection.</summary>
-    private static bool MayLookAtFailures(Assertion assertion)
-    {
-        var ofLibrary = assertion.Call.TargetMethod.ContainingAssembly.TypeNames;
-        var exceptions = ofLibrary.Where(name => name.EndsWith(nameof(Exception), StringComparison.Ordinal));
-        string[] names = [.. exceptions, "Discard", "HasFailures", "GetMethod", "GetMethods", "InvokeMember"];
-        return Mentions.AnyInSight(names, assertion.Compilation);
-    }
+    /// <summary>The new check has no guard for such an operand, though an initializer can still leave a null in it.</summary>
+    private static bool OnlySeemsNeverNull(IOperation operand) => operand.CannotBeNull() && !operand.IsNewObject();
 
     private string? ObstacleIn(EqualityUse check, Rewrites rewrites)
     {
@@ -82,9 +103,17 @@ internal sealed class ClosedProof(Sources sources, EqualityUsage usage, Equaliti
         if (rewrites.CarriesCodeTo(check.Syntax))
             return "an Equals that would be carried into the tests as a function";
 
-        var route = FailureRoutes.Of(assertion, sources.Find(check.Syntax.SyntaxTree)!);
-        if (route > FailureRoute.Collected || MayLookAtFailures(assertion))
+        var file = sources.Find(check.Syntax.SyntaxTree)!;
+        if (!PlainPlaces.FailsOnlyItsTest(assertion, check.Owner, file))
             return "an assertion whose failure other code may see";
+
+        if (rewrites.NeedsRulesAt(check.Syntax) && !PlainPlaces.HasRoomForRules(check.Syntax, check.Owner, file))
+            return "rules for a class that is nested or has static initializers";
+
+        var comparison = assertion.Hidden ?? assertion;
+        var failsOnNull = assertion.Hidden is not null || comparison.Semantics.Has(EqualitySemantics.FailsOnNull);
+        if (failsOnNull && (OnlySeemsNeverNull(comparison.Actual) || OnlySeemsNeverNull(comparison.Expected!)))
+            return "an assertion that would throw on a null in a member";
 
         var list = assertion.Compilation.GetTypeByMetadataName(typeof(List<>).FullName!);
         if (list is null || MockedClasses.Include(list, assertion.Compilation))
@@ -93,10 +122,13 @@ internal sealed class ClosedProof(Sources sources, EqualityUsage usage, Equaliti
         if (!new PlainOperands(sources).AreAllOf(assertion))
             return "an assertion whose parts would run in another order";
 
-        var (actual, expected) = ComparedIn(assertion.Hidden ?? assertion);
+        var (actual, expected) = ComparedIn(comparison);
         var isOfOneClass = expected is not null && SymbolEqualityComparer.Default.Equals(actual, expected);
-        return isOfOneClass && plainTypes.ObstacleIn(expected!) is null
-            ? null
-            : "an assertion on something other than two such values, or lists of them";
+        if (!isOfOneClass || plainTypes.ObstacleIn(expected!) is not null)
+            return "an assertion on something other than two such values, or lists of them";
+
+        // Some lists ask the Equals of each item, and others that of the value which they look for.
+        var isDirectedSearch = comparison.Kind == AssertionKind.Contains && plainTypes.IsOneSided(expected!);
+        return isDirectedSearch ? "a search by an Equals that has a wildcard on one side" : null;
     }
 }

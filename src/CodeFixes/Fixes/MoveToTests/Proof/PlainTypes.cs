@@ -41,6 +41,20 @@ internal sealed class PlainTypes(Sources sources, EqualityUsage usage, Equalitie
         return obstacles[key] = Judge(type);
     }
 
+    /// <summary>Whether it matters which of two values is asked.</summary>
+    public bool IsOneSided(ITypeSymbol type) =>
+        equalities
+            .Of(type)
+            ?.Members.SelectMany(member => new[] { member.NullMatchesAnything, member.DefaultMatchesAnything })
+            .Any(sides => sides is Sides.Left or Sides.Right) == true;
+
+    /// <summary>The classes whose Equals that of a plain type asks, for a member or for the items of one.</summary>
+    public static IEnumerable<ITypeSymbol> PartsOf(EqualityModel model) =>
+        model.Members.Select(member => Innermost(member.Path.Type!)).Where(part => !IsSimpleValue(part));
+
+    private static ITypeSymbol Innermost(ITypeSymbol type) =>
+        ItemOf(type) is { } item ? Innermost(item) : type.WithoutNullable();
+
     private static bool IsOfBaseLibrary(ITypeSymbol type) => type.IsPlatformType() && !type.IsInSource();
 
     private static bool IsLoneClass(ITypeSymbol type) =>
@@ -58,7 +72,11 @@ internal sealed class PlainTypes(Sources sources, EqualityUsage usage, Equalitie
 
     private static bool CanBeNamedAnywhere(ITypeSymbol type) =>
         type.ContainingType is not { } outer
-        || (type.DeclaredAccessibility == Accessibility.Public && CanBeNamedAnywhere(outer));
+        || (
+            type.DeclaredAccessibility == Accessibility.Public
+            && outer.GetAttributes().IsEmpty
+            && CanBeNamedAnywhere(outer)
+        );
 
     // An attribute such as [Obsolete] can make the compiler refuse a mention.
     private static bool CanBeNamedByRules(ISymbol member) =>
@@ -115,6 +133,9 @@ internal sealed class PlainTypes(Sources sources, EqualityUsage usage, Equalitie
         if (!PlainOperators.AreAllOf(model, sources))
             return "an operator that does more than call Equals";
 
+        if (IsOneSided(type) && model.Methods.EqualityOperator is not null)
+            return "an operator beside a wildcard on one side";
+
         if (model.Type.GetMembers().OfType<IMethodSymbol>().Any(method => IsFurtherEquals(method, model)))
             return "a further overload of Equals";
 
@@ -168,6 +189,6 @@ internal sealed class PlainTypes(Sources sources, EqualityUsage usage, Equalitie
         if (type.IsFloat())
             return how.Kind == ComparisonKind.Equals;
 
-        return how.IsPlain && (IsSimpleValue(type) || ObstacleIn(type) is null);
+        return how.IsPlain && (IsSimpleValue(type) || (ObstacleIn(type) is null && !IsOneSided(type)));
     }
 }
