@@ -154,6 +154,15 @@ public class ClosedProofTests
         );
 
     [Fact]
+    public async Task A_setter_that_only_fills_a_field_is_closed()
+    {
+        const string Members = "int total; public int Total { get => total; set => total = value; }";
+        const string Body = "Assert.Equal(new Dto { Total = 1 }, Enumerable.Repeat(new Dto(), 1).First());";
+
+        await AssertClosedAsync(await SandboxOf(Equality(Simple, Hash + Members), Body));
+    }
+
+    [Fact]
     public async Task A_constructor_that_only_fills_its_object_is_closed()
     {
         const string Members = "public Dto() { } public Dto(int x) { X = x; Tags = new List<int>(); }";

@@ -130,7 +130,22 @@ internal sealed class PlainOperands(Sources sources)
     private bool FillsNewObject(ISimpleAssignmentOperation store) =>
         (store.Parent is IObjectOrCollectionInitializerOperation || constructing.Count > 0)
         && IsOfObjectBeingMade(store.Target)
-        && sources.IsAutomatic(((IMemberReferenceOperation)store.Target).Member);
+        && OnlyStores(((IMemberReferenceOperation)store.Target).Member);
+
+    /// <summary>Whether setting the member does no more than fill fields of its own object.</summary>
+    private bool OnlyStores(ISymbol member)
+    {
+        if (sources.IsAutomatic(member))
+            return true;
+
+        var setter = (member as IPropertySymbol)?.SetMethod;
+        if (setter is not { IsVirtual: false, IsOverride: false, Parameters: [_] } || !constructing.Add(setter))
+            return false;
+
+        var result = sources.BodyOf(setter) is { } body && Of(body) == Dependence.None;
+        constructing.Remove(setter);
+        return result;
+    }
 
     // A constructor that is given nothing cannot have stored a list that other code has too.
     private bool HasListOfItsOwn(IMemberInitializerOperation nested) =>
