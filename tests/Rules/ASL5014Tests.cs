@@ -275,6 +275,24 @@ public class ASL5014Tests() : WholeTestRuleTests("ASL5014")
         Assert.Equal(findings, (await MessagesInAsync(source)).Length);
     }
 
+    [Theory]
+    [InlineData("Shops.Tests", "amount > Steps[0]", 1)]
+    [InlineData("Shops.Tests", "amount > new Shop().Total()", 0)]
+    [InlineData("Shops", "amount > Steps[0]", 0)]
+    public async Task Sees_through_a_copy_of_the_rules_that_stands_among_the_tests(
+        string space,
+        string rule,
+        int findings
+    )
+    {
+        var source = $$"""
+            namespace {{space}} { static class Discounts { static int[] Steps { get; } = [5]; public static bool Apply(int amount) => {{rule}}; } }
+            public class ShopTests { [Fact] public void Run() => Assert.True({{space}}.Discounts.Apply(7)); }
+            """;
+
+        Assert.Equal(findings, (await MessagesInAsync(source)).Length);
+    }
+
     [Fact]
     public async Task Takes_no_name_as_an_excuse_for_a_check_of_true() =>
         Assert.Equal(

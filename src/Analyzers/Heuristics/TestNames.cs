@@ -36,7 +36,7 @@ internal static class TestNames
     /// <summary>Whether it speaks of comparing, as "Plan_equals_the_expected_one" does of a solver's result.</summary>
     public static bool HintsAtEquality(string name) => Comparing.IsMatch(Words.Of(name).ToString());
 
-    /// <summary>Whether a class of a test project is named as a stand-in, or as one that makes data for tests.</summary>
+    /// <summary>Whether a class of a test project is a stand-in, makes data for tests, or holds their helpers.</summary>
     public static bool ServesTests(INamedTypeSymbol type)
     {
         var words = Words.Of(type.Name);
@@ -46,7 +46,13 @@ internal static class TestNames
         var makesData =
             words.Last is "factory" or "builder" or "mother" or "data" or "helper" or "helpers" or "fixtures";
         var standsAmongTests = Words.Of(type.ToDisplayString()).HasAny("test", "tests");
-        return words.HasPhrase("test extensions") || (makesData && standsAmongTests);
+
+        // A source generator may be what is tested.
+        var isHandWritten =
+            type.Locations is [{ SourceTree: { } file }]
+            && !file.FilePath.EndsWith(".g.cs", StringComparison.Ordinal)
+            && !GeneratedFiles.SaysSo(file, CancellationToken.None);
+        return standsAmongTests && isHandWritten && (makesData || type.IsStatic);
     }
 
     /// <summary>Whether a test class is named as one that learns how a library or the language behaves.</summary>

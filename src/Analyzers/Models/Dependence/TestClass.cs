@@ -192,16 +192,17 @@ internal sealed class TestClass(INamedTypeSymbol type, SemanticModel model)
                 Owners.Of(maker) == Owner.TestClass,
             IFieldSymbol { IsConst: true } => false,
             IFieldSymbol { IsStatic: true } shared => !shared.IsReadOnly || StartsEmpty(shared),
-            IPropertySymbol { IsStatic: true } => true,
+            IPropertySymbol { IsStatic: true } shared => shared.SetMethod is not null || StartsEmpty(shared),
             _ => false,
         };
 
-    private static bool StartsEmpty(IFieldSymbol field) =>
-        Writes.InitialValueOf(field) switch
+    private static bool StartsEmpty(ISymbol member) =>
+        Writes.InitialValueOf(member) switch
         {
             null or CollectionExpressionSyntax { Elements.Count: 0 } => true,
-            BaseObjectCreationExpressionSyntax { Initializer: null, ArgumentList.Arguments.Count: 0 } =>
-                field.Type.HoldsItems(),
+            BaseObjectCreationExpressionSyntax { Initializer: null, ArgumentList.Arguments.Count: 0 } => member
+                .ValueType()
+                .HoldsItems(),
             _ => false,
         };
 
