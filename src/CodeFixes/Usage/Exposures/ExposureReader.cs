@@ -25,6 +25,7 @@ internal sealed class ExposureReader(List<Exposure> found, ISymbol owner)
     public void Read(IOperation operation)
     {
         NotePlainCheck(operation is IAwaitOperation awaited ? awaited.Operation : operation);
+        NoteComparisonByMembers(operation);
         if (operation is ITypeOfOperation named)
             Expose([named.TypeOperand], operation.Syntax, "a 'typeof'");
         else if (MemberUse.Of(operation) is { } use)
@@ -159,6 +160,24 @@ internal sealed class ExposureReader(List<Exposure> found, ISymbol owner)
 
         plainChecks.UnionWith(TestFlows.LibraryCallsIn(assertion.Whole, inner));
         checkedValues.UnionWith([inner.Actual, inner.Expected]);
+    }
+
+    /// <summary>An earlier fix writes such a check, which must not keep the Equals from a later one.</summary>
+    private void NoteComparisonByMembers(IOperation operation)
+    {
+        if (operation is not IInvocationOperation call || PatternChecks.Read(call) is not { } check)
+            return;
+        if (call.ValueAt(1) is not IInvocationOperation { TargetMethod.Name: "IsLike" or "IsEquivalentTo" } matcher)
+            return;
+
+        var hasNoRules = matcher.Syntax is InvocationExpressionSyntax { ArgumentList.Arguments.Count: 1 };
+        var expected = hasNoRules ? Chain.Argument(matcher, 0)?.AsCompared() : null;
+        var actual = check.Actual.AsCompared();
+        if (expected is null || !matcher.Type.IsRuntimeMatcher() || !SymbolEqualityComparer.Default.Equals(actual.Type, expected.Type))
+            return;
+
+        plainChecks.UnionWith([call, matcher]);
+        checkedValues.UnionWith([actual, expected]);
     }
 
     /// <summary>Whether the operation gives its result only to code that keeps nothing of it.</summary>
