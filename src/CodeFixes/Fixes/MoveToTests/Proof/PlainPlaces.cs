@@ -67,9 +67,13 @@ internal static class PlainPlaces
         var graph = project.Solution.GetProjectDependencyGraph();
         return owner is IMethodSymbol { IsOverride: false } method
             && (TestMethods.IsTest(method) || method.GetAttributes().IsEmpty)
-            && !Mentions.AnyInSight([method.Name], file.Model.Compilation)
+            && Mentions.InSight(method.Name, file.Model.Compilation).All(mention => IsOfRunner(mention.Name))
             && graph.GetProjectsThatDirectlyDependOnThisProject(project.Id).Count == 0;
     }
+
+    // TUnit generates the code that calls each test.
+    private static bool IsOfRunner(SyntaxNode mention) =>
+        mention.FirstAncestorOrSelf<BaseNamespaceDeclarationSyntax>()?.Name.ToString() == "TUnit.Generated";
 
     private static bool MayLookAtFailures(Assertion assertion)
     {
