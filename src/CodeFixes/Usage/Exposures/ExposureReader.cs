@@ -173,7 +173,11 @@ internal sealed class ExposureReader(List<Exposure> found, ISymbol owner)
         var hasNoRules = matcher.Syntax is InvocationExpressionSyntax { ArgumentList.Arguments.Count: 1 };
         var expected = hasNoRules ? Chain.Argument(matcher, 0)?.AsCompared() : null;
         var actual = check.Actual.AsCompared();
-        if (expected is null || !matcher.Type.IsRuntimeMatcher() || !SymbolEqualityComparer.Default.Equals(actual.Type, expected.Type))
+        if (
+            expected is null
+            || !matcher.Type.IsRuntimeMatcher()
+            || !SymbolEqualityComparer.Default.Equals(actual.Type, expected.Type)
+        )
             return;
 
         plainChecks.UnionWith([call, matcher]);
