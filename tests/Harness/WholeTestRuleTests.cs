@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis.CSharp;
+
 namespace AssertLint.Tests.Harness;
 
 /// <summary>The tests of a rule about a whole test. The code under test is tried as source and as metadata.</summary>
@@ -29,8 +31,6 @@ public abstract class WholeTestRuleTests(params string[] ids)
         }
         public class Retry { public int Times { get; set; } public int Delay { get; set; } = 5; }
         public record Lamp(bool IsOn, int Watts) { public bool IsOn { get; init; } = IsOn && Watts > 0; }
-        public partial class Person { public partial int Age { get; set; } }
-        public partial class Person { public partial int Age { get => 1; set { } } }
         public class Diary : Journal { }
         public class Order
         {
@@ -70,6 +70,14 @@ public abstract class WholeTestRuleTests(params string[] ids)
         namespace Microsoft.AspNetCore.Mvc { public interface IActionResult { } }
         """;
 
+    // The oldest Roslyn knows no partial property.
+    private static readonly string Person = LanguageVersionFacts.TryParse("13", out _)
+        ? """
+            public partial class Person { public partial int Age { get; set; } }
+            public partial class Person { public partial int Age { get => 1; set { } } }
+            """
+        : "public class Person { public int Age { get => 1; set { } } }";
+
     /// <summary>
     /// The messages of the rule on a test of this body, in a class about the shop that has these members too.
     /// </summary>
@@ -84,7 +92,7 @@ public abstract class WholeTestRuleTests(params string[] ids)
         libraries = libraries is [] ? [Library.Xunit2, Library.Moq] : libraries;
         var usings = Usings + Lines(libraries.Select(library => library.Usings));
         var setup = new Setup([.. libraries, .. libraries.Any(IsXunit) ? [] : new[] { Library.Xunit3Core }]);
-        var sandbox = await Sandbox.OfAsync(Usings + Production, $"{usings}\n{classes}", setup);
+        var sandbox = await Sandbox.OfAsync(Usings + Production + Person, $"{usings}\n{classes}", setup);
         await sandbox.AssertCompilesAsync();
 
         var inEditor = await ReportedAsync(sandbox);

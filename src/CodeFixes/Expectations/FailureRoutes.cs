@@ -58,7 +58,13 @@ internal sealed class FailureRoutes(AssertionLibrary library, SourceFile file)
         var isLazy =
             call is IInvocationOperation { TargetMethod.IsAsync: true }
             || call.Type is { Name: nameof(Task) or nameof(ValueTask) } or { TypeKind: TypeKind.Interface };
-        return isLazy && call.Parent is not (IAwaitOperation or IExpressionStatementOperation or IReturnOperation);
+        var endsHere =
+            call.Parent
+            is IAwaitOperation
+                or IExpressionStatementOperation
+                or IReturnOperation
+                or IInvocationOperation { TargetMethod.Name: nameof(Task.Wait), Arguments: [] };
+        return isLazy && !endsHere;
     }
 
     private FailureRoute FromLambda(IAnonymousFunctionOperation lambda)
