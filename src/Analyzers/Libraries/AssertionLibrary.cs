@@ -21,6 +21,12 @@ internal abstract partial class AssertionLibrary(AssertionRow[] table) : TestLib
     /// <summary>The argument without which an <see cref="Equivalent"/> allows further items, if it does.</summary>
     public virtual string? StrictOption => null;
 
+    /// <summary>Where the framework generates the code that calls each test. Null if it generates none.</summary>
+    public virtual string? RunnerNamespace => null;
+
+    public static bool IsNamespaceOfRunner(string name) =>
+        LibraryIndex<AssertionLibrary>.All.Any(library => library.RunnerNamespace == name);
+
     /// <summary>The library that declares a method, property or type, whether or not its meaning is known.</summary>
     public static AssertionLibrary? Of(ISymbol? symbol) =>
         LibraryIndex<AssertionLibrary>.Find(symbol?.ContainingAssembly?.Name);

@@ -17,6 +17,8 @@ internal sealed class TUnitLibrary() : AssertionLibrary(Table())
 
     public override string SubjectMethod => "That";
 
+    public override string RunnerNamespace => "TUnit.Generated";
+
     public override int OldestExact => 1;
 
     public override AssertionKind? ShowsWholeText => Empty;

@@ -71,9 +71,9 @@ internal static class PlainPlaces
             && graph.GetProjectsThatDirectlyDependOnThisProject(project.Id).Count == 0;
     }
 
-    // TUnit generates the code that calls each test.
     private static bool IsOfRunner(SyntaxNode mention) =>
-        mention.FirstAncestorOrSelf<BaseNamespaceDeclarationSyntax>()?.Name.ToString() == "TUnit.Generated";
+        mention.FirstAncestorOrSelf<BaseNamespaceDeclarationSyntax>() is { } space
+        && AssertionLibrary.IsNamespaceOfRunner(space.Name.ToString());
 
     private static bool MayLookAtFailures(Assertion assertion)
     {
